@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "properties/shrink.hpp"
+
+namespace soundcheck {
+
+/// A small program that fails a property, explained.
+struct Counterexample {
+  std::string program;
+  std::size_t size = 0;
+  Violation violation;
+  std::optional<ProgramId> origin{};  ///< The random program that it was shrunk from.
+};
+
+/// These shrink to a program that fails the same property. The program given must fail it.
+Counterexample minimise(const Setup& setup, const Finding& finding, const ShrinkBudget& budget = {});
+Counterexample minimise(const Setup& setup, Recipe recipe, Property property,
+                        const ShrinkBudget& budget = {});
+Counterexample minimise(const Setup& setup, Program program, Property property,
+                        const ShrinkBudget& budget = {});
+
+/// The program's failure in words, without shrinking. Empty if it does not fail.
+std::optional<Counterexample> explain(const Setup& setup, Program program, Claim claim = Claim::none);
+
+}  // namespace soundcheck

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "interpreters/run.hpp"
+#include "properties/language.hpp"
+#include "properties/property.hpp"
+
+namespace soundcheck {
+
+/// What is tested, and under which rules.
+struct Setup {
+  Setup(const Language& tested, const RuleSet& active)
+      : language(&tested), rules(active), limits(tested.test_limits()) {}
+  explicit Setup(const Language& tested) : Setup(tested, RuleSet(tested.catalogue())) {}
+
+  const Language* language;
+  RuleSet rules;
+  Limits limits;
+  PropertySet properties = PropertySet::all();
+  std::uint32_t size = language->info().size;
+  std::vector<std::string> arguments{"program"};
+};
+
+/// Whether the generator vouches for the program, which is what `acceptance` tests.
+enum class Claim : std::uint8_t { none, well_typed };
+
+struct Examination {
+  Verdict verdict = Verdict::accept;
+  std::optional<Violation> violation{};
+  std::optional<Ending> ending{};  ///< Empty if the program was not run to its end.
+  std::uint64_t steps = 0;
+  std::uint64_t undecided_steps = 0;  ///< Configurations whose typing the solver could not decide.
+};
+
+/// Puts programs through the properties, one at a time, reusing its memory. One for each thread.
+class Examiner {
+ public:
+  explicit Examiner(Setup setup, Explain explain = Explain::nothing);
+  Examiner(const Examiner&) = delete;
+  Examiner& operator=(const Examiner&) = delete;
+
+  /// Checks the program and, if the active rules accept it, tests the properties on every step of its run.
+  Examination examine(Program program, Claim claim = Claim::none);
+
+  [[nodiscard]] const Setup& setup() const { return setup_; }
+  /// The last program's check.
+  [[nodiscard]] const Judge& judge() const { return judge_; }
+  /// For each rule, 1 if the last accepted program used it. A typing rule counts only in the program's own
+  /// check.
+  [[nodiscard]] std::span<const std::uint8_t> rules_used() const { return used_; }
+
+ private:
+  [[nodiscard]] bool wants(Property property) const { return setup_.properties.has(property); }
+  [[nodiscard]] std::unique_ptr<Configuration> start(Program program, Arena& arena) const;
+
+  std::optional<Violation> acceptance(Program program);
+  std::optional<Violation> round_trip(Program program);
+  std::optional<Violation> same_check(Program program);
+  void follow_run(Program program, Examination& result);
+  std::optional<Violation> well_typed(Monitor& monitor, Examination& result);
+  std::optional<Violation> one_successor(Program program, const Configuration& configuration,
+                                         std::size_t successors, std::uint64_t step);
+  std::optional<Violation> other_successor_well_typed(Program program, std::uint64_t step,
+                                                      std::size_t successor);
+  bool same_step(const Configuration& first, std::size_t successors, Configuration& second);
+  void explain_run(Program program, Violation& violation);
+  [[nodiscard]] std::string reason_of(const Judge& judge) const;
+
+  Setup setup_;
+  RuleSet repaired_;
+  bool explaining_;
+  Arena typing_arena_, run_arena_, twin_arena_;
+  Judge judge_, second_judge_;
+  Text printed_;
+  Source reprinted_{"printed", ""};
+  std::vector<std::uint8_t> used_, used_at_run_time_, is_run_time_rule_;
+  std::vector<RuleId> step_rules_;
+};
+
+}  // namespace soundcheck

@@ -1,0 +1,21 @@
+#include "properties/language.hpp"
+
+namespace soundcheck {
+
+std::string Language::text(Program program) const {
+  Text out;
+  print(out, program);
+  if (!out.view().ends_with('\n')) out << '\n';
+  return out.str();
+}
+
+Limits Language::run_limits() const { return {.fuel = info_.run_fuel, .solver_effort = info_.solver_effort}; }
+
+Limits Language::test_limits() const {
+  return {.fuel = info_.test_fuel,
+          .heap = std::uint64_t{16} << 20U,
+          .output = std::uint64_t{1} << 20U,
+          .solver_effort = info_.solver_effort};
+}
+
+}  // namespace soundcheck

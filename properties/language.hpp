@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "checkers/monitor.hpp"
+#include "interpreters/configuration.hpp"
+#include "properties/choices.hpp"
+#include "syntax/lexer.hpp"
+#include "syntax/shape.hpp"
+#include "syntax/source.hpp"
+
+namespace soundcheck {
+
+/// A program's tree, in an arena. Only its language can look inside.
+struct Program {
+  const void* root = nullptr;
+};
+
+struct LanguageInfo {
+  std::string_view name;
+  std::string_view extension;  ///< With the dot.
+  std::string_view summary;
+  std::uint32_t size;       ///< The default `--size`.
+  std::uint64_t test_fuel;  ///< Steps for a random program.
+  std::uint64_t run_fuel;   ///< Steps for `run`: a few seconds' worth.
+  std::uint64_t solver_effort = 0;
+  bool has_refinements = false;
+};
+
+/// All that the properties and the harness know of a language. `LanguageOf` implements it.
+class Language {
+ public:
+  explicit Language(const LanguageInfo& info) : info_(info) {}
+  Language(const Language&) = delete;
+  Language& operator=(const Language&) = delete;
+  virtual ~Language() = default;
+
+  [[nodiscard]] const LanguageInfo& info() const { return info_; }
+  [[nodiscard]] std::string_view name() const { return info_.name; }
+  [[nodiscard]] virtual const Catalogue& catalogue() const = 0;
+  [[nodiscard]] virtual const Lexicon& lexicon() const = 0;
+
+  /// Throws SyntaxError, or InputError past a limit.
+  virtual Program parse(Source& source, Arena& arena) const = 0;
+  virtual void print(Text& out, Program program) const = 0;
+  virtual void check(Judge& judge, Program program) const = 0;
+  /// Throws InputError if there is nothing to run, as when a program has no entry point.
+  [[nodiscard]] virtual std::unique_ptr<Configuration> start(Program program,
+                                                             const RunContext& context) const = 0;
+  /// `configuration` came from `start` on the same program.
+  [[nodiscard]] virtual std::unique_ptr<Monitor> monitor(Program program,
+                                                         const Configuration& configuration) const = 0;
+  /// Whether `start` would find an entry point.
+  [[nodiscard]] virtual bool runnable(Program program) const = 0;
+  /// Well-typed under the repaired rules, unless the choices take a fault.
+  virtual Program generate(Choices& choices, Arena& arena) const = 0;
+
+  [[nodiscard]] virtual std::size_t size(Program program) const = 0;
+  [[nodiscard]] virtual bool same(Program left, Program right) const = 0;
+  [[nodiscard]] virtual Shape shape(Program program) const = 0;
+  virtual Program rebuild(const Shape& shape, Arena& arena) const = 0;
+
+  /// The program as the text of a file.
+  [[nodiscard]] std::string text(Program program) const;
+  [[nodiscard]] Limits run_limits() const;
+  /// Tighter limits, for random programs and for runs in which every step is typed.
+  [[nodiscard]] Limits test_limits() const;
+
+ private:
+  LanguageInfo info_;
+};
+
+}  // namespace soundcheck

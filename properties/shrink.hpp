@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+
+#include "properties/trial.hpp"
+
+namespace soundcheck {
+
+/// Bounds shrinking by tests and not by the clock, so that the result is repeatable.
+struct ShrinkBudget {
+  std::size_t tests = 30'000;
+  std::function<bool()> cancelled{};
+
+  [[nodiscard]] bool spent() const { return tests == 0 || (cancelled && cancelled()); }
+};
+
+/// A shorter, smaller recipe whose program is still interesting.
+Recipe shrink_recipe(const Setup& setup, Recipe recipe,
+                     const std::function<bool(const Generated&)>& interesting, ShrinkBudget budget = {});
+
+/// Edits the tree while it stays interesting, and returns its text. Each candidate is printed and parsed
+/// again before it is tested, so the result is a program that a user could have written.
+std::string shrink_tree(const Language& language, Program program,
+                        const std::function<bool(Program)>& interesting, ShrinkBudget budget = {});
+
+}  // namespace soundcheck

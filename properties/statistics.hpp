@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/catalogue.hpp"
+
+namespace soundcheck {
+
+/// What a search has looked at. Every field is a sum, so that threads and shards merge exactly.
+struct Statistics {
+  /// Built as well-typed, accepted, and put through the properties. The next six fields are about these.
+  std::uint64_t programs = 0;
+  std::uint64_t nodes = 0;
+  std::uint64_t steps = 0;
+  std::array<std::uint64_t, 4> outcomes{};  ///< By `Outcome`.
+  std::array<std::uint64_t, 4> limits{};    ///< By `Limit`.
+  std::vector<std::uint64_t> rule_uses;     ///< By rule: the programs that used it.
+  std::map<std::string, std::uint64_t, std::less<>> tallies;
+
+  std::uint64_t rejected = 0;  ///< Built as well-typed, but refused by the active rules.
+  std::uint64_t unknown = 0;   ///< Built as well-typed, but the solver could not decide.
+  std::uint64_t undecided_steps = 0;
+  std::uint64_t near_misses = 0;
+  std::uint64_t near_misses_accepted = 0;  ///< These go through the properties too.
+
+  Statistics& operator+=(const Statistics& other);
+  /// `total` for each program.
+  [[nodiscard]] double mean(std::uint64_t total) const;
+  /// The reachable rules that no program used.
+  [[nodiscard]] std::vector<std::string_view> unused_rules(const Catalogue& catalogue) const;
+};
+
+}  // namespace soundcheck
