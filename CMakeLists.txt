@@ -54,14 +54,18 @@ add_layer(harness SOURCES harness/*.cpp harness/cli/*.cpp harness/corpus/*.cpp h
                           harness/conform/*.cpp harness/report/*.cpp
           USES soundcheck::properties soundcheck::yaml nlohmann_json::nlohmann_json CLI11::CLI11)
 set_source_files_properties(harness/cli/command_line.cpp PROPERTIES
-                            COMPILE_DEFINITIONS SOUNDCHECK_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O1)
+                            COMPILE_DEFINITIONS SOUNDCHECK_VERSION="${PROJECT_VERSION}")
+# No inner loop is here, and these are the files that take longest to optimise.
+target_compile_options(soundcheck_harness PRIVATE $<$<CONFIG:Release>:-Og>)
 
 add_executable(soundcheck-rule-compiler syntax/yaml/rule_compiler_main.cpp)
 add_executable(soundcheck::rule-compiler ALIAS soundcheck-rule-compiler)
 target_link_libraries(soundcheck-rule-compiler PRIVATE soundcheck::yaml)
 
+add_custom_target(soundcheck_rules)
 foreach(language IN LISTS languages)
   soundcheck_add_language(${language})
+  add_dependencies(soundcheck_rules ${language}_rules)
 endforeach()
 soundcheck_add_registry(soundcheck_registry LANGUAGES ${languages})
 soundcheck_add_command(soundcheck REGISTRY soundcheck_registry CORPUS ${PROJECT_SOURCE_DIR}/corpus)

@@ -58,6 +58,7 @@ class Configuration {
   /// Calls `visit` with each rule of a successor's derivation, from the root down to the axiom.
   template <class Visit>
   void for_each_rule(std::size_t successor, Visit visit) const {
+    for (const RuleId rule : enclosing_rules_) visit(rule);
     for (std::uint32_t link = steps_[successor].root; link != no_link; link = links_[link].premise) {
       visit(links_[link].rule);
     }
@@ -74,6 +75,10 @@ class Configuration {
   [[nodiscard]] Arena& arena() const { return context_.arena; }
   /// Ends the run, from within `try_rules` or `become`.
   void reach(Limit limit) { limit_ = limit; }
+
+  /// For a machine that keeps its evaluation context as a stack and steps only at the focus: the congruence
+  /// rules from the root down to the focus, with which every step's derivation starts.
+  std::vector<RuleId> enclosing_rules_;
 
  private:
   template <class Derived, class Next>

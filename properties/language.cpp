@@ -11,6 +11,10 @@ std::string Language::text(Program program) const {
 
 Limits Language::run_limits() const { return {.fuel = info_.run_fuel, .solver_effort = info_.solver_effort}; }
 
+Limits Language::file_test_limits() const {
+  return {.fuel = 100 * info_.test_fuel, .solver_effort = info_.solver_effort};
+}
+
 Limits Language::test_limits() const {
   return {.fuel = info_.test_fuel,
           .heap = std::uint64_t{16} << 20U,

@@ -67,8 +67,10 @@ class Language {
   /// The program as the text of a file.
   [[nodiscard]] std::string text(Program program) const;
   [[nodiscard]] Limits run_limits() const;
-  /// Tighter limits, for random programs and for runs in which every step is typed.
+  /// Tighter limits, for random programs.
   [[nodiscard]] Limits test_limits() const;
+  /// For the properties on a user's own program, which may run much longer than a random one.
+  [[nodiscard]] Limits file_test_limits() const;
 
  private:
   LanguageInfo info_;

@@ -25,8 +25,7 @@ std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   arena_.reset();
   const ProgramId id{seed, index};
   const Generated built = generate(examiner_.setup(), id, arena_);
-  const Examination examination = examiner_.examine(built.program, built.claim);
-  count(built.program, examination);
+  const Examination examination = run(built.program, built.claim);
   if (examination.violation) return Finding{id, examination.violation->property};
   if (!built.near_miss) return std::nullopt;
 
@@ -37,6 +36,12 @@ std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   statistics_.undecided_steps += near_miss.undecided_steps;
   if (near_miss.violation) return Finding{*built.near_miss, near_miss.violation->property};
   return std::nullopt;
+}
+
+Examination Trials::run(Program program, Claim claim) {
+  Examination examination = examiner_.examine(program, claim);
+  count(program, examination);
+  return examination;
 }
 
 void Trials::count(Program program, const Examination& examination) {

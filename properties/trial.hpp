@@ -36,6 +36,8 @@ class Trials {
   explicit Trials(const Setup& setup);
 
   std::optional<Finding> run(std::uint64_t seed, std::uint64_t index);
+  /// Tests and counts one given program.
+  Examination run(Program program, Claim claim = Claim::none);
   /// What has been counted since the last call.
   Statistics take_statistics();
 

@@ -1,6 +1,7 @@
 #include "syntax/yaml/document.hpp"
 
 #include <fmt/core.h>
+#include <yaml-cpp/binary.h>
 #include <yaml-cpp/depthguard.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
@@ -68,10 +69,17 @@ class Builder final : public YAML::EventHandler {
     OnScalar(mark, {}, anchor, std::string(spelled && is_key == before_colon ? word : ""));
   }
 
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& value) override {
     Node node = node_at(mark);
     node.scalar = value;
+    if (tag == "tag:yaml.org,2002:binary") {
+      const std::vector<unsigned char> bytes = YAML::DecodeBase64(value);
+      if (bytes.empty() && !value.empty()) node.refuse("this !!binary value is not base 64");
+      node.scalar.assign(bytes.begin(), bytes.end());
+    } else if (tag.starts_with('!') && tag.size() > 1) {
+      node.refuse("YAML takes a leading '!' for a tag; put the text in quotes");
+    }
     add(std::move(node), anchor);
   }
 
@@ -142,7 +150,9 @@ class Builder final : public YAML::EventHandler {
 
 }  // namespace
 
-Node parse(const std::string& text, const std::string& file) {
+Node parse(std::string text, const std::string& file) {
+  // A block scalar at the very end then has the same value, whether or not the file has its last newline.
+  if (!text.ends_with('\n')) text += '\n';
   Builder builder(text, file);
   std::istringstream stream(text);
   try {
@@ -166,8 +176,7 @@ void Node::expect(Kind wanted) const {
     return of == Kind::scalar ? "text" : of == Kind::map ? "a map" : "a list";
   };
   if (kind == wanted) return;
-  const bool nothing = kind == Kind::scalar && scalar.empty();
-  refuse(fmt::format("expected {}, found {}", name(wanted), nothing ? "nothing" : name(kind)));
+  refuse(fmt::format("expected {}, found {}", name(wanted), empty() ? "nothing" : name(kind)));
 }
 
 const std::string& Node::text() const {

@@ -23,6 +23,8 @@ struct Node {
   std::string scalar{};
   std::vector<Node> children{};  ///< A map alternates keys and values.
 
+  /// Whether nothing at all was written here.
+  [[nodiscard]] bool empty() const { return kind == Kind::scalar && scalar.empty(); }
   [[nodiscard]] const std::string& text() const;
   [[nodiscard]] std::uint64_t number() const;
   [[nodiscard]] bool flag() const;
@@ -41,6 +43,6 @@ struct Node {
 };
 
 /// Parses one document. `text` is already decoded.
-Node parse(const std::string& text, const std::string& file);
+Node parse(std::string text, const std::string& file);
 
 }  // namespace soundcheck::yaml

@@ -1,0 +1,84 @@
+#include "harness/campaign/campaign.hpp"
+
+#include <chrono>
+#include <cstdio>
+
+#include "harness/corpus/writer.hpp"
+#include "harness/interrupt.hpp"
+#include "harness/limit_flags.hpp"
+#include "harness/terminal.hpp"
+
+namespace soundcheck {
+namespace {
+
+/// The flags that lead from the usual setup to this one.
+std::string flags_for(const Setup& setup, const Limits& usual) {
+  std::string flags;
+  if (!setup.rules.repaired() && setup.rules == RuleSet::published(setup.rules.catalogue())) {
+    flags = " --rules published";
+  } else {
+    for (const std::string& name : setup.rules.switch_names()) flags += " --with " + shell_quoted(name);
+  }
+  if (setup.size != setup.language->info().size) flags += fmt::format(" --size {}", setup.size);
+  for (const LimitFlag& limit : limit_flags) {
+    if (setup.limits.*limit.field != usual.*limit.field)
+      flags += fmt::format(" {} {}", limit.flag, setup.limits.*limit.field);
+  }
+  return flags;
+}
+
+/// `shrink(budget)` gives the small counterexample.
+template <class Shrink>
+ReportedCounterexample shrink_and_save(const Setup& setup, const Reporting& reporting, const Shrink& shrink) {
+  const auto save = [&](const Counterexample& found) {
+    return save_counterexample(*reporting.save_to, setup, found);
+  };
+  const std::string draft = reporting.save_to ? save(shrink(ShrinkBudget{.tests = 0})) : "";
+  ReportedCounterexample reported{shrink(ShrinkBudget{.cancelled = interrupted})};
+  if (reporting.save_to) {
+    reported.saved = save(reported.counterexample);
+    if (draft != reported.saved) std::remove(draft.c_str());
+  }
+  return reported;
+}
+
+}  // namespace
+
+ReportedCounterexample report_finding(const Setup& setup, const Finding& finding,
+                                      const Reporting& reporting) {
+  ReportedCounterexample reported = shrink_and_save(
+      setup, reporting, [&](const ShrinkBudget& budget) { return minimise(setup, finding, budget); });
+  reported.replay =
+      fmt::format("{} test {}{} --seed {} --from {} --count 1", reporting.command, setup.language->name(),
+                  flags_for(setup, setup.language->test_limits()), finding.id.seed, finding.id.index);
+  return reported;
+}
+
+Campaign run_campaign(const Setup& setup, const Plan& plan, const Reporting& reporting) {
+  const SearchResult found = search(setup, plan, setup.language->name());
+  Campaign campaign{setup, plan, "", found.statistics, found.seconds, found.interrupted};
+  if (found.finding) campaign.counterexamples.push_back(report_finding(setup, *found.finding, reporting));
+  return campaign;
+}
+
+Campaign test_program(const Setup& setup, Program program, const std::string& file,
+                      const Reporting& reporting) {
+  const auto start = std::chrono::steady_clock::now();
+  Trials trials(setup);
+  const std::optional<Violation> violation = trials.run(program).violation;
+  Campaign campaign{setup,
+                    {},
+                    file,
+                    trials.take_statistics(),
+                    std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()};
+  if (!violation) return campaign;
+  ReportedCounterexample reported = shrink_and_save(setup, reporting, [&](const ShrinkBudget& budget) {
+    return minimise(setup, program, violation->property, budget);
+  });
+  reported.replay = fmt::format("{} test {} --lang {}{}", reporting.command, shell_quoted(file),
+                                setup.language->name(), flags_for(setup, setup.language->file_test_limits()));
+  campaign.counterexamples.push_back(std::move(reported));
+  return campaign;
+}
+
+}  // namespace soundcheck

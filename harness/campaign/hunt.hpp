@@ -1,0 +1,38 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <optional>
+#include <string>
+
+#include "harness/campaign/campaign.hpp"
+#include "harness/corpus/case.hpp"
+
+namespace soundcheck {
+
+/// Whether the catalogue says that the switch breaks soundness.
+inline bool should_fall(const SwitchInfo& info) {
+  return info.kind == SwitchKind::premise
+             ? info.harmless.empty()
+             : info.kind == SwitchKind::mutant || info.kind == SwitchKind::unsound;
+}
+
+/// A blind random search for a program that goes wrong with one switch on.
+struct Hunt {
+  const SwitchInfo* target;
+  double seconds = 0;  ///< Up to the first failure, before shrinking.
+  std::uint64_t programs = 0;
+  /// The near misses that were accepted and run. For a premise that survives, this is how hard it was tried.
+  std::uint64_t near_misses_accepted = 0;
+  std::optional<ReportedCounterexample> kill{};
+  std::optional<std::string> caught_by{};  ///< A corpus case that fails with the switch on.
+  bool interrupted = false;
+
+  [[nodiscard]] bool as_expected() const { return kill.has_value() == should_fall(*target) && caught_by; }
+};
+
+Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, const Reporting& reporting);
+
+nlohmann::ordered_json hunt_json(const Hunt& hunt, const Catalogue& catalogue);
+
+}  // namespace soundcheck

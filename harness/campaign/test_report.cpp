@@ -1,0 +1,168 @@
+#include "harness/campaign/test_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "harness/corpus/runner.hpp"
+#include "harness/display.hpp"
+
+namespace soundcheck {
+namespace {
+
+std::string share(std::uint64_t part, std::uint64_t whole) {
+  const double percent = 100.0 * static_cast<double>(part) / static_cast<double>(whole);
+  if (part != 0 && percent < 0.1) return "<0.1%";
+  return part != whole && percent > 99.9 ? ">99.9%" : fmt::format("{:.1f}%", percent);
+}
+
+std::string endings_of(const Statistics& statistics) {
+  std::vector<std::string> parts;
+  for (const Outcome outcome : {Outcome::value, Outcome::error, Outcome::stuck}) {
+    const std::uint64_t count = statistics.outcomes[static_cast<std::size_t>(outcome)];
+    if (count > 0) parts.push_back(fmt::format("{} {}", share(count, statistics.programs), name_of(outcome)));
+  }
+  for (std::size_t limit = 0; limit < statistics.limits.size(); ++limit) {
+    if (const std::uint64_t count = statistics.limits[limit]; count > 0) {
+      parts.push_back(fmt::format("{} at the {} limit", share(count, statistics.programs),
+                                  name_of(static_cast<Limit>(limit))));
+    }
+  }
+  return parts.empty() ? "none ran to its end" : fmt::format("{}", fmt::join(parts, ", "));
+}
+
+void row(std::string_view label, std::string_view text, Style style = Style::plain) {
+  out().print(Style::faint, "  {:<13}", label).write(style, text).print("\n");
+}
+
+void show_rule_use(const Campaign& campaign) {
+  const Catalogue& catalogue = campaign.setup.rules.catalogue();
+  const auto unused = campaign.statistics.unused_rules(catalogue);
+  const auto reachable = Statistics().unused_rules(catalogue).size();
+  if (unused.empty()) return row("rules", fmt::format("all {} reachable rules used", reachable));
+  constexpr std::size_t most_named = 12;
+  const bool abridged = !campaign.counterexamples.empty() && unused.size() > most_named;
+  row("rules",
+      fmt::format("{} of {} unused{}", unused.size(), reachable,
+                  abridged ? "" : fmt::format(": {}", fmt::join(unused, ", "))),
+      Style::warning);
+}
+
+/// A shard may be dealt no program at all, which is no fault.
+bool tested_nothing(const Campaign& campaign) {
+  return campaign.statistics.programs == 0 && campaign.plan.positions() > 0;
+}
+
+}  // namespace
+
+std::size_t TestReport::run(const Corpus& corpus) {
+  const std::size_t before = failures.size();
+  ProgressLine progress;
+  for (std::size_t i = 0; i < corpus.size(); ++i) {
+    const Case& each = corpus[i];
+    progress.update(static_cast<double>(i) / static_cast<double>(corpus.size()), each.name);
+    if (const auto mismatch = run_case(each))
+      failures.push_back({each.corpus_file, mismatch->line, each.name, mismatch->message});
+  }
+  cases += corpus.size();
+  return failures.size() - before;
+}
+
+ExitStatus TestReport::status() const {
+  const auto any = [&](const auto& holds) { return std::any_of(campaigns.begin(), campaigns.end(), holds); };
+  if (!failures.empty() || any([](const Campaign& each) { return !each.counterexamples.empty(); }))
+    return ExitStatus::finding;
+  return any([](const Campaign& each) { return each.interrupted || tested_nothing(each); })
+             ? ExitStatus::not_done
+             : ExitStatus::held;
+}
+
+void show_failure(const CaseFailure& failure) {
+  out().print(Style::bold, "{}:{}: ", failure.file, failure.line).write(Style::bad, "mismatch: ");
+  out().print("{}{}{}\n", failure.name, failure.name.empty() ? "" : ": ", failure.message);
+}
+
+void show_reported(const ReportedCounterexample& reported) {
+  show_counterexample(out(), reported.counterexample);
+  out().print(Style::bold, "  {:<10}", "replay").print("{}\n", reported.replay);
+  if (!reported.saved.empty()) out().print(Style::bold, "  {:<10}", "saved").print("{}\n", reported.saved);
+  out().print("\n");
+}
+
+void show_campaign(const Campaign& campaign) {
+  const Statistics& seen = campaign.statistics;
+  const Setup& setup = campaign.setup;
+  const bool random = campaign.file.empty();
+  out().write(Style::bold, random ? setup.language->name() : campaign.file);
+  out().print(": {} in {:.1f} s", counted(seen.programs, "program"), campaign.seconds);
+  if (random) out().print(", seed {}", campaign.plan.seed);
+  if (campaign.plan.shard.count > 1)
+    out().print(", shard {}/{}", campaign.plan.shard.index, campaign.plan.shard.count);
+  if (!setup.rules.repaired()) out().print(", with {}", fmt::join(setup.rules.switch_names(), ", "));
+  out().print("{}\n", campaign.interrupted ? ", interrupted" : "");
+  if (seen.programs > 0) {
+    row("mean size", fmt::format("{:.1f} nodes, {:.1f} steps", seen.mean(seen.nodes), seen.mean(seen.steps)));
+    row("runs", endings_of(seen));
+    for (const auto& [label, count] : seen.tallies)
+      row("programs", fmt::format("{} {}", share(count, seen.programs), label));
+  }
+  if (random) {
+    row("near misses", fmt::format("{}, of which {} were accepted and run", grouped(seen.near_misses),
+                                   grouped(seen.near_misses_accepted)));
+    show_rule_use(campaign);
+  }
+  if (seen.rejected > 0)
+    row("not run", counted(seen.rejected, "program") + " that these rules reject", Style::warning);
+  if (seen.unknown + seen.undecided_steps > 0) {
+    row("unknown",
+        fmt::format("the solver could not decide {} and {}", counted(seen.unknown, "program"),
+                    counted(seen.undecided_steps, "step")),
+        Style::warning);
+  }
+  if (!campaign.counterexamples.empty()) out().print("\n");
+  for (const ReportedCounterexample& reported : campaign.counterexamples) show_reported(reported);
+}
+
+void show_conclusion(const TestReport& report) {
+  Statistics total;
+  std::size_t counterexamples = 0;
+  std::size_t unused = 0;
+  std::vector<std::string> undone;
+  for (const Campaign& each : report.campaigns) {
+    total += each.statistics;
+    counterexamples += each.counterexamples.size();
+    if (each.file.empty()) unused += each.statistics.unused_rules(each.setup.rules.catalogue()).size();
+    if (each.interrupted || tested_nothing(each)) {
+      undone.push_back(
+          fmt::format("{} {}", each.setup.language->name(),
+                      each.interrupted ? "was interrupted" : "had no program that could be run"));
+    }
+  }
+  std::vector<std::string> parts;
+  const auto add = [&](std::uint64_t count, std::string_view noun, std::string_view rest = "") {
+    if (count > 0) parts.push_back(counted(count, noun) += rest);
+  };
+  if (report.status() == ExitStatus::finding) {
+    add(report.failures.size(), "mismatch");
+    add(counterexamples, "counterexample");
+    out().write(Style::bad, "Failed").print(": {}.\n", fmt::join(parts, " and "));
+    return;
+  }
+  if (report.status() == ExitStatus::not_done) {
+    out().write(Style::warning, "Incomplete").print(": {}.\n", fmt::join(undone, "; "));
+    return;
+  }
+  add(report.cases, "corpus case");
+  add(total.programs, "program");
+  out()
+      .write(Style::good, "Held")
+      .print(" on {}.", parts.empty() ? "no program" : fmt::format("{}", fmt::join(parts, " and ")));
+  parts.clear();
+  add(total.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)], "run", " cut off at a limit");
+  add(total.unknown + total.undecided_steps, "undecided check");
+  add(unused, "unused rule");
+  if (!parts.empty()) out().print(" Not covered: {}.", fmt::join(parts, ", "));
+  out().print("\n");
+}
+
+}  // namespace soundcheck

@@ -1,0 +1,171 @@
+#include "harness/campaign/test_report.hpp"
+#include "harness/json.hpp"
+#include "harness/limit_flags.hpp"
+#include "syntax/errors.hpp"
+#include "syntax/suggestion.hpp"
+
+namespace soundcheck {
+namespace {
+
+constexpr std::array<std::pair<const char*, std::uint64_t Statistics::*>, 8> counters{{
+    {"programs", &Statistics::programs},
+    {"total_size", &Statistics::nodes},
+    {"total_steps", &Statistics::steps},
+    {"rejected", &Statistics::rejected},
+    {"unknown", &Statistics::unknown},
+    {"undecided_steps", &Statistics::undecided_steps},
+    {"near_misses", &Statistics::near_misses},
+    {"near_misses_accepted", &Statistics::near_misses_accepted},
+}};
+
+constexpr std::array<std::pair<const char*, std::string Violation::*>, 4> violation_texts{{
+    {"reason", &Violation::reason},
+    {"before", &Violation::before},
+    {"rules", &Violation::rules},
+    {"configuration", &Violation::configuration},
+}};
+
+template <class Enum>
+Json counts_json(std::span<const std::uint64_t> counts) {
+  Json json;
+  for (std::size_t i = 0; i < counts.size(); ++i)
+    json[std::string(name_of(static_cast<Enum>(i)))] = counts[i];
+  return json;
+}
+
+std::uint64_t read_count(const Json& json, std::string_view key) {
+  const Json& value = json.at(std::string(key));
+  if (!value.is_number_unsigned()) throw InputError(fmt::format("'{}' is not a whole number", key));
+  return value;
+}
+
+template <class Enum>
+void read_counts(const Json& json, std::span<std::uint64_t> counts) {
+  for (std::size_t i = 0; i < counts.size(); ++i) counts[i] = read_count(json, name_of(static_cast<Enum>(i)));
+}
+
+Json campaign_json(const Campaign& campaign) {
+  const Statistics& seen = campaign.statistics;
+  const Setup& setup = campaign.setup;
+  const Plan& plan = campaign.plan;
+  const Catalogue& catalogue = setup.rules.catalogue();
+  Json json{{"language", setup.language->name()}, {"seed", plan.seed}};
+  if (!campaign.file.empty()) json["file"] = campaign.file;
+  for (const auto& [key, field] : counters) json[key] = seen.*field;
+  json["seconds"] = campaign.seconds;
+  json["mean_size"] = seen.mean(seen.nodes);
+  json["mean_steps"] = seen.mean(seen.steps);
+  json["outcomes"] = counts_json<Outcome>(seen.outcomes);
+  json["limits_reached"] = counts_json<Limit>(seen.limits);
+  json["tallies"] = seen.tallies;
+  json["unused_rules"] = seen.unused_rules(catalogue);
+  json["counterexamples"] = Json::array();
+  for (const auto& reported : campaign.counterexamples)
+    json["counterexamples"].push_back(counterexample_json(reported));
+  json["interrupted"] = campaign.interrupted;
+  json["switches"] = setup.rules.switch_names();
+  json["size"] = setup.size;
+  json["from"] = plan.from;
+  json["count"] = plan.count ? Json(*plan.count) : Json();
+  json["shard"] = {{"index", plan.shard.index}, {"count", plan.shard.count}};
+  for (const LimitFlag& limit : limit_flags)
+    json["limits"][std::string(limit.name)] = setup.limits.*limit.field;
+  for (std::size_t i = 0; i < catalogue.rules.size(); ++i) {
+    json["rule_uses"][std::string(catalogue.rules[i].name)] =
+        i < seen.rule_uses.size() ? seen.rule_uses[i] : 0;
+  }
+  return json;
+}
+
+Setup read_setup(const Json& json, const Product& product) {
+  Setup setup(product.named(json.at("language").get<std::string>()));
+  const Catalogue& catalogue = setup.rules.catalogue();
+  for (const std::string& name : json.at("switches").get<std::vector<std::string>>()) {
+    const auto id = catalogue.find_switch(name);
+    if (!id) throw InputError(unknown_name("switch", name, names_in(catalogue.switches)));
+    setup.rules = setup.rules.with(*id);
+  }
+  setup.size = static_cast<std::uint32_t>(read_count(json, "size"));
+  for (const LimitFlag& limit : limit_flags)
+    setup.limits.*limit.field = read_count(json.at("limits"), limit.name);
+  return setup;
+}
+
+Campaign read_campaign(const Json& json, const Product& product) {
+  Campaign campaign{read_setup(json, product),
+                    {read_count(json, "seed"), read_count(json, "from")},
+                    json.value("file", "")};
+  if (!json.at("count").is_null()) campaign.plan.count = read_count(json, "count");
+  const Shard shard =
+      campaign.plan.shard = {read_count(json.at("shard"), "index"), read_count(json.at("shard"), "count")};
+  if (shard.index < 1 || shard.index > shard.count) throw InputError("its shard is out of range");
+  campaign.seconds = json.at("seconds");
+  campaign.interrupted = json.at("interrupted");
+  Statistics& seen = campaign.statistics;
+  for (const auto& [key, field] : counters) seen.*field = read_count(json, key);
+  read_counts<Outcome>(json.at("outcomes"), seen.outcomes);
+  read_counts<Limit>(json.at("limits_reached"), seen.limits);
+  for (const auto& tally : json.at("tallies").items()) seen.tallies[tally.key()] = tally.value();
+  // A report from an earlier release does not know the rules added since.
+  for (const RuleInfo& rule : campaign.setup.rules.catalogue().rules) {
+    seen.rule_uses.push_back(json.at("rule_uses").value(std::string(rule.name), std::uint64_t{0}));
+  }
+  for (const Json& each : json.at("counterexamples"))
+    campaign.counterexamples.push_back(read_counterexample(each));
+  return campaign;
+}
+
+}  // namespace
+
+Json counterexample_json(const ReportedCounterexample& reported) {
+  const Counterexample& counterexample = reported.counterexample;
+  const Violation& violation = counterexample.violation;
+  Json json{{"property", name_of(violation.property)},
+            {"program", counterexample.program},
+            {"size", counterexample.size},
+            {"step", violation.step}};
+  for (const auto& [key, field] : violation_texts) json[key] = violation.*field;
+  if (violation.stuck_after) json["stuck_after"] = *violation.stuck_after;
+  if (counterexample.origin) json["index"] = counterexample.origin->index;
+  json["replay"] = reported.replay;
+  if (!reported.saved.empty()) json["saved"] = reported.saved;
+  return json;
+}
+
+ReportedCounterexample read_counterexample(const Json& json) {
+  const auto property = property_named(json.at("property").get<std::string>());
+  if (!property) throw InputError("it names an unknown property");
+  Counterexample counterexample{
+      json.at("program"), read_count(json, "size"), {*property, read_count(json, "step")}};
+  for (const auto& [key, field] : violation_texts)
+    counterexample.violation.*field = json.at(key).get<std::string>();
+  if (json.contains("stuck_after")) counterexample.violation.stuck_after = read_count(json, "stuck_after");
+  if (json.contains("index")) counterexample.origin = ProgramId{0, read_count(json, "index")};
+  return {counterexample, json.at("replay"), json.value("saved", "")};
+}
+
+Json report_json(const TestReport& report) {
+  Json answer = json_answer();
+  answer["results"] = Json::array();
+  for (const Campaign& campaign : report.campaigns) answer["results"].push_back(campaign_json(campaign));
+  answer["cases"] = report.cases;
+  answer["failures"] = Json::array();
+  for (const CaseFailure& each : report.failures) {
+    answer["failures"].push_back(
+        {{"file", each.file}, {"line", each.line}, {"case", each.name}, {"message", each.message}});
+  }
+  return answer;
+}
+
+TestReport read_test_report(const Json& answer, const Product& product) {
+  TestReport report;
+  for (const Json& each : answer.at("results")) report.campaigns.push_back(read_campaign(each, product));
+  report.cases = read_count(answer, "cases");
+  for (const Json& each : answer.at("failures")) {
+    report.failures.push_back(
+        {each.at("file"), read_count(each, "line"), each.at("case"), each.at("message")});
+  }
+  return report;
+}
+
+}  // namespace soundcheck

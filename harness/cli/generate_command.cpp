@@ -1,0 +1,123 @@
+#include <filesystem>
+
+#include "harness/cli/options.hpp"
+#include "harness/corpus/case.hpp"
+#include "harness/corpus/writer.hpp"
+#include "harness/json.hpp"
+#include "syntax/errors.hpp"
+#include "syntax/text_file.hpp"
+
+namespace soundcheck {
+namespace {
+
+constexpr std::uint64_t usual_count = 10;
+/// After this many programs in a row with the wrong verdict, the rules are taken to allow none.
+constexpr std::uint64_t patience = 20'000;
+
+class GenerateCommand final : public Command {
+ public:
+  GenerateCommand()
+      : Command("generate", "Write random programs, with a corpus file of their expected results") {}
+
+  void declare(Flags& flags) override {
+    flags.required("LANG", "", language_, "The language");
+    flags.text("--out", "DIR", folder_, "Where to write; without it, the programs are printed");
+    flags.flag("--ill-typed", ill_typed_, "Write near misses that the rules reject");
+    search_.declare_programs(flags);
+    rules_.declare(flags);
+  }
+
+  ExitStatus run(const Product& product) override {
+    const Language& language = product.named(language_);
+    const Setup setup = search_.setup(language, rules_.resolve(language), {});
+    search_.count = search_.count.value_or(usual_count);
+    const Plan plan = search_.plan(0);
+    if (folder_) make_folder(*folder_);
+    Json programs = Json::array();
+    ProgressLine progress;
+    for (std::uint64_t position = 0, written = 0, misses = 0; written < plan.positions(); ++position) {
+      const ProgramId id{plan.seed, plan.program_at(position)};
+      const std::optional<std::string> text = text_of(setup, id);
+      misses = text ? 0 : misses + 1;
+      if (misses > patience) throw InputError("these rules give no program of the kind asked for");
+      if (!text) continue;
+      if (folder_)
+        progress.update(static_cast<double>(written) / static_cast<double>(plan.positions()),
+                        language.name());
+      if (folder_) {
+        programs.push_back({{"index", id.index}, {"file", write_program(setup, id, *text)}});
+      } else if (json) {
+        programs.push_back({{"index", id.index}, {"program", *text}});
+      } else {
+        out().data(written > 0 ? "\n" : "").data(*text);
+      }
+      ++written;
+    }
+    if (!cases_.empty()) write_cases(language);
+    if (json) {
+      Json answer = json_answer();
+      answer.update({{"language", language.name()},
+                     {"seed", plan.seed},
+                     {"programs", programs},
+                     {"corpus_files", corpus_files_}});
+      print_json(answer);
+    } else if (folder_) {
+      out().print("Wrote {} of seed {} to {}, and their expected results to {}.\n",
+                  counted(programs.size(), "program"), plan.seed, *folder_, fmt::join(corpus_files_, ", "));
+    } else if (!search_.seed) {
+      err().print("seed {}\n", plan.seed);
+    }
+    return ExitStatus::held;
+  }
+
+ private:
+  /// The program or its near miss, if it has the verdict asked for.
+  std::optional<std::string> text_of(const Setup& setup, const ProgramId& id) {
+    arena_.reset();
+    Generated built = generate(setup, id, arena_);
+    if (ill_typed_ && !built.near_miss) return std::nullopt;
+    if (ill_typed_) built = generate(setup, *built.near_miss, arena_);
+    Judge judge(setup.rules, setup.limits, arena_);
+    setup.language->check(judge, built.program);
+    if (judge.verdict() != (ill_typed_ ? Verdict::reject : Verdict::accept)) return std::nullopt;
+    return setup.language->text(built.program);
+  }
+
+  std::string write_program(Setup setup, const ProgramId& id, const std::string& text) {
+    const std::string name =
+        fmt::format("{}-{}-{:06}", ill_typed_ ? "ill-typed" : "well-typed", id.seed, id.index);
+    const std::string file = name + std::string(setup.language->info().extension);
+    std::string path = std::filesystem::path(*folder_) / file;
+    write_file(path, text);
+    setup.arguments = {file};
+    setup.limits = setup.language->run_limits();
+    setup.limits.fuel = setup.language->info().test_fuel;
+    if (cases_.empty()) first_name_ = name;
+    cases_ += case_of(CheckedProgram(setup, Source(path, text)), {name, file});
+    if (cases_.size() > max_file_bytes / 4) write_cases(*setup.language);
+    return path;
+  }
+
+  /// The file is named after its first program, so that several suites can share a folder.
+  void write_cases(const Language& language) {
+    corpus_files_.push_back(std::filesystem::path(*folder_) /
+                            fmt::format("{}-{}.yaml", language.name(), first_name_));
+    write_file(corpus_files_.back(), corpus_document(language, std::exchange(cases_, {})));
+  }
+
+  std::string language_;
+  std::optional<std::string> folder_;
+  bool ill_typed_ = false;
+  SearchOptions search_;
+  RuleOptions rules_;
+
+  Arena arena_;
+  std::string cases_, first_name_;
+  std::vector<std::string> corpus_files_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> generate_command() { return std::make_unique<GenerateCommand>(); }
+
+}  // namespace soundcheck

@@ -1,0 +1,58 @@
+#include "harness/cli/options.hpp"
+#include "harness/corpus/case.hpp"
+#include "harness/corpus/writer.hpp"
+#include "harness/json.hpp"
+#include "syntax/errors.hpp"
+
+namespace soundcheck {
+namespace {
+
+class RecordCommand final : public Command {
+ public:
+  RecordCommand()
+      : Command("record", "Append a case with today's results to a corpus file, for you to review") {}
+
+  void declare(Flags& flags) override {
+    file_.declare(flags);
+    flags.list("ARGS", "", file_.arguments, "After --, the program's own arguments");
+    flags.required("--name", "NAME", name_, "The case's name");
+    flags.required("--into", "YAML", into_, "The corpus file; it is made if it does not exist");
+  }
+
+  ExitStatus run(const Product& product) override {
+    if (name_.empty()) throw InputError("--name cannot be empty");
+    if (into_ == "-") throw InputError("--into takes a file");
+    Setup setup = file_.setup(product);
+    const Limits usual = setup.language->run_limits();
+    // The case must run later just as it runs now, and of the limits it can state only its fuel.
+    for (const LimitFlag& limit : std::span(limit_flags).subspan(1)) {
+      if (setup.limits.*limit.field != usual.*limit.field)
+        throw InputError(fmt::format("a case cannot state {}", limit.flag));
+    }
+    setup.limits.fuel = file_.limits.resolve({.fuel = std::min(case_fuel, usual.fuel)}).fuel;
+    setup.arguments.front() = inline_program_name(name_, *setup.language);
+    const CheckedProgram checked(setup, file_.read(), {Explain::derivation});
+    const std::string text = case_of(checked, {name_});
+    append_case(into_, *setup.language, text, product);
+    if (json) {
+      Json answer = json_answer();
+      answer.update(
+          {{"file", into_}, {"name", name_}, {"verdict", name_of(checked.verdict())}, {"case", text}});
+      print_json(answer);
+    } else {
+      out().print("{}\nAppended to {}. It shows what the checker does today: compare it with the rules.\n",
+                  text, into_);
+    }
+    return ExitStatus::held;
+  }
+
+ private:
+  FileOptions file_;
+  std::string name_, into_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> record_command() { return std::make_unique<RecordCommand>(); }
+
+}  // namespace soundcheck

@@ -1,0 +1,178 @@
+#include "harness/cli/command.hpp"
+#include "harness/corpus/coverage.hpp"
+#include "harness/corpus/reader.hpp"
+#include "harness/display.hpp"
+#include "harness/json.hpp"
+#include "syntax/errors.hpp"
+#include "syntax/suggestion.hpp"
+
+namespace soundcheck {
+namespace {
+
+using Cases = std::vector<const Case*>;
+
+void add_text(Json& json, const char* key, std::string_view text) {
+  if (!text.empty()) json[key] = text;
+}
+
+void add_cases(Json& json, const Cases& cases) {
+  json["cases"] = cases.size();
+  json["case_names"] = Json::array();
+  for (const Case* each : cases) json["case_names"].push_back(each->name);
+}
+
+Json inference_json(const Inference& inference) {
+  return {{"premises", std::vector(inference.premises.begin(), inference.premises.end())},
+          {"conclusion", inference.conclusion}};
+}
+
+Json rule_json(const RuleInfo& rule, const Cases& cases) {
+  Json json{{"name", rule.name}, {"origin", name_of(rule.origin)}, {"reachable", rule.unreachable.empty()}};
+  add_cases(json, cases);
+  json["family"] = rule.family->title;
+  json["phase"] = name_of(rule.family->phase);
+  json.update(inference_json(rule.text));
+  add_text(json, "note", rule.note);
+  add_text(json, "unreachable", rule.unreachable);
+  return json;
+}
+
+Json switch_json(const SwitchInfo& info, const Cases& cases, const Catalogue& catalogue) {
+  Json json{{"name", info.name},
+            {"kind", name_of(info.kind)},
+            {"rule", catalogue.rules[info.rule].name},
+            {"summary", info.summary}};
+  add_cases(json, cases);
+  if (is_erratum(info.kind)) json["printed"] = inference_json(info.printed);
+  add_text(json, "repair", info.repair);
+  add_text(json, "witness", info.witness);
+  add_text(json, "harmless", info.harmless);
+  return json;
+}
+
+std::string case_summary(const Cases& cases) {
+  if (cases.empty()) return "no case";
+  return fmt::format("{}: {}{}", counted(cases.size(), "case"), cases.front()->name,
+                     cases.size() > 1 ? ", …" : "");
+}
+
+void show_list(const Catalogue& catalogue, const Coverage& coverage) {
+  std::size_t width = 0;
+  for (const RuleInfo& rule : catalogue.rules) width = std::max(width, rule.name.size());
+  const Family* family = nullptr;
+  for (std::size_t id = 0; id < catalogue.rules.size(); ++id) {
+    const RuleInfo& rule = catalogue.rules[id];
+    if (std::exchange(family, rule.family) != rule.family)
+      out().write(Style::bold, family->title).print("  {}\n", family->judgement);
+    out().print(Style::rule, "  {:<{}}", rule.name, width);
+    out().print("  {:<9}  {}{}\n", name_of(rule.origin), rule.unreachable.empty() ? "" : "unreachable, ",
+                case_summary(coverage.by_rule[id]));
+  }
+  out().write(Style::bold, "Switches").print("\n");
+  for (const SwitchInfo& info : catalogue.switches) width = std::max(width, info.name.size());
+  for (std::size_t id = 0; id < catalogue.switches.size(); ++id) {
+    const SwitchInfo& info = catalogue.switches[id];
+    out()
+        .print(Style::rule, "  {:<{}}", info.name, width)
+        .print("  {:<7}  {}", name_of(info.kind), info.summary);
+    if (!coverage.by_switch[id].empty())
+      out().print(Style::faint, " ({})", case_summary(coverage.by_switch[id]));
+    out().print("\n");
+  }
+}
+
+/// The shortest few.
+void show_examples(Cases cases) {
+  constexpr std::size_t most = 3;
+  std::stable_sort(cases.begin(), cases.end(), [](const Case* a, const Case* b) {
+    return a->program.text.size() < b->program.text.size();
+  });
+  for (const Case* each : std::span(cases).first(std::min(most, cases.size()))) {
+    const std::string_view verdict = each->verdict ? name_of(each->verdict->value) : "unchecked";
+    out().print(
+        Style::faint, "  {} ({})", each->name,
+        each->violates ? fmt::format("violates {}", name_of(each->violates->value)) : std::string(verdict));
+    out().print("\n").block(each->program.text, 4);
+  }
+  if (cases.size() > most) out().print("  and {}\n", counted(cases.size() - most, "more case"));
+}
+
+void show_switch(const SwitchInfo& info, const Cases& cases) {
+  out().print("\n").write(Style::bold, info.name).print(" ({}): {}\n", name_of(info.kind), info.summary);
+  if (is_erratum(info.kind)) show_inference(out(), info.printed, "as printed", 4);
+  if (!info.repair.empty()) out().print("  Repair: {}\n", info.repair);
+  if (!info.harmless.empty()) out().print("  Not needed for soundness: {}\n", info.harmless);
+  show_examples(cases);
+}
+
+class RulesCommand final : public Command {
+ public:
+  RulesCommand()
+      : Command("rules", "List a language's rules and switches with their corpus cases, or show one") {}
+
+  void declare(Flags& flags) override {
+    flags.required("LANG", "", language_, "The language");
+    flags.text("NAME", "", name_, "A rule or a switch to show in full, with examples");
+  }
+
+  ExitStatus run(const Product& product) override {
+    const Language& language = product.named(language_);
+    const Catalogue& catalogue = language.catalogue();
+    select(catalogue);
+    const Corpus corpus = read_builtin_corpus(language, product);
+    const Coverage coverage(corpus, language);
+    if (json) {
+      Json answer = json_answer();
+      answer.update({{"language", language.name()}, {"rules", Json::array()}, {"switches", Json::array()}});
+      for (const RuleId id : rules_)
+        answer["rules"].push_back(rule_json(catalogue.rules[id], coverage.by_rule[id]));
+      for (const SwitchId id : switches_)
+        answer["switches"].push_back(switch_json(catalogue.switches[id], coverage.by_switch[id], catalogue));
+      print_json(answer);
+    } else if (name_) {
+      show_selection(catalogue, coverage);
+    } else {
+      show_list(catalogue, coverage);
+    }
+    return ExitStatus::held;
+  }
+
+ private:
+  /// Everything; or a rule with its switches; or a switch with its rule.
+  void select(const Catalogue& catalogue) {
+    for (std::size_t id = 0; id < catalogue.rules.size(); ++id) {
+      if (!name_ || catalogue.rules[id].name == name_) rules_.push_back(static_cast<RuleId>(id));
+    }
+    for (std::size_t id = 0; id < catalogue.switches.size(); ++id) {
+      const SwitchInfo& info = catalogue.switches[id];
+      if (!name_ || info.name == name_ || catalogue.rules[info.rule].name == name_)
+        switches_.push_back(static_cast<SwitchId>(id));
+      if (info.name == name_) rules_ = {info.rule};
+    }
+    if (!rules_.empty()) return;
+    std::vector<std::string_view> names = names_in(catalogue.rules);
+    for (const SwitchInfo& info : catalogue.switches) names.push_back(info.name);
+    throw InputError(unknown_name("rule or switch", name_.value_or(""), names));
+  }
+
+  void show_selection(const Catalogue& catalogue, const Coverage& coverage) const {
+    const RuleInfo& rule = catalogue.rules[rules_.front()];
+    out().write(Style::bold, rule.family->title).print(" ({})\n\n", name_of(rule.origin));
+    show_inference(out(), rule.text, rule.name, 4);
+    out().print("\n").block(rule.note, 2);
+    if (!rule.unreachable.empty()) out().print("  Unreachable: {}\n", rule.unreachable);
+    if (rule.name == name_) show_examples(coverage.by_rule[rules_.front()]);
+    for (const SwitchId id : switches_) show_switch(catalogue.switches[id], coverage.by_switch[id]);
+  }
+
+  std::string language_;
+  std::optional<std::string> name_;
+  std::vector<RuleId> rules_;
+  std::vector<SwitchId> switches_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> rules_command() { return std::make_unique<RulesCommand>(); }
+
+}  // namespace soundcheck

@@ -1,0 +1,117 @@
+#include "harness/cli/check_answer.hpp"
+#include "harness/cli/options.hpp"
+#include "harness/json.hpp"
+
+namespace soundcheck {
+namespace {
+
+/// A trace is for reading, so without --fuel a traced run stops sooner.
+constexpr std::uint64_t trace_fuel = 100'000;
+
+void add_result(Json& answer, const RunResult& result, const Catalogue& catalogue) {
+  answer["outcome"] = name_of(result.outcome);
+  answer["output"] = result.output;
+  answer["steps"] = result.steps;
+  if (result.value) answer["value"] = *result.value;
+  if (result.outcome == Outcome::error)
+    answer["error"] = {{"kind", result.error_kind}, {"message", result.error_message}};
+  if (result.outcome == Outcome::stuck) answer["configuration"] = result.stuck_at;
+  if (result.limit) answer["limit"] = name_of(*result.limit);
+  if (result.rule) answer["rule"] = catalogue.rules[*result.rule].name;
+  if (result.store) {
+    // The names are distinct, and inserting them one by one would search the object each time.
+    Json::object_t store;
+    for (const auto& [name, value] : *result.store) store.push_back({name, value});
+    answer["store"] = std::move(store);
+  }
+}
+
+void show_result(const RunResult& result, const Limits& limits) {
+  out().data(result.output);
+  if (!result.output.empty() && !result.output.ends_with('\n')) out().data("\n");
+  if (result.value) out().data(*result.value + "\n");
+  if (result.store) {
+    for (const auto& [name, value] : *result.store) out().data(fmt::format("{} = {}\n", name, value));
+  }
+  const std::string steps = counted(result.steps, "step");
+  if (result.outcome == Outcome::error) {
+    err()
+        .print(Style::bad, "error ({})", result.error_kind)
+        .print(" after {}: {}\n", steps, result.error_message);
+  } else if (result.outcome == Outcome::stuck) {
+    err()
+        .write(Style::bad, "stuck")
+        .print(" after {}: no rule applies to\n", steps)
+        .block(result.stuck_at, 4);
+  } else if (result.limit) {
+    const LimitFlag& limit = limit_flags[static_cast<std::size_t>(*result.limit)];
+    err().write(Style::warning, "no result");
+    err().print(" after {}: the run reached the {} limit ({} {})\n", steps, limit.name, limit.flag,
+                limits.*limit.field);
+  }
+}
+
+void show_step(std::uint64_t number, const Snapshot& shot, std::string_view rules) {
+  const std::string_view text = shot.text;
+  const Span redex = shot.redex.value_or(Span{});
+  out().print(Style::faint, "{:>5}  ", number).write(Style::plain, text.substr(0, redex.begin));
+  out()
+      .write(Style::warning, text.substr(redex.begin, redex.end - redex.begin))
+      .print("{}\n", text.substr(redex.end));
+  if (!rules.empty()) out().print("       ⟶ ").write(Style::rule, rules).print("\n");
+}
+
+class RunCommand final : public Command {
+ public:
+  RunCommand() : Command("run", "Check a program, then run it") {}
+
+  void declare(Flags& flags) override {
+    file_.declare(flags);
+    flags.list("ARGS", "", file_.arguments, "After --, the program's own arguments");
+    flags.flag("--trace", trace_, "Print each configuration, and the rules of each step");
+    flags.flag("--unchecked", unchecked_, "Run the program even if it is ill-typed");
+  }
+
+  ExitStatus run(const Product& product) override {
+    Setup setup = file_.setup(product);
+    if (trace_)
+      setup.limits.fuel = file_.limits.resolve({.fuel = std::min(trace_fuel, setup.limits.fuel)}).fuel;
+    const CheckedProgram checked(setup, file_.read());
+    if (!checked.program() || (checked.diagnostic() && !unchecked_)) {
+      print_check(checked, json);
+      return ExitStatus::finding;
+    }
+    const Catalogue& catalogue = setup.rules.catalogue();
+    Json trace = Json::array();
+    std::uint64_t number = 0;
+    const auto observe = [&](const Configuration& configuration, bool steps) {
+      const Snapshot shot = snapshot(configuration, steps ? std::optional<std::size_t>(0) : std::nullopt);
+      const Derivation step = steps ? step_derivation(configuration, 0) : Derivation();
+      if (!json) return show_step(number++, shot, step_rules(step, catalogue));
+      trace.push_back({{"configuration", shot.text}, {"rules", Json::array()}});
+      for (const DerivationNode& node : step)
+        trace.back()["rules"].push_back(catalogue.rules[node.rule].name);
+    };
+    const RunResult result = checked.run(trace_ ? RunObserver(observe) : RunObserver());
+    if (json) {
+      Json answer = json_answer();
+      add_result(answer, result, catalogue);
+      if (trace_) answer["trace"] = std::move(trace);
+      print_json(answer);
+    } else {
+      show_result(result, setup.limits);
+    }
+    return result.outcome == Outcome::value ? ExitStatus::held : ExitStatus::finding;
+  }
+
+ private:
+  FileOptions file_;
+  bool trace_ = false;
+  bool unchecked_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> run_command() { return std::make_unique<RunCommand>(); }
+
+}  // namespace soundcheck

@@ -1,0 +1,154 @@
+#include <chrono>
+#include <filesystem>
+
+#include "harness/campaign/test_report.hpp"
+#include "harness/cli/options.hpp"
+#include "harness/corpus/coverage.hpp"
+#include "harness/corpus/reader.hpp"
+#include "harness/display.hpp"
+#include "harness/interrupt.hpp"
+#include "harness/json.hpp"
+#include "syntax/errors.hpp"
+#include "syntax/text_file.hpp"
+
+namespace soundcheck {
+namespace {
+
+/// With no --time and no --count, the whole command takes about this long.
+constexpr double usual_seconds = 9.5;
+
+class TestCommand final : public Command {
+ public:
+  TestCommand() : Command("test", "Check the corpus, then the properties on random programs or on a file") {}
+
+  void declare(Flags& flags) override {
+    flags.list("TARGET", "", targets_, "Languages, program files or corpus files; by default, all languages");
+    rules_.declare(flags);
+    search_.declare(flags, "How long to search, shared among the languages; about 10 s by default");
+    flags.text("--save", "DIR", save_to_, "Write each counterexample there, as a corpus case");
+    flags.text("--report", "FILE", report_file_, "Also write the JSON there, atomically");
+    flags.flag("--no-corpus", no_corpus_, "Skip the built-in corpus");
+    source_.declare(flags);
+    limits_.declare(flags);
+  }
+
+  ExitStatus run(const Product& product) override {
+    const auto start = std::chrono::steady_clock::now();
+    const Reporting reporting{std::string(product.name), save_to_};
+    sort_targets(product);
+    Plan plan = search_.plan(usual_seconds);
+    if (save_to_) make_folder(*save_to_);
+
+    if (!corpus_paths_.empty()) run_cases(read_corpus(corpus_paths_, product), "corpus");
+    for (const std::string& file : files_) test_file(file, product, reporting);
+    for (const Setup& setup : setups_) {
+      if (!no_corpus_) run_builtin_corpus(*setup.language, product);
+    }
+    if (!search_.seconds && plan.seconds) {
+      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+      plan.seconds = std::max(usual_seconds - spent.count(), usual_seconds / 2);
+    }
+    if (plan.seconds && !setups_.empty()) *plan.seconds /= static_cast<double>(setups_.size());
+    catch_interrupts();
+    for (const Setup& setup : setups_) add(run_campaign(setup, plan, reporting));
+
+    if (report_file_) write_file(*report_file_, json_text(report_json(report_)) + "\n");
+    json ? print_json(report_json(report_)) : show_conclusion(report_);
+    return report_.status();
+  }
+
+ private:
+  /// Reads all the arguments first, so that a mistake in the last does not wait for a long search.
+  void sort_targets(const Product& product) {
+    std::vector<const Language*> languages;
+    for (const std::string& target : targets_) {
+      std::error_code missing;
+      if (const Language* language = product.find(target)) {
+        if (std::find(languages.begin(), languages.end(), language) == languages.end())
+          languages.push_back(language);
+      } else if (is_corpus_file(target) || std::filesystem::is_directory(target, missing)) {
+        corpus_paths_.push_back(target);
+      } else if (target == "-" || target.find_first_of("./") != std::string::npos ||
+                 std::filesystem::exists(target, missing)) {
+        files_.push_back(target);
+      } else {
+        throw InputError(product.unknown_language(target));
+      }
+    }
+    if (targets_.empty() && source_.language) languages.push_back(&product.named(*source_.language));
+    if (targets_.empty() && languages.empty()) {
+      // A switch belongs to a language, so naming one narrows the test to that language.
+      std::copy_if(product.languages.begin(), product.languages.end(), std::back_inserter(languages),
+                   [&](const Language* language) { return rules_.apply_to(*language); });
+      if (languages.empty())
+        throw InputError(
+            fmt::format("unknown switch: no language has '{}'", fmt::join(rules_.with, "' and '")));
+    }
+    for (const Language* language : languages)
+      setups_.push_back(search_.setup(*language, rules_.resolve(*language), limits_));
+    if (setups_.empty() && files_.empty() && (rules_.published || !rules_.with.empty())) {
+      throw InputError("--rules and --with do not apply to corpus cases, which state their own");
+    }
+  }
+
+  void run_cases(const Corpus& corpus, std::string_view title) {
+    const std::size_t failed = report_.run(corpus);
+    if (json) return;
+    for (const CaseFailure& failure : std::span(report_.failures).last(failed)) show_failure(failure);
+    out()
+        .write(Style::bold, title)
+        .print(": {} of {} held\n", grouped(corpus.size() - failed), counted(corpus.size(), "case"));
+  }
+
+  void run_builtin_corpus(const Language& language, const Product& product) {
+    const Corpus corpus = read_builtin_corpus(language, product);
+    run_cases(corpus, fmt::format("{} corpus", language.name()));
+    if (const auto bare = rules_without_case(corpus, language); !bare.empty()) {
+      err()
+          .write(Style::warning, "warning: ")
+          .print("no {} case names {}\n", language.name(), fmt::join(bare, ", "));
+    }
+  }
+
+  void test_file(const std::string& file, const Product& product, const Reporting& reporting) {
+    const Language& language = source_.language_of(file, product);
+    Setup setup(language, rules_.resolve(language));
+    setup.limits = limits_.resolve(language.file_test_limits());
+    setup.arguments = {file};
+    const CheckedProgram checked(setup, source_.read(file));
+    if (const auto& diagnostic = checked.diagnostic()) {
+      const Location at = checked.source().locate(diagnostic->span);
+      report_.failures.push_back({std::string(at.file), at.line, "",
+                                  fmt::format("{}: {}", name_of(checked.verdict()), diagnostic->message)});
+      if (!json) show_diagnostic(err(), checked);
+    } else if (!language.runnable(*checked.program())) {
+      throw InputError(file + " has no entry point, so there is no run to test");
+    } else {
+      add(test_program(setup, *checked.program(), file, reporting));
+    }
+  }
+
+  void add(Campaign campaign) {
+    if (!json) show_campaign(campaign);
+    out().flush();
+    report_.campaigns.push_back(std::move(campaign));
+  }
+
+  std::vector<std::string> targets_;
+  RuleOptions rules_;
+  SearchOptions search_;
+  SourceOptions source_;
+  LimitOptions limits_;
+  std::optional<std::string> save_to_, report_file_;
+  bool no_corpus_ = false;
+
+  std::vector<Setup> setups_;
+  std::vector<std::string> files_, corpus_paths_;
+  TestReport report_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> test_command() { return std::make_unique<TestCommand>(); }
+
+}  // namespace soundcheck

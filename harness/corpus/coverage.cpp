@@ -1,0 +1,90 @@
+#include "harness/corpus/coverage.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "harness/checked_program.hpp"
+#include "harness/corpus/runner.hpp"
+
+namespace soundcheck {
+namespace {
+
+/// Whether the case expects the premise's rule to fail, and is accepted once that premise is skipped.
+bool rejects_by_premise_alone(const Case& tested, SwitchId id) {
+  Setup setup = tested.setup;
+  if (!tested.failed_rule || tested.failed_rule->value != setup.rules.catalogue().switches[id].rule ||
+      setup.rules.on(id))
+    return false;
+  setup.rules = setup.rules.with(id);
+  const Source source(tested.program.name, tested.program.text);
+  return CheckedProgram(setup, source, {Explain::nothing, false, tested.judgement}).verdict() ==
+         Verdict::accept;
+}
+
+}  // namespace
+
+Coverage::Coverage(const Corpus& corpus, const Language& language)
+    : by_rule(language.catalogue().rules.size()), by_switch(language.catalogue().switches.size()) {
+  for (const Case& each : corpus) {
+    if (each.setup.language != &language) continue;
+    for (const RuleId rule : each.named_rules()) by_rule[rule].push_back(&each);
+    for (std::size_t id = 0; id < by_switch.size(); ++id) {
+      const bool witness = language.catalogue().switches[id].witness == each.name;
+      if (witness || each.concerns(static_cast<SwitchId>(id))) by_switch[id].push_back(&each);
+    }
+  }
+}
+
+const Case* case_that_catches(const Corpus& corpus, const Language& language, SwitchId id) {
+  const RuleId rule = language.catalogue().switches[id].rule;
+  // The cases that speak of the switch's rule are the likely ones, so they go first.
+  for (const bool likely : {true, false}) {
+    for (const Case& each : corpus) {
+      if (each.setup.language != &language) continue;
+      const bool speaks_of_rule =
+          (each.failed_rule && each.failed_rule->value == rule) || each.named_rules().contains(rule);
+      if (speaks_of_rule == likely && catches(each, id)) return &each;
+    }
+  }
+  return nullptr;
+}
+
+std::vector<std::string> rules_without_case(const Corpus& corpus, const Language& language) {
+  const Coverage coverage(corpus, language);
+  std::vector<std::string> names;
+  for (std::size_t id = 0; id < coverage.by_rule.size(); ++id) {
+    const RuleInfo& rule = language.catalogue().rules[id];
+    if (coverage.by_rule[id].empty() && rule.unreachable.empty()) names.emplace_back(rule.name);
+  }
+  return names;
+}
+
+std::vector<std::string> corpus_gaps(const Corpus& corpus, const Language& language) {
+  std::vector<std::string> gaps;
+  for (const std::string& name : rules_without_case(corpus, language)) {
+    gaps.push_back(fmt::format("no expected derivation names the rule {}", name));
+  }
+  const auto some_case = [&](const auto& holds) {
+    return std::any_of(corpus.begin(), corpus.end(),
+                       [&](const Case& each) { return each.setup.language == &language && holds(each); });
+  };
+  const auto switches = language.catalogue().switches;
+  for (std::size_t index = 0; index < switches.size(); ++index) {
+    const auto id = static_cast<SwitchId>(index);
+    const SwitchInfo& info = switches[id];
+    if (info.kind == SwitchKind::premise) {
+      if (!some_case([&](const Case& each) { return rejects_by_premise_alone(each, id); })) {
+        gaps.push_back(fmt::format("no case is rejected by the premise {} alone", info.name));
+      }
+    } else if (case_that_catches(corpus, language, id) == nullptr) {
+      gaps.push_back(fmt::format("no case fails when the switch {} is on", info.name));
+    }
+    if (!info.witness.empty() && !some_case([&](const Case& each) { return each.name == info.witness; })) {
+      gaps.push_back(fmt::format("the witness of {}, '{}', is not a case", info.name, info.witness));
+    }
+  }
+  return gaps;
+}
+
+}  // namespace soundcheck

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "harness/corpus/case.hpp"
+#include "harness/product.hpp"
+
+// Each of these throws InputError, with the file and line, on anything malformed.
+namespace soundcheck {
+
+/// The cases of one document, which may be none.
+Corpus read_cases(const yaml::Node& document, const Product& product);
+/// Files, and folders at any depth. Each path must hold a case.
+Corpus read_corpus(const std::vector<std::string>& paths, const Product& product);
+Corpus read_builtin_corpus(const Language& language, const Product& product);
+
+bool is_corpus_file(const std::string& path);
+
+}  // namespace soundcheck

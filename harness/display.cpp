@@ -1,0 +1,139 @@
+#include "harness/display.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "syntax/unicode.hpp"
+
+namespace soundcheck {
+namespace {
+
+std::string repeated(std::string_view piece, std::size_t times) {
+  std::string text;
+  for (std::size_t i = 0; i < times; ++i) text += piece;
+  return text;
+}
+
+/// The text as it will appear, so that its characters can be counted as columns.
+std::string on_screen(std::string_view text) {
+  std::string shown;
+  for (const char c : printable(text))
+    shown += c == '\t' ? std::string_view("    ") : std::string_view(&c, 1);
+  return shown;
+}
+
+/// Moves back to the start of a character.
+std::size_t whole(std::string_view text, std::size_t at) {
+  at = std::min(at, text.size());
+  for (int i = 0;
+       i < 3 && at > 0 && at < text.size() && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80; ++i)
+    --at;
+  return at;
+}
+
+void show_source_line(Stream& stream, const Location& at, std::size_t length) {
+  constexpr std::size_t context = 80;
+  const std::string_view line = at.line_text;
+  const std::size_t begin = at.byte_in_line;
+  const std::size_t from = whole(line, begin > context ? begin - context : 0);
+  const std::size_t to = whole(line, begin + 2 * context);
+  const std::size_t end = std::max(begin, whole(line, std::min(to, begin + length)));
+  const std::string before = (from > 0 ? "…" : "") + on_screen(line.substr(from, begin - from));
+  const std::size_t marked = count_characters(on_screen(line.substr(begin, end - begin)));
+  stream.print("{:5} | {}{}{}\n", at.line, before, on_screen(line.substr(begin, to - begin)),
+               to < line.size() ? "…" : "");
+  stream.print("{:{}} | {:{}}", "", fmt::formatted_size("{:5}", at.line), "", count_characters(before));
+  stream.print(Style::good, "^{}", std::string(std::max<std::size_t>(marked, 1) - 1, '~')).print("\n");
+}
+
+/// For each node, whether it is the last premise of its parent.
+std::vector<bool> last_premises(const Derivation& derivation) {
+  std::vector<bool> last(derivation.size());
+  std::vector<bool> has_later_sibling;
+  for (std::size_t i = derivation.size(); i-- > 0;) {
+    has_later_sibling.resize(derivation[i].depth + 1);
+    last[i] = !has_later_sibling.back();
+    has_later_sibling.back() = true;
+  }
+  return last;
+}
+
+}  // namespace
+
+void show_diagnostic(Stream& stream, const CheckedProgram& checked) {
+  const Diagnostic& diagnostic = *checked.diagnostic();
+  const Verdict verdict = checked.verdict();
+  stream.print(Style::bold, "{}: ", checked.source().place(diagnostic.span));
+  stream.write(Style::bad, verdict == Verdict::reject    ? "error: "
+                           : verdict == Verdict::unknown ? "unknown: "
+                                                         : "syntax error: ");
+  stream.print("{}", diagnostic.message);
+  if (!diagnostic.rule.empty()) stream.print(Style::rule, " [{}]", diagnostic.rule);
+  stream.print("\n");
+  const Span span = diagnostic.span;
+  show_source_line(stream, checked.source().locate(span), span.end > span.begin ? span.end - span.begin : 0);
+  if (diagnostic.premise != nullptr) {
+    stream.write(Style::bold, "note: ")
+        .print("the premise {} asks: {}\n", diagnostic.premise->name, diagnostic.premise->summary);
+  }
+}
+
+void show_derivation(Stream& stream, const Derivation& derivation, const Catalogue& catalogue) {
+  // Deeper nodes show their depth as a number, so that the text stays linear in the size of the tree.
+  constexpr std::size_t deepest_drawn = 40;
+  const std::vector<bool> last = last_premises(derivation);
+  std::vector<bool> closed;
+  for (std::size_t i = 0; i < derivation.size(); ++i) {
+    const DerivationNode& node = derivation[i];
+    closed.resize(node.depth + 1);
+    closed.back() = last[i];
+    std::string guides;
+    for (std::size_t level = 1; level < std::min<std::size_t>(node.depth, deepest_drawn); ++level) {
+      guides += closed[level] ? "   " : "│  ";
+    }
+    if (node.depth > deepest_drawn) guides += fmt::format("({}) ", node.depth);
+    if (node.depth > 0) guides += last[i] ? "└─ " : "├─ ";
+    stream.write(Style::faint, guides).write(Style::rule, catalogue.rules[node.rule].name);
+    stream.print("{}{}\n", node.judgement.empty() ? "" : "  ", node.judgement);
+  }
+}
+
+void show_inference(Stream& stream, const Inference& inference, std::string_view name, std::size_t margin) {
+  constexpr std::size_t widest = 80;
+  std::vector<std::string> rows;
+  for (const std::string_view premise : inference.premises) {
+    if (rows.empty() || count_characters(rows.back()) + count_characters(premise) > widest) {
+      rows.emplace_back(premise);
+    } else {
+      rows.back() += fmt::format("    {}", premise);
+    }
+  }
+  std::size_t width = count_characters(inference.conclusion);
+  for (const std::string& row : rows) width = std::max(width, count_characters(row));
+  const auto centred = [&](std::string_view row) {
+    stream.block(row, margin + (width - count_characters(row)) / 2);
+  };
+  for (const std::string& row : rows) centred(row);
+  stream.print("{:{}}{} ", "", margin, repeated("─", width)).write(Style::rule, name).print("\n");
+  centred(inference.conclusion);
+}
+
+void show_counterexample(Stream& stream, const Counterexample& counterexample) {
+  const Violation& violation = counterexample.violation;
+  stream.print(Style::bad, "counterexample to {}", name_of(violation.property));
+  stream.print(" ({})\n\n", counted(counterexample.size, "node"))
+      .block(counterexample.program, 4)
+      .print("\n");
+  const auto row = [&](std::string_view label, std::string_view text) {
+    if (!text.empty()) stream.print(Style::bold, "  {:<9}", label).print(" {}\n", text);
+  };
+  row("from", violation.before);
+  row("by", violation.rules);
+  row(fmt::format("step {}", violation.step), violation.configuration);
+  row("why", violation.reason);
+  if (violation.stuck_after && violation.property != Property::progress) {
+    row("then", fmt::format("the run is stuck after {}", counted(*violation.stuck_after, "step")));
+  }
+}
+
+}  // namespace soundcheck

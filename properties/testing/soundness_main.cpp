@@ -1,0 +1,121 @@
+// The properties as RapidCheck tests under GoogleTest, named LANGUAGE.PROPERTY, for every registered
+// language. RC_PARAMS sets the seed and the number of programs.
+
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <functional>
+#include <string>
+#include <utility>
+
+#include "properties/counterexample.hpp"
+#include "properties/registry.hpp"
+#include "properties/testing/recipe_gen.hpp"
+#include "syntax/deep_stack.hpp"
+
+namespace soundcheck {
+namespace {
+
+std::string describe(const Counterexample& found) {
+  const Violation& violation = found.violation;
+  return fmt::format("{}\nAt step {}, {}\n{}", found.program, violation.step, violation.configuration,
+                     violation.reason);
+}
+
+/// RapidCheck's verdict on one property, and the last recipe that failed, which is the smallest.
+std::pair<rc::detail::TestResult, std::optional<Recipe>> falsify(const Setup& setup) {
+  Examiner examiner(setup);
+  Arena arena;
+  const rc::Gen<Recipe> recipes = recipe_gen(setup);
+  std::optional<Recipe> failing;
+  auto result = rc::detail::checkTestable([&] {
+    const Recipe recipe = *recipes;
+    arena.reset();
+    const Generated built = generate(setup, recipe, arena);
+    const Examination examination = examiner.examine(built.program, built.claim);
+    if (examination.violation) failing = recipe;
+    RC_ASSERT(!examination.violation.has_value());
+    // Only programs that went through the property count towards the total.
+    RC_PRE(examination.verdict == Verdict::accept);
+  });
+  return {std::move(result), std::move(failing)};
+}
+
+void test_property(const Language& language, Property property) {
+  Setup setup(language);
+  setup.properties = {property};
+  const auto [result, failing] = falsify(setup);
+  if (failing) FAIL() << describe(minimise(setup, *failing, property));
+  ASSERT_TRUE(result.is<rc::detail::SuccessResult>()) << result;
+  ASSERT_GT(result.get<rc::detail::SuccessResult>().numSuccess, 0);
+}
+
+/// The first failure among the first programs of a fixed seed.
+std::optional<Finding> hunt(const Setup& setup, std::uint64_t programs) {
+  Trials trials(setup);
+  for (std::uint64_t index = 0; index < programs; ++index) {
+    if (auto finding = trials.run(1, index)) return finding;
+  }
+  return std::nullopt;
+}
+
+/// Every mutant and every unsound rule falls, and each run-time property is the first to fail for some
+/// mutant.
+void test_power(const Language& language) {
+  std::array<bool, property_names.size()> failed{};
+  const auto switches = language.catalogue().switches;
+  for (std::size_t id = 0; id < switches.size(); ++id) {
+    if (switches[id].kind != SwitchKind::mutant && switches[id].kind != SwitchKind::unsound) continue;
+    Setup setup(language, RuleSet(language.catalogue()).with(static_cast<SwitchId>(id)));
+    setup.properties = PropertySet::soundness();
+    const std::optional<Finding> finding = hunt(setup, language.info().solver_effort > 0 ? 20'000 : 500'000);
+    EXPECT_TRUE(finding) << switches[id].name << " survived";
+    if (finding && switches[id].kind == SwitchKind::mutant)
+      failed[static_cast<std::size_t>(finding->property)] = true;
+  }
+  for (std::size_t i = 0; i < failed.size(); ++i) {
+    const auto property = static_cast<Property>(i);
+    const bool applies = PropertySet::soundness().has(property) &&
+                         (property != Property::refinement || language.info().has_refinements);
+    EXPECT_TRUE(failed[i] || !applies)
+        << "no mutant makes " << name_of(property) << " the first property to fail";
+  }
+}
+
+class Registered : public testing::Test {
+ public:
+  explicit Registered(std::function<void()> body) : body_(std::move(body)) {}
+  void TestBody() override { body_(); }
+
+ private:
+  std::function<void()> body_;
+};
+
+void add_test(const Language& language, std::string_view name, const std::function<void()>& body) {
+  testing::RegisterTest(std::string(language.name()).c_str(), std::string(name).c_str(), nullptr, nullptr,
+                        __FILE__, __LINE__, [body]() -> Registered* { return new Registered(body); });
+}
+
+}  // namespace
+}  // namespace soundcheck
+
+int main(int argc, char** argv) {
+  using namespace soundcheck;
+  // A later setting overrides an earlier one.
+  const char* const given = std::getenv("RC_PARAMS");
+  setenv("RC_PARAMS", fmt::format("seed=1 max_success=1000 {}", given != nullptr ? given : "").c_str(), 1);
+  testing::InitGoogleTest(&argc, argv);
+  for (const Language* language : registered_languages()) {
+    for (std::size_t i = 0; i < property_names.size(); ++i) {
+      const auto property = static_cast<Property>(i);
+      if (property == Property::refinement && !language->info().has_refinements) continue;
+      // A GoogleTest filter cannot hold a '-'.
+      add_test(*language, property == Property::round_trip ? "round_trip" : name_of(property),
+               [=] { test_property(*language, property); });
+    }
+    add_test(*language, "mutants", [=] { test_power(*language); });
+  }
+  int status = 1;
+  on_deep_stack([&] { status = RUN_ALL_TESTS(); });
+  return testing::UnitTest::GetInstance()->test_to_run_count() == 0 ? 1 : status;
+}
