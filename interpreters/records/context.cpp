@@ -1,0 +1,66 @@
+#include "interpreters/records/context.hpp"
+
+#include <stdexcept>
+
+namespace soundcheck::records {
+namespace {
+
+constexpr std::size_t bare_blocks_kept = 32;
+
+const Term*& hole(Form& form, Rule rule) {
+  switch (rule) {
+    case Rule::E_Seq: return (std::get<Block>(form) = std::get<Block>(form).rest()).started;
+    case Rule::E_Assign_Right: return std::get<Assign>(form).value;
+    case Rule::E_Update_Left: return std::get<Update>(form).record;
+    case Rule::E_Update_Right: return std::get<Update>(form).value;
+    case Rule::E_IfStmt_Cond: return std::get<IfStmt>(form).condition;
+    case Rule::E_Mul_Left:
+    case Rule::E_Geq_Left: return std::get<Binary>(form).left;
+    case Rule::E_Mul_Right:
+    case Rule::E_Geq_Right: return std::get<Binary>(form).right;
+    case Rule::E_App_Left: return std::get<Apply>(form).function;
+    case Rule::E_App_Right: return std::get<Apply>(form).argument;
+    case Rule::E_Field_Left: return std::get<Select>(form).record;
+    case Rule::E_If_Cond: return std::get<If>(form).condition;
+    case Rule::E_Paren: return std::get<Paren>(form).inner;
+    default: throw std::logic_error("the rule is no congruence");
+  }
+}
+
+}  // namespace
+
+Term Frame::plug(const Term* part) const {
+  if (rule == Rule::E_Block) return *part;
+  Term whole = parent->with(parent->form);
+  hole(whole.form, rule) = part;
+  return whole;
+}
+
+void EvaluationContext::push(const Frame& frame) {
+  if (frames_.capacity() == 0) frames_.reserve(32);
+  frames_.push_back(frame);
+  if (frame.holds_expression()) ++expressions_;
+  if (frame.has_work()) ++depth_;
+}
+
+Frame EvaluationContext::pop() {
+  const Frame frame = frames_.back();
+  frames_.pop_back();
+  if (frame.holds_expression()) --expressions_;
+  if (frame.has_work()) --depth_;
+  return frame;
+}
+
+Block EvaluationContext::plug(const Term* focus, std::vector<Term>& room) const {
+  room.clear();
+  if (room.capacity() < frames_.size()) room.reserve(2 * frames_.size() + 8);
+  std::size_t bare_blocks = 0;
+  for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
+    if (frame->rule == Rule::E_Block) continue;
+    if (!frame->has_work() && is<Block>(*focus) && ++bare_blocks > bare_blocks_kept) continue;
+    focus = &room.emplace_back(frame->plug(focus));
+  }
+  return std::get<Block>(focus->form);
+}
+
+}  // namespace soundcheck::records
