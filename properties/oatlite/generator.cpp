@@ -1,0 +1,175 @@
+#include "properties/oatlite/generator.hpp"
+
+#include "properties/oatlite/expression_generator.hpp"
+
+namespace soundcheck::oatlite {
+namespace {
+
+constexpr int largest_expression = 7;
+constexpr int most_passes = 3;
+constexpr int deepest_loop = 2;
+
+/// Builds statements. Each function appends to `out`, and returns about how many nodes it spent.
+class Generator {
+ public:
+  Generator(Choices& choices, Arena& arena)
+      : choices_(choices), arena_(arena), make_(choices, arena, locals_) {}
+
+  List<Statement> program() {
+    const auto size = static_cast<int>(choices_.size());
+    Statements out(arena_);
+    returning(out, size);
+    return out.list();
+  }
+
+ private:
+  using Statements = ListBuilder<Statement>;
+
+  void statements(Statements& out, int size) {
+    while (size > 0) size -= statement(out, size);
+  }
+
+  int statement(Statements& out, int size) {
+    const unsigned room = size >= 5 ? 1 : 0;
+    const unsigned may_loop = loops_ < deepest_loop ? room : 0;
+    const unsigned declarations = locals_.in_scope.size() < 2 ? 16 : 5;
+    switch (choices_.choose({5, declarations, 6, 4 * room, 3 * may_loop, may_loop})) {
+      case 0: return print(out);
+      case 1: return declaration(out);
+      case 2: return assignment(out);
+      case 3: return branch(out, choices_.between(4, size));
+      case 4: return counted_loop(out, choices_.between(4, size));
+      default: return returning_loop(out, choices_.between(4, size));
+    }
+  }
+
+  /// Statements that return on every path.
+  void returning(Statements& out, int size) {
+    const int last = size >= 6 && choices_.chance(1, 4) ? choices_.between(3, size / 2) : 0;
+    statements(out, size - last - 2);
+    if (choices_.fault(Fault::no_return)) return;
+    if (choices_.fault(Fault::return_only_in_loop)) {
+      returning_loop(out, 4);
+    } else if (last > 0) {
+      const auto arm = [&](Statements& inner) { returning(inner, last / 2); };
+      out.push({{}, If{condition(Fault::if_condition), block(arm), block(arm)}});
+    } else {
+      exit(out);
+    }
+    if (choices_.chance(1, 24)) statement(out, 1);
+  }
+
+  int print(Statements& out) {
+    const int size = expression_size();
+    out.push({{}, make_.statement_call(size + 1)});
+    return size + 1;
+  }
+
+  int declaration(Statements& out) {
+    std::optional<Symbol> name = make_.free_name();
+    if (!name) return assignment(out);
+    if (!locals_.in_scope.empty() && choices_.fault(Fault::redeclaration))
+      name = choices_.pick(locals_.in_scope).name;
+    const Local local{*name, choices_.chance(1, 3) ? Type::string : Type::integer};
+    const int size = expression_size();
+    locals_.being_declared = local;
+    const Expr* const value = make_.expression(local.type, size, Fault::initialiser);
+    locals_.being_declared.reset();
+    declare(out, local, value);
+    return size + 1;
+  }
+
+  void declare(Statements& out, const Local& local, const Expr* value) {
+    out.push({{}, Declare{local.type, local.name, value}});
+    locals_.in_scope.push_back(local);
+  }
+
+  int assignment(Statements& out) {
+    const Local* const target =
+        make_.pick(locals_.in_scope, [](const Local& local) { return !local.counts_a_loop; });
+    if (target == nullptr) return print(out);
+    const Symbol name =
+        choices_.fault(Fault::unknown_target) ? make_.free_name().value_or(target->name) : target->name;
+    const int size = expression_size();
+    out.push({{}, Assign{name, make_.expression(target->type, size, Fault::assigned_value)}});
+    return size + 1;
+  }
+
+  void exit(Statements& out) {
+    if (choices_.fault(Fault::bare_return)) return out.push({{}, Return{}});
+    out.push({{}, Return{make_.expression(Type::integer, expression_size(), Fault::returned_value)}});
+  }
+
+  int branch(Statements& out, int size) {
+    const auto arm = [&](int share) {
+      return block([&](Statements& inner) {
+        statements(inner, share);
+        if (choices_.chance(1, 12)) exit(inner);
+      });
+    };
+    const int first = choices_.between(0, size - 3);
+    out.push({{}, If{condition(Fault::if_condition), arm(first), arm(size - 3 - first)}});
+    return size + 2;
+  }
+
+  /// `int i = n; while (i) { … i = i - 1; }`, or the same counting up from 0.
+  int counted_loop(Statements& out, int size) {
+    const std::optional<Symbol> counter = make_.free_name();
+    if (!counter) return print(out);
+    const int passes = choices_.between(0, most_passes);
+    const bool up = choices_.chance(1, 3);
+    declare(out, {*counter, Type::integer, true}, make_.number(up ? 0 : passes));
+    const std::size_t place = locals_.in_scope.size() - 1;
+    const Expr* const count = make_.variable(*counter);
+    const Expr* const left = up ? make_.binary(Operator::subtract, make_.number(passes), count) : count;
+    ++loops_;
+    const Block* const body = block([&](Statements& inner) {
+      statements(inner, size - 3);
+      inner.push(
+          {{},
+           Assign{*counter, make_.binary(up ? Operator::add : Operator::subtract, count, make_.number(1))}});
+    });
+    --loops_;
+    locals_.in_scope[place].counts_a_loop = false;
+    out.push({{}, While{left, body}});
+    return size + 5;
+  }
+
+  /// A loop on any condition, which ends because its body returns.
+  int returning_loop(Statements& out, int size) {
+    const Expr* test = condition(Fault::while_condition);
+    // Comparisons are mostly false, which lets the rest of the program run.
+    if (choices_.chance(1, 2)) test = make_.binary(Operator::equal, test, make_.number(1));
+    out.push({{}, While{test, block([&](Statements& inner) { returning(inner, size / 2); })}});
+    return size + 2;
+  }
+
+  template <class Fill>
+  const Block* block(const Fill& fill) {
+    std::vector<Local>& in_scope = locals_.in_scope;
+    const std::size_t outer = in_scope.size();
+    Statements inner(arena_);
+    fill(inner);
+    for (; in_scope.size() > outer; in_scope.pop_back()) locals_.ended.push_back(in_scope.back());
+    return arena_.make<Block>(Span{}, inner.list());
+  }
+
+  const Expr* condition(Fault fault) {
+    return make_.expression(Type::integer, choices_.between(1, 4), fault);
+  }
+  int expression_size() { return choices_.chance(2, 3) ? choices_.between(2, largest_expression) : 1; }
+
+  Choices& choices_;
+  Arena& arena_;
+  Locals locals_;
+  ExpressionGenerator make_;
+  int loops_ = 0;  // The counted loops around this point.
+};
+
+}  // namespace
+
+const Prog* generate(Choices& choices, Arena& arena) {
+  return arena.make<Prog>(Span{}, Generator(choices, arena).program());
+}
+
+}  // namespace soundcheck::oatlite
