@@ -42,3 +42,7 @@ endforeach()
 
 configure_file(cmake/DiscoverTests.cmake.in DiscoverTests.cmake @ONLY)
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${PROJECT_BINARY_DIR}/DiscoverTests.cmake)
+
+find_package(benchmark REQUIRED)
+add_executable(parts harness/bench/parts_main.cpp)
+target_link_libraries(parts PRIVATE soundcheck_registry benchmark::benchmark)

@@ -8,19 +8,19 @@
 #include <yaml-cpp/parser.h>
 
 #include <algorithm>
-#include <charconv>
+#include <istream>
 #include <map>
-#include <sstream>
+#include <streambuf>
 #include <unordered_set>
 #include <utility>
 
 #include "syntax/errors.hpp"
-#include "syntax/suggestion.hpp"
 
 namespace soundcheck::yaml {
 namespace {
 
-constexpr std::string_view too_deep = "the YAML is past the nesting limit of 1,000 levels";
+constexpr std::string_view too_deep =
+    "the YAML is past the nesting limit: 1,000 levels with aliases expanded, and 498 written out";
 
 struct Extent {
   std::size_t bytes = 0;
@@ -43,6 +43,8 @@ class Builder final : public YAML::EventHandler {
       : text_(text), file_(std::make_shared<const std::string>(file)), root_(node_at(YAML::Mark())) {}
 
   Node take_root() { return std::move(root_); }
+  [[nodiscard]] const Node& innermost() const { return open_.empty() ? root_ : open_.back().first; }
+  [[nodiscard]] std::size_t events() const { return events_; }
 
   [[nodiscard]] Node node_at(const YAML::Mark& mark, Node::Kind kind = Node::Kind::scalar) const {
     return {.kind = kind,
@@ -53,7 +55,7 @@ class Builder final : public YAML::EventHandler {
 
   void OnDocumentStart(const YAML::Mark& mark) override {
     if (std::exchange(started_, true))
-      node_at(mark).refuse("a file holds one YAML document, and here a second starts");
+      node_at(mark).refuse("malformed YAML: a file holds one YAML document, and this is past its end");
   }
   void OnDocumentEnd() override {}
 
@@ -123,6 +125,7 @@ class Builder final : public YAML::EventHandler {
   }
 
   void add(Node node, YAML::anchor_t anchor) {
+    ++events_;
     if (anchor != YAML::NullAnchor) anchors_[anchor] = copy_of(node, node);
     if (open_.empty()) {
       root_ = std::move(node);
@@ -146,90 +149,67 @@ class Builder final : public YAML::EventHandler {
   std::vector<std::pair<Node, YAML::anchor_t>> open_;
   std::map<YAML::anchor_t, Node> anchors_;
   std::size_t copied_ = 0;
+  std::size_t events_ = 0;
+};
+
+/// Feeds the text to the parser, and ends it early once the parser has read `allowance` bytes, with many
+/// opening brackets among them, beyond its last event.
+class WatchedInput final : public std::streambuf {
+ public:
+  WatchedInput(std::string& text, const Builder& builder, std::size_t allowance)
+      : text_(text), builder_(builder), allowance_(allowance) {}
+
+  [[nodiscard]] bool cut_short() const { return cut_short_; }
+
+ private:
+  int_type underflow() override {
+    if (std::exchange(events_, builder_.events()) != events_) unanswered_ = brackets_ = 0;
+    if (given_ == text_.size()) return traits_type::eof();
+    cut_short_ = cut_short_ || (unanswered_ > allowance_ && brackets_ > max_nesting);
+    if (cut_short_) return traits_type::eof();
+    const auto is_bracket = [](char c) { return c == '[' || c == '{'; };
+    std::string_view chunk = std::string_view(text_).substr(given_, 16384);
+    // A cut just after a bracket is the least likely to fall inside a string.
+    if (const std::size_t last = chunk.find_last_of("[{"); last != std::string_view::npos)
+      chunk = chunk.substr(0, last + 1);
+    brackets_ += static_cast<std::size_t>(std::count_if(chunk.begin(), chunk.end(), is_bracket));
+    unanswered_ += chunk.size();
+    setg(text_.data(), text_.data() + given_, text_.data() + given_ + chunk.size());
+    given_ += chunk.size();
+    return traits_type::to_int_type(chunk.front());
+  }
+
+  std::string& text_;
+  const Builder& builder_;
+  std::size_t allowance_;
+  std::size_t given_ = 0, events_ = 0, unanswered_ = 0, brackets_ = 0;
+  bool cut_short_ = false;
 };
 
 }  // namespace
 
+// yaml-cpp scans a whole bracketed value before it yields any of it, so it would notice the depth of "[[[[…"
+// only after gigabytes. A long silence is therefore cut short to see whether it is too deep. If it is not,
+// the text is read again with more patience.
 Node parse(std::string text, const std::string& file) {
   // A block scalar at the very end then has the same value, whether or not the file has its last newline.
   if (!text.ends_with('\n')) text += '\n';
-  Builder builder(text, file);
-  std::istringstream stream(text);
-  try {
-    YAML::Parser parser(stream);
-    while (parser.HandleNextDocument(builder)) {
+  for (std::size_t allowance = std::size_t{128} << 10U;; allowance *= 8) {
+    Builder builder(text, file);
+    WatchedInput input(text, builder, allowance);
+    std::istream stream(&input);
+    try {
+      YAML::Parser parser(stream);
+      while (parser.HandleNextDocument(builder)) {
+      }
+      if (!input.cut_short()) return builder.take_root();
+    } catch (const YAML::DeepRecursion&) {
+      builder.innermost().refuse(too_deep);
+    } catch (const YAML::Exception& error) {
+      if (!input.cut_short()) builder.node_at(error.mark).refuse("malformed YAML: " + error.msg);
+    } catch (const InputError&) {
+      if (!input.cut_short()) throw;
     }
-  } catch (const YAML::DeepRecursion& error) {
-    builder.node_at(error.mark).refuse(too_deep);
-  } catch (const YAML::Exception& error) {
-    builder.node_at(error.mark).refuse("malformed YAML: " + error.msg);
-  }
-  return builder.take_root();
-}
-
-void Node::refuse(std::string_view message) const {
-  throw InputError(fmt::format("{}:{}:{}: {}", *file, line, column, message));
-}
-
-void Node::expect(Kind wanted) const {
-  const auto name = [](Kind of) {
-    return of == Kind::scalar ? "text" : of == Kind::map ? "a map" : "a list";
-  };
-  if (kind == wanted) return;
-  refuse(fmt::format("expected {}, found {}", name(wanted), empty() ? "nothing" : name(kind)));
-}
-
-const std::string& Node::text() const {
-  expect(Kind::scalar);
-  return scalar;
-}
-
-std::uint64_t Node::number() const {
-  std::uint64_t value = 0;
-  const char* const end = text().data() + scalar.size();
-  const auto [stop, error] = std::from_chars(scalar.data(), end, value);
-  if (error != std::errc() || stop != end) refuse(fmt::format("expected a whole number, found '{}'", scalar));
-  return value;
-}
-
-bool Node::flag() const {
-  if (text() != "true" && scalar != "false")
-    refuse(fmt::format("expected true or false, found '{}'", scalar));
-  return scalar == "true";
-}
-
-const std::vector<Node>& Node::items() const {
-  expect(Kind::sequence);
-  return children;
-}
-
-std::vector<std::string> Node::texts() const {
-  if (kind == Kind::scalar) return {scalar};
-  std::vector<std::string> all;
-  for (const Node& item : items()) all.push_back(item.text());
-  return all;
-}
-
-const Node* Node::find(std::string_view key) const {
-  expect(Kind::map);
-  for (std::size_t i = 0; i < children.size(); i += 2) {
-    if (children[i].scalar == key) return &children[i + 1];
-  }
-  return nullptr;
-}
-
-const Node& Node::at(std::string_view key) const {
-  const Node* const value = find(key);
-  if (value == nullptr) refuse(fmt::format("the key '{}' is missing", key));
-  return *value;
-}
-
-void Node::allow_keys(std::initializer_list<std::string_view> keys) const {
-  expect(Kind::map);
-  for (std::size_t i = 0; i < children.size(); i += 2) {
-    const std::string& key = children[i].scalar;
-    if (std::find(keys.begin(), keys.end(), key) == keys.end())
-      children[i].refuse(unknown_name("key", key, keys));
   }
 }
 
