@@ -78,6 +78,7 @@ class Checker {
 
   // subtyping.cpp
   void require_subtype(Application& rule, std::string_view premise, const Goal& goal);
+  void reflexive(const Type* type);
   bool try_subtype(const Type* lower, const Type* upper);
   bool subtype(const Type* lower, const Type* upper, const Goal& goal);
   void subtype_record(Application& rule, const Type* lower, const Type* upper, const Goal& goal);

@@ -18,10 +18,14 @@ std::optional<Rule> rule_for(const Type* lower, const Type* upper) {
 
 /// A premise `found <: expected` of another rule. An empty name is a premise that has no switch.
 void Checker::require_subtype(Application& rule, std::string_view premise, const Goal& goal) {
-  if (goal.found != goal.expected && !premise.empty() && rule.skips(premise)) return;
+  if (goal.found == goal.expected) return reflexive(goal.found);
+  if (!premise.empty() && rule.skips(premise)) return;
   rule.require_at(goal.span, premise, subtype(goal.found, goal.expected, goal), "expected {}, found {}",
                   goal.expected, goal.found);
 }
+
+// The usual case, without the search for a rule.
+void Checker::reflexive(const Type* type) { judge_.apply(Rule::S_Refl).conclude("{} <: {}", type, type); }
 
 /// Derives `lower <: upper` if it holds, and leaves no trace if it does not.
 bool Checker::try_subtype(const Type* lower, const Type* upper) {

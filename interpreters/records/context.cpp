@@ -5,7 +5,7 @@
 namespace soundcheck::records {
 namespace {
 
-constexpr std::size_t bare_blocks_kept = 32;
+constexpr std::size_t bare_blocks_kept = 8;
 
 const Term*& hole(Form& form, Rule rule) {
   switch (rule) {

@@ -12,7 +12,7 @@ namespace soundcheck::records {
 class Generator {
  public:
   Generator(Choices& choices, Arena& arena) : choices_(choices), arena_(arena), types_(choices, arena) {}
-  const Program* program() { return arena_.make<Program>(*block(static_cast<int>(choices_.size()))); }
+  const Program* program();
 
  private:
   /// The stock of names is small, so that they shadow one another and come back after their scopes.
@@ -40,6 +40,8 @@ class Generator {
 
   // statements.cpp
   const Block* block(int size, std::optional<Name> first_use = {});
+  void fill(Statements& list, int size);
+  void exercise(Statements& list);
   void statement(Statements& list, int size);
   const Term* declaration(Name name, int size);
   const Term* declare(Name name, const Type* type, const Term* value);

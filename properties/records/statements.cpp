@@ -4,14 +4,37 @@
 
 namespace soundcheck::records {
 
+const Program* Generator::program() {
+  Statements list(arena_);
+  fill(list, static_cast<int>(choices_.size()));
+  if (choices_.faulted() || choices_.chance(1, 8)) exercise(list);
+  return arena_.make<Program>(Block{list.list()});
+}
+
 const Block* Generator::block(int size, std::optional<Name> first_use) {
   const Bindings outer = scope_;
-  const int end = nodes_ + size;
+  const int start = nodes_;
   Statements list(arena_);
   if (first_use) list.push(use(mention(*first_use), size / 2));
-  while (nodes_ < end) statement(list, std::min(end - nodes_, choices_.between(2, 18)));
+  fill(list, size - (nodes_ - start));
   scope_ = outer;
   return arena_.make<Block>(list.list());
+}
+
+void Generator::fill(Statements& list, int size) {
+  const int end = nodes_ + size;
+  while (nodes_ < end) statement(list, std::min(end - nodes_, choices_.between(2, 18)));
+}
+
+/// Calls the functions in scope, and then uses all that they may have written.
+void Generator::exercise(Statements& list) {
+  for (const bool callers : {true, false}) {
+    for (Name name = 0; name < name_count; ++name) {
+      if (!usable(name)) continue;
+      const bool wanted = callers ? !is<Base>(*scope_[name].type) : history_[name].used_by_a_function;
+      if (wanted) list.push(use(mention(name), 0));
+    }
+  }
 }
 
 void Generator::statement(Statements& list, int size) {
@@ -33,7 +56,11 @@ void Generator::statement(Statements& list, int size) {
                            !fresh  ? 0U
                            : known ? 8U
                                    : 30U,
-                           known ? 12U : 0U, variable ? 4U : 0U, 1, 2 * nested, 2 * nested, 2 * nested})) {
+                           known ? 12U : 0U,
+                           !variable                ? 0U
+                           : functions_entered_ > 0 ? 12U
+                                                    : 5U,
+                           1, 2 * nested, 2 * nested, 2 * nested})) {
     case declares: return list.push(declaration(*fresh, size));
     case uses: return list.push(use(mention(*known), size));
     case assigns: return list.push(assignment(*variable, size));
@@ -55,7 +82,7 @@ const Term* Generator::declaration(Name name, int size) {
     const auto alias = pick_name([&](Name other) { return usable(other); });
     type = alias && choices_.chance(1, 6) ? scope_[*alias].type : types_.any();
   } else if (choices_.fault(Fault::redeclaration)) {
-    const Type* const narrower = choices_.chance(1, 2) ? types_.below(type) : type;
+    const Type* const narrower = types_.below(type);
     type = narrower != type ? narrower : types_.unlike(type);
   }
   // The value may declare the same name, inside a function.
@@ -101,7 +128,7 @@ const Term* Generator::branches(const Term* condition, int size) {
 // Most loops double a counter up to a bound. The others have any condition, and some of those never end.
 void Generator::loop(Statements& list, int size) {
   const auto counter = name_to_declare(&number_type);
-  if (!counter || choices_.chance(1, 12)) {
+  if (!counter || choices_.chance(1, 24)) {
     return list.push(make(While{operand(Fault::loop_condition, &boolean_type, size / 3), block(size / 2)}));
   }
   record_declaration(*counter, &number_type);
