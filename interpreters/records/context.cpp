@@ -55,10 +55,11 @@ Block EvaluationContext::plug(const Term* focus, std::vector<Term>& room) const 
   room.clear();
   if (room.capacity() < frames_.size()) room.reserve(2 * frames_.size() + 8);
   std::size_t bare_blocks = 0;
-  for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
-    if (frame->rule == Rule::E_Block) continue;
-    if (!frame->has_work() && is<Block>(*focus) && ++bare_blocks > bare_blocks_kept) continue;
-    focus = &room.emplace_back(frame->plug(focus));
+  for (std::size_t i = frames_.size(); i-- > 0;) {
+    const Frame& frame = frames_[i];
+    if (frame.rule == Rule::E_Block) continue;
+    if (!frame.has_work() && is<Block>(*focus) && ++bare_blocks > bare_blocks_kept) continue;
+    focus = &room.emplace_back(frame.plug(focus));
   }
   return std::get<Block>(focus->form);
 }

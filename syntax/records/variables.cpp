@@ -13,7 +13,7 @@ class Collector {
   template <class Part>
   void visit(const Part& part) {
     if constexpr (std::is_same_v<Part, Variable> || std::is_same_v<Part, Assign>) note(part.name);
-    reflection::for_each_part(part, [this](const auto& inner) { visit(inner); });
+    reflection::for_each_part(part, [&](const auto& inner) { visit(inner); });
   }
 
   void visit(const Term& term) { visit(term.form); }
