@@ -1,0 +1,165 @@
+#include "checkers/minisail/solver.hpp"
+
+#include <z3++.h>
+
+#include <algorithm>
+#include <climits>
+#include <memory>
+#include <unordered_map>
+
+namespace soundcheck::minisail {
+namespace {
+
+constexpr std::uint64_t kept_solver_share = 20;
+/// A solver never forgets a term, so it is replaced from time to time.
+constexpr unsigned queries_per_solver = 10'000;
+constexpr std::size_t max_cache_bytes = std::size_t{16} << 20U;
+
+class Solver {
+ public:
+  explicit Solver(std::uint64_t effort) : solver_(context_, z3::solver::simple()) {
+    z3::params limits(context_);
+    limits.set("rlimit", static_cast<unsigned>(std::clamp<std::uint64_t>(effort, 1, UINT_MAX)));
+    limits.set("ctrl_c", false);
+    solver_.set(limits);
+  }
+
+  /// After `undecided` the solver is in no state to be asked again.
+  Answer decide(const Script& script) {
+    ++queries_;
+    const Answer answer = check(script.text);
+    if (answer != Answer::refuted || script.exactness.empty()) return answer;
+    return check(script.text + script.exactness) == Answer::refuted ? Answer::refuted : Answer::undecided;
+  }
+
+  std::vector<std::string> refutation(const Script& script);
+  [[nodiscard]] bool worn() const { return queries_ >= queries_per_solver; }
+
+ private:
+  Answer check(const std::string& text) {
+    try {
+      solver_.push();
+      solver_.from_string(text.c_str());
+      const z3::check_result result = solver_.check();
+      if (result == z3::unknown) return Answer::undecided;
+      solver_.pop();
+      return result == z3::unsat ? Answer::valid : Answer::refuted;
+    } catch (const z3::exception&) {
+      return Answer::undecided;
+    }
+  }
+
+  z3::context context_;
+  z3::solver solver_;
+  unsigned queries_ = 0;
+};
+
+std::string shown(const z3::expr& value);
+
+/// The parts of a datatype's value, or the elements of a sequence or a list.
+std::string shown_parts(const z3::expr& value, bool spliced) {
+  std::string text;
+  for (z3::expr rest = value; rest.num_args() > 0 && text.size() < phrase_width;) {
+    const bool is_cons = rest.decl().name().str().starts_with("cons!");
+    for (unsigned i = 0; i < (is_cons ? 1 : rest.num_args()); ++i) {
+      const bool nested = spliced && rest.decl().decl_kind() == Z3_OP_SEQ_CONCAT;
+      text += (text.empty() ? "" : ", ") + (nested ? shown_parts(rest.arg(i), true) : shown(rest.arg(i)));
+    }
+    if (!is_cons) break;
+    rest = rest.arg(1);
+  }
+  return text;
+}
+
+std::string stem(const z3::func_decl& function) {
+  std::string name = function.name().str();
+  std::replace(name.begin(), name.end(), '^', '\'');
+  return name.substr(0, name.find_first_of(".!"));
+}
+
+std::string shown_record(const z3::expr& record) {
+  std::string text;
+  for (unsigned i = 0; i < record.num_args(); ++i) {
+    const z3::func_decl field(record.ctx(), Z3_get_datatype_sort_constructor_accessor(record.ctx(), record.get_sort(), 0, i));
+    text += (i == 0 ? "{" : ", ") + stem(field) + " = " + shown(record.arg(i));
+  }
+  return text + '}';
+}
+
+std::string shown(const z3::expr& value) {
+  if (value.is_bv()) return value.get_numeral_uint() == 0 ? "bitzero" : "bitone";
+  if (value.is_int() && value.is_numeral()) return value.get_decimal_string(0);
+  if (value.is_real() && (value.is_numeral() || value.is_algebraic())) return value.get_decimal_string(6);
+  if (value.is_seq() && !Z3_is_string_sort(value.ctx(), value.get_sort())) return '[' + shown_parts(value, true) + ']';
+  if (!value.is_datatype()) return value.to_string();
+  const std::string name = value.decl().name().str();
+  if (name.starts_with("record!")) return shown_record(value);
+  if (name.starts_with("nil!") || name.starts_with("cons!")) return "[|" + shown_parts(value, false) + "|]";
+  if (name.starts_with("undefined!")) return "undefined";
+  if (name.starts_with("later!")) return "a constructor that is still to come";
+  const std::string parts = shown_parts(value, false);
+  if (name.starts_with("tuple!") || name.starts_with("unit!")) return '(' + parts + ')';
+  return stem(value.decl()) + (parts.starts_with('(') ? parts : '(' + parts + ')');
+}
+
+std::vector<std::string> Solver::refutation(const Script& script) {
+  try {
+    solver_.from_string((script.text + script.exactness).c_str());
+    if (solver_.check() != z3::sat) return {};
+    const z3::model model = solver_.get_model();
+    std::unordered_map<std::string, z3::func_decl> constants;
+    for (unsigned i = 0; i < model.num_consts(); ++i) constants.emplace(model.get_const_decl(i).name().str(), model.get_const_decl(i));
+    std::vector<std::string> values;
+    for (const auto& variable : script.variables) {
+      const auto found = constants.find(variable.name);
+      values.push_back(found == constants.end() ? "anything" : shown(model.eval(found->second(), true)));
+    }
+    return values;
+  } catch (const z3::exception&) {
+    return {};
+  }
+}
+
+class Oracle {
+ public:
+  Answer decide(const Script& script, std::uint64_t effort) {
+    if (effort != effort_ || (kept_ && kept_->worn())) kept_.reset();
+    if (effort != effort_ || cache_bytes_ > max_cache_bytes) {
+      answers_.clear();
+      cache_bytes_ = 0;
+    }
+    effort_ = effort;
+    if (const auto known = answers_.find(script.text); known != answers_.end()) return known->second;
+    Answer answer = script.nonlinear || effort < least_shared_effort ? Answer::undecided : ask_kept_solver(script);
+    if (answer == Answer::undecided) answer = Solver(effort).decide(script);
+    cache_bytes_ += script.text.size();
+    return answers_.emplace(script.text, answer).first->second;
+  }
+
+ private:
+  /// Below this, a new solver's fixed costs could make it fail where the kept one does not.
+  static constexpr std::uint64_t least_shared_effort = 20'000;
+
+  Answer ask_kept_solver(const Script& script) {
+    if (!kept_) kept_ = std::make_unique<Solver>(effort_ / kept_solver_share);
+    const Answer answer = kept_->decide(script);
+    if (answer == Answer::undecided) kept_.reset();
+    return answer;
+  }
+
+  std::uint64_t effort_ = 0;
+  std::unique_ptr<Solver> kept_;
+  std::unordered_map<std::string, Answer> answers_;
+  std::size_t cache_bytes_ = 0;
+};
+
+}  // namespace
+
+Answer decide(const Script& script, std::uint64_t effort) {
+  thread_local Oracle oracle;
+  return oracle.decide(script, effort);
+}
+
+std::vector<std::string> refutation(const Script& script, std::uint64_t effort) { return Solver(effort).refutation(script); }
+
+}  // namespace soundcheck::minisail

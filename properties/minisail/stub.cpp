@@ -1,0 +1,1 @@
+namespace soundcheck::minisail {}

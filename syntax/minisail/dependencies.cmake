@@ -1,0 +1,5 @@
+find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
+target_include_directories(${target} SYSTEM PUBLIC $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>)
+target_link_libraries(${target} PUBLIC ${GMPXX_LIBRARY} ${GMP_LIBRARY})

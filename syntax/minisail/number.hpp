@@ -1,0 +1,15 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include "syntax/minisail/value.hpp"
+
+namespace soundcheck::minisail {
+
+mpz_class integer_of(const Value& integer);
+/// Takes an integer or a real.
+mpq_class rational_of(const Value& number);
+const Value* integer_value(Arena& arena, const mpz_class& number);
+const Value* real_value(Arena& arena, const mpq_class& number);
+
+}  // namespace soundcheck::minisail
