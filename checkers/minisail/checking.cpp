@@ -48,7 +48,7 @@ const Base* Checker::exception_base() const {
   static const Symbol name("exception");
   const auto found = types_.find(name);
   const Data* const data = found == types_.end() ? nullptr : found->second.type.base->data;
-  return data && !data->is_record && data->variables.empty() ? data->declared.base : logic_.rigid(Symbol("a union named exception"));
+  return data && !data->is_record && data->variables.empty() ? data->declared.base : logic_.rigid(name);
 }
 
 //  Θ; Φ; Γ; Δ ⊢ e ⇐ τ1, which is the result type for return, unit for exit, and exception for throw
