@@ -38,7 +38,8 @@ void Checker::require_mutable(Application& rule, const Target& target) {
       });
 }
 
-std::optional<Checker::Binding> Checker::find_mutable(const VariableTarget& variable, const Updates& updates) {
+std::optional<Checker::Binding> Checker::find_mutable(const VariableTarget& variable,
+                                                      const Updates& updates) {
   if (const Binding* updated = updates.find(variable.name)) return *updated;
   if (variable.cell) return cell_binding({variable.name, *variable.cell});
   if (is_typed_as_value({{}, Variable{variable.name}})) return std::nullopt;
@@ -48,7 +49,8 @@ std::optional<Checker::Binding> Checker::find_mutable(const VariableTarget& vari
 // ── Θ; Φ; Γ; Δ ⊢ lexp = e ⇝ Δ′; γ ──
 
 void Checker::assign(const Target& target, const Expr& value, Updates& updates) {
-  if (const auto* variable = as<VariableTarget>(target)) return assign_variable(target, *variable, value, updates);
+  if (const auto* variable = as<VariableTarget>(target))
+    return assign_variable(target, *variable, value, updates);
   if (const auto* field = as<FieldTarget>(target); field && is<VariableTarget>(*field->record)) {
     return assign_field(target, *field, value, updates);
   }
@@ -65,14 +67,17 @@ void Checker::assign(const Target& target, const Expr& value, Updates& updates) 
   check_target(target, infer(value), updates);
 }
 
-void Checker::assign_variable(const Target& target, const VariableTarget& variable, const Expr& value, Updates& updates) {
+void Checker::assign_variable(const Target& target, const VariableTarget& variable, const Expr& value,
+                              Updates& updates) {
   const auto declared = find_mutable(variable, updates);
-  auto rule = apply(variable.annotation ? (declared ? Rule::TYPING_LEXP_CAST_BOUND : Rule::TYPING_LEXP_CAST_NOT_BOUND)
-                                        : (declared ? Rule::TYPING_LEXP_MVAR_BOUND : Rule::TYPING_LEXP_MVAR_NOT_BOUND),
+  auto rule = apply(variable.annotation
+                        ? (declared ? Rule::TYPING_LEXP_CAST_BOUND : Rule::TYPING_LEXP_CAST_NOT_BOUND)
+                        : (declared ? Rule::TYPING_LEXP_MVAR_BOUND : Rule::TYPING_LEXP_MVAR_NOT_BOUND),
                     target.span);
   rule.conclude("{} = {}", target, value);
   //  u ∉ Δ    e ⇒ τ ⇝ x; γ    gives    u = e ⇝ Δ + u : τ; γ
-  if (!declared && !variable.annotation) return updates.bind(variable.name, {.type = type_of(value, infer(value))});
+  if (!declared && !variable.annotation)
+    return updates.bind(variable.name, {.type = type_of(value, infer(value))});
   //  u : τ ∈ Δ    e ⇐ τ    gives    u = e ⇝ Δ; ε
   if (!variable.annotation) return check(value, declared->type);
   //  u ∉ Δ, or u : τ1 ∈ Δ and τ ≲ τ1    e ⇐ τ    gives    (τ) u = e ⇝ Δ ++ u : τ; ε
@@ -83,17 +88,21 @@ void Checker::assign_variable(const Target& target, const VariableTarget& variab
 }
 
 // A register is not narrowed, since any call may write to it.
-Refinement Checker::annotate(const VariableTarget& variable, const std::optional<Binding>& declared, Updates& updates) {
+Refinement Checker::annotate(const VariableTarget& variable, const std::optional<Binding>& declared,
+                             Updates& updates) {
   const Refinement type = well_formed(**variable.annotation);
-  if (declared && !on(Switch::narrowing_may_widen)) subtype(type, declared->type, (*variable.annotation)->span);
+  if (declared && !on(Switch::narrowing_may_widen))
+    subtype(type, declared->type, (*variable.annotation)->span);
   if (!declared || !declared->is_register) updates.bind(variable.name, {.type = type, .cell = variable.cell});
   return type;
 }
 
-//  Θ(f) = b, τ2    u : τ ∈ Δ    Θ; Γ ⊢ τ ≲ τ2    Θ; Φ; Γ, y : τ; Δ ⊢ e ⇐ {z : b | {y with f = z} has the type τ}
+//  Θ(f) = b, τ2    u : τ ∈ Δ    Θ; Γ ⊢ τ ≲ τ2    Θ; Φ; Γ, y : τ; Δ ⊢ e ⇐ {z : b | {y with f = z} has the type
+//  τ}
 //  ──────────────────────────────────────────────────────────────────────────────────────────────────────────────
 //  Θ; Φ; Γ; Δ ⊢ u.f = e ⇝ Δ; ε
-void Checker::assign_field(const Target& target, const FieldTarget& field, const Expr& value, Updates& updates) {
+void Checker::assign_field(const Target& target, const FieldTarget& field, const Expr& value,
+                           Updates& updates) {
   auto rule = apply(Rule::TYPING_LEXP_FIELD, target.span);
   rule.conclude("{} = {}", target, value);
   const Extent extent(*this);
@@ -104,7 +113,8 @@ void Checker::assign_field(const Target& target, const FieldTarget& field, const
 }
 
 // The values that the field can take, whatever the record y holds in its other fields.
-Refinement Checker::field_type(Application& rule, const FieldTarget& target, const Refinement& record, bool exact) {
+Refinement Checker::field_type(Application& rule, const FieldTarget& target, const Refinement& record,
+                               bool exact) {
   const Member* const field = find_field(target.field);
   rule.require("field", field != nullptr, "no record has a field {}", target.field);
   if (!field || !subtype(record, field->owner->declared, target.record->span)) return {logic_.unknown()};
@@ -112,7 +122,8 @@ Refinement Checker::field_type(Application& rule, const FieldTarget& target, con
   if (!exact) return {base};
   const Term* const old = introduce({}, record);
   return logic_.such_that(base, [&](const Term* self) {
-    return logic_.within(record, operation({Op::update, 0, arena().list({target.field})}, arena().list({old, self})));
+    return logic_.within(record,
+                         operation({Op::update, 0, arena().list({target.field})}, arena().list({old, self})));
   });
 }
 
@@ -136,9 +147,11 @@ void Checker::assign_tuple(const TupleTarget& tuple, Exprs values, Updates& upda
 // ── Θ; Γ; Δ ⊢ lexp ⇒ τ ⇝ Δ′ ──
 
 bool Checker::declares_without_type(const Target& target, const Updates& updates) {
-  if (const auto* variable = as<VariableTarget>(target)) return !variable->annotation && !find_mutable(*variable, updates);
+  if (const auto* variable = as<VariableTarget>(target))
+    return !variable->annotation && !find_mutable(*variable, updates);
   const auto* tuple = as<TupleTarget>(target);
-  return tuple && std::any_of(tuple->parts.begin(), tuple->parts.end(), [&](const Target* part) { return declares_without_type(*part, updates); });
+  return tuple && std::any_of(tuple->parts.begin(), tuple->parts.end(),
+                              [&](const Target* part) { return declares_without_type(*part, updates); });
 }
 
 Refinement Checker::infer_target(const Target& target, Updates& updates) {
@@ -148,7 +161,8 @@ Refinement Checker::infer_target(const Target& target, Updates& updates) {
       //  lexp ⇒ τ2 ⇝ Δ′    τ2 ≲ τ1    gives    lexp.f ⇒ {z : b | {y with f = z} has the type τ2} ⇝ Δ′
       [&](const FieldTarget& field) {
         rule.becomes(Rule::INFER_LEXP_FIELD);
-        return field_type(rule, field, infer_target(*field.record, updates), !on(Switch::field_target_drops_constraint));
+        return field_type(rule, field, infer_target(*field.record, updates),
+                          !on(Switch::field_target_drops_constraint));
       },
       [&](const VariableTarget& variable) {
         const auto declared = find_mutable(variable, updates);
@@ -166,7 +180,8 @@ Refinement Checker::infer_target(const Target& target, Updates& updates) {
   return type;
 }
 
-//  (lexp1 … lexpn) ⇒ (τ1 … τn) ⇝ Δ′    gives    (lexp1, …, lexpn) ⇒ {z : (b1, …, bn) | each proj i z is in τi} ⇝ Δ′
+//  (lexp1 … lexpn) ⇒ (τ1 … τn) ⇝ Δ′    gives    (lexp1, …, lexpn) ⇒ {z : (b1, …, bn) | each proj i z is in
+//  τi} ⇝ Δ′
 Refinement Checker::infer_targets(List<const Target*> targets, Updates& updates) {
   auto rule = judge_->chain();
   const auto parts = arena().map(targets, [&](const Target* target) {
@@ -186,16 +201,19 @@ void Checker::check_target(const Target& target, const Term* name, Updates& upda
   auto rule = apply(Rule::CHECK_LEXP_SUBTYPE_INFER, target.span);
   rule.conclude("{} ⇐ {}", target, name->base);
   //  lexp ⇒ τ2 ⇝ Δ′    τ1 ≲ τ2    gives    lexp ⇐ τ1 ⇝ Δ′
-  if (!declares_without_type(target, updates)) return void(subtype(name, infer_target(target, updates), target.span));
+  if (!declares_without_type(target, updates))
+    return void(subtype(name, infer_target(target, updates), target.span));
   //  u ∉ Δ    gives    u ⇐ {z : b | true} ⇝ Δ + u : {z : b | true}
   if (const auto* variable = as<VariableTarget>(target)) {
     rule.becomes(Rule::CHECK_LEXP_VAR_NOT_BOUND);
     return updates.bind(variable->name, {.type = {widened(name->base)}});
   }
-  //  (lexp1 … lexpn) ⇐ (proj 1 x … proj n x) ⇝ Δ′    gives    (lexp1, …, lexpn) ⇐ {z : (b1, …, bn) | z = x} ⇝ Δ′
+  //  (lexp1 … lexpn) ⇐ (proj 1 x … proj n x) ⇝ Δ′    gives    (lexp1, …, lexpn) ⇐ {z : (b1, …, bn) | z = x} ⇝
+  //  Δ′
   rule.becomes(Rule::CHECK_LEXP_TUPLE);
   const List<const Target*> targets = as<TupleTarget>(target)->parts;
-  const Terms parts = require_tuple(rule, on(Switch::tuple_target_drops_constraint) ? logic_.fresh({}, name->base) : name, targets.size());
+  const Terms parts = require_tuple(
+      rule, on(Switch::tuple_target_drops_constraint) ? logic_.fresh({}, name->base) : name, targets.size());
   for (std::size_t i = 0; i < targets.size(); ++i) {
     rule.then(Rule::CHECK_LEXPS_CONS, targets[i]->span);
     rule.conclude("({} …) ⇐ ({} …)", targets[i], parts[i]->base);

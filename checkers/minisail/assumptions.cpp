@@ -13,21 +13,27 @@ void gather_facts(const Term* term, std::vector<const Term*>& facts) {
     for (const Term* operand : compound->operands) gather_facts(operand, facts);
   }
   const auto* atom = as<Atom>(*term);
-  if (atom && atom->fact && facts.size() < near_facts && std::find(facts.begin(), facts.end(), atom->fact) == facts.end()) {
+  if (atom && atom->fact && facts.size() < near_facts &&
+      std::find(facts.begin(), facts.end(), atom->fact) == facts.end()) {
     facts.push_back(atom->fact);
   }
 }
 
 Answer ask(Judge& judge, std::span<const Term* const> hypotheses, const Term* goal) {
   if (hypotheses.empty() && is_constant(goal, false)) return Answer::refuted;
-  if (std::any_of(hypotheses.begin(), hypotheses.end(), [&](const Term* fact) { return same_term(fact, goal); })) {
+  if (std::any_of(hypotheses.begin(), hypotheses.end(),
+                  [&](const Term* fact) { return same_term(fact, goal); })) {
     return Answer::valid;
   }
   judge.tally("needed the solver");
-  const Answer answer = decide(encode(hypotheses, goal, Names::canonical, judge.rules()), judge.limits().solver_effort);
+  const Answer answer =
+      decide(encode(hypotheses, goal, Names::canonical, judge.rules()), judge.limits().solver_effort);
   if (judge.wants_queries()) {
-    const char* const expected = answer == Answer::valid ? "unsat" : answer == Answer::refuted ? "sat" : "unknown";
-    judge.query(fmt::format("; expect {}\n{}(check-sat)\n(reset)\n", expected, encode(hypotheses, goal, Names::readable, judge.rules()).text));
+    const char* const expected = answer == Answer::valid     ? "unsat"
+                                 : answer == Answer::refuted ? "sat"
+                                                             : "unknown";
+    judge.query(fmt::format("; expect {}\n{}(check-sat)\n(reset)\n", expected,
+                            encode(hypotheses, goal, Names::readable, judge.rules()).text));
   }
   return answer;
 }
@@ -78,7 +84,8 @@ Answer Assumptions::prove(Judge& judge, const Term* goal) const {
 
 void Assumptions::print_implication(Text& out, const Term* goal) const {
   const std::vector<const Term*> hypotheses = near(goal);
-  out.join(hypotheses, " & ", [&](const Term* fact) { out << '(' << fact << ')'; }) << (hypotheses.empty() ? "" : " ==> ") << goal;
+  out.join(hypotheses, " & ", [&](const Term* fact) { out << '(' << fact << ')'; })
+      << (hypotheses.empty() ? "" : " ==> ") << goal;
 }
 
 // The values satisfy all of Γ, and those near the goal are shown.
@@ -89,7 +96,8 @@ void Assumptions::print_refutation(Text& out, const Judge& judge, const Term* go
   const char* separator = " for ";
   for (const auto& wanted : shown.variables) {
     for (std::size_t i = 0; i < values.size() && !out.full(); ++i) {
-      if (whole.variables[i].atom == wanted.atom) out << std::exchange(separator, ", ") << wanted.atom << " = " << values[i];
+      if (whole.variables[i].atom == wanted.atom)
+        out << std::exchange(separator, ", ") << wanted.atom << " = " << values[i];
     }
   }
 }

@@ -17,13 +17,13 @@ constexpr std::size_t max_base_size = 4'000;
 
 bool occurs(const Base* unknown, const Base* base) {
   base = resolved(base);
-  return base == unknown ||
-         std::any_of(base->parts.begin(), base->parts.end(), [&](const Base* part) { return occurs(unknown, part); });
+  return base == unknown || std::any_of(base->parts.begin(), base->parts.end(),
+                                        [&](const Base* part) { return occurs(unknown, part); });
 }
 
 bool same_head(const Base& left, const Base& right) {
-  return left.form == right.form && left.kind == right.kind && left.name == right.name && left.data == right.data &&
-         left.parts.size() == right.parts.size();
+  return left.form == right.form && left.kind == right.kind && left.name == right.name &&
+         left.data == right.data && left.parts.size() == right.parts.size();
 }
 
 }  // namespace
@@ -31,7 +31,8 @@ bool same_head(const Base& left, const Base& right) {
 const Base* primitive(Kind kind) {
   static const auto all = [] {
     std::array<Base, primitive_names.size()> bases;
-    for (const auto& named : primitive_names) bases.at(static_cast<std::size_t>(named.kind)).kind = named.kind;
+    for (const auto& named : primitive_names)
+      bases.at(static_cast<std::size_t>(named.kind)).kind = named.kind;
     return bases;
   }();
   return &all.at(static_cast<std::size_t>(kind));
@@ -48,9 +49,13 @@ const Base* resolved(const Base* base) {
   return base;
 }
 
-const Base* widened(const Base* base) { return base->form == Form::set ? primitive(Kind::integer) : resolved(base); }
+const Base* widened(const Base* base) {
+  return base->form == Form::set ? primitive(Kind::integer) : resolved(base);
+}
 
-const Base* having(Form form, const Base* base) { return resolved(base)->form == form ? resolved(base) : nullptr; }
+const Base* having(Form form, const Base* base) {
+  return resolved(base)->form == form ? resolved(base) : nullptr;
+}
 
 bool undetermined(const Base* base) {
   base = resolved(base);
@@ -64,12 +69,15 @@ bool overlap(const Base* left, const Base* right) {
   const auto open = [](const Base* base) { return base->form == Form::unknown || base->form == Form::rigid; };
   if (open(left) || open(right)) return true;
   return same_head(*left, *right) &&
-         (left->form != Form::tuple || std::equal(left->parts.begin(), left->parts.end(), right->parts.begin(), overlap));
+         (left->form != Form::tuple ||
+          std::equal(left->parts.begin(), left->parts.end(), right->parts.begin(), overlap));
 }
 
 const Base* Unifier::unknown() const { return arena_->make<Base>(Form::unknown); }
 
-const Base* Unifier::rigid(Symbol name) const { return arena_->make<Base>(Base{.form = Form::rigid, .name = name}); }
+const Base* Unifier::rigid(Symbol name) const {
+  return arena_->make<Base>(Base{.form = Form::rigid, .name = name});
+}
 
 const Base* Unifier::compound(Form form, Bases parts, const Data* data) const {
   parts = arena_->map(parts, widened);
@@ -90,7 +98,9 @@ const Base* Unifier::substitute(const Base* base, List<TypeArgument> arguments) 
     if (base->form == Form::rigid && base->name == variable) return substitute(argument);
   }
   if (base->parts.empty()) return base;
-  return compound(base->form, arena_->map(base->parts, [&](const Base* part) { return substitute(part, arguments); }), base->data);
+  return compound(base->form,
+                  arena_->map(base->parts, [&](const Base* part) { return substitute(part, arguments); }),
+                  base->data);
 }
 
 bool Unifier::unify(const Base* left, const Base* right) {
@@ -104,8 +114,9 @@ bool Unifier::unify(const Base* left, const Base* right) {
     solved_.push_back(left);
     return true;
   }
-  return same_head(*left, *right) && std::equal(left->parts.begin(), left->parts.end(), right->parts.begin(),
-                                                [&](const Base* one, const Base* other) { return unify(one, other); });
+  return same_head(*left, *right) &&
+         std::equal(left->parts.begin(), left->parts.end(), right->parts.begin(),
+                    [&](const Base* one, const Base* other) { return unify(one, other); });
 }
 
 void Unifier::unsolve(std::size_t count) {
@@ -116,7 +127,8 @@ void print(Text& out, const Base& base) {
   switch (base.form) {
     case Form::primitive: out << name_of(base.kind); break;
     case Form::set: (out << '{').join(base.members, ", ") << '}'; break;
-    case Form::order: case Form::rigid: out << base.name; break;
+    case Form::order:
+    case Form::rigid: out << base.name; break;
     case Form::vector: out << "vec " << base.parts[0] << ' ' << base.parts[1]; break;
     case Form::list: out << "list " << base.parts[0]; break;
     case Form::reference: out << "reg " << base.parts[0]; break;

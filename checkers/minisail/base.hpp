@@ -12,12 +12,23 @@ using Bases = List<const Base*>;
 
 /// A base type, with names resolved and aliases expanded. Only a whole base type can be a finite set.
 struct Base {
-  enum class Form : std::uint8_t { primitive, set, order, vector, list, tuple, data, reference, rigid, unknown };
+  enum class Form : std::uint8_t {
+    primitive,
+    set,
+    order,
+    vector,
+    list,
+    tuple,
+    data,
+    reference,
+    rigid,
+    unknown
+  };
 
   Form form = Form::primitive;
   Kind kind = Kind::unit;  ///< Of a primitive.
-  Symbol name{};           ///< Of an order, or of a rigid type: a type variable, or a name with no definition.
-  Bases parts{};           ///< A vector has its order and its element; a union has its arguments.
+  Symbol name{};  ///< Of an order, or of a rigid type: a type variable, or a name with no definition.
+  Bases parts{};  ///< A vector has its order and its element; a union has its arguments.
   Values members{};
   const Data* data = nullptr;
   std::size_t size = 1;

@@ -3,9 +3,10 @@
 
 namespace soundcheck::minisail {
 
-//  Φ(f) = as    Θ; Φ; Γ; Δ ⊢ (as) e ⇒ τ ⇝ x; γ        Θ; Φ; Γ; Δ ⊢ e ⇒ τ2 ⇝ x2; γ    τ2 matches as ⇝ x1 : τ1 -> τ3; σ
-//  ───────────────────────────────────────────        ────────────────────────────────────────────────────────────────
-//  Θ; Φ; Γ; Δ ⊢ f e ⇒ τ ⇝ x; γ                        Θ; Φ; Γ; Δ ⊢ (as) e ⇒ τ3[σ][x2/x1] ⇝ x3; γ, x3 : τ3[σ][x2/x1]
+//  Φ(f) = as    Θ; Φ; Γ; Δ ⊢ (as) e ⇒ τ ⇝ x; γ        Θ; Φ; Γ; Δ ⊢ e ⇒ τ2 ⇝ x2; γ    τ2 matches as ⇝ x1 : τ1
+//  -> τ3; σ ───────────────────────────────────────────
+//  ──────────────────────────────────────────────────────────────── Θ; Φ; Γ; Δ ⊢ f e ⇒ τ ⇝ x; γ Θ; Φ; Γ; Δ ⊢
+//  (as) e ⇒ τ3[σ][x2/x1] ⇝ x3; γ, x3 : τ3[σ][x2/x1]
 const Term* Checker::infer_form(const Expr& expr, const Call& call) {
   auto rule = apply(Rule::INFER_E_APP, expr.span);
   const auto found = functions_.find(call.function);
@@ -17,11 +18,13 @@ const Term* Checker::infer_form(const Expr& expr, const Call& call) {
   auto application = apply(Rule::INFER_APP_APP_HEAD, expr.span);
   const Term* const argument = infer(*call.argument);
   // Where nothing is possible, the argument is in the domain of every signature.
-  if (machine_ != nullptr && found->second.size() > 1 && facts_.prove(*judge_, truth(false)) == Answer::valid) {
+  if (machine_ != nullptr && found->second.size() > 1 &&
+      facts_.prove(*judge_, truth(false)) == Answer::valid) {
     facts_.assume(truth(false));
   }
   if (unreachable()) return anything();
-  const Term* const result = introduce(call.function, match_argument(argument, found->second, call.argument->span));
+  const Term* const result =
+      introduce(call.function, match_argument(argument, found->second, call.argument->span));
   return synthesised(rule, expr, synthesised(application, expr, result));
 }
 
@@ -50,7 +53,9 @@ Refinement Checker::match_argument(const Term* argument, const std::vector<Arrow
   rule.then(Rule::MATCH_ARG_HEAD, span);
   const Arrow chosen = instantiate(**next);
   rule.conclude("{} is for {}", argument, chosen.function);
-  const bool fits = subtype(argument, on(Switch::argument_unchecked) ? Refinement{widened(chosen.domain.base)} : chosen.domain, span);
+  const bool fits =
+      subtype(argument,
+              on(Switch::argument_unchecked) ? Refinement{widened(chosen.domain.base)} : chosen.domain, span);
   const Replacement parameter{chosen.domain.self, fits ? argument : logic_.fresh({}, chosen.domain.base)};
   return logic_.substitute(chosen.result, {&parameter, 1});
 }
@@ -63,7 +68,8 @@ bool Checker::passes_over(const Term* argument, const Arrow& candidate) {
   if (matches) {
     const Term* const inside = logic_.within(domain, argument);
     matches = facts_.readily_proves(*judge_, inside) ||
-              (!facts_.readily_proves(*judge_, logic_.test(Op::complement, {inside})) && facts_.prove(*judge_, inside) == Answer::valid);
+              (!facts_.readily_proves(*judge_, logic_.test(Op::complement, {inside})) &&
+               facts_.prove(*judge_, inside) == Answer::valid);
   }
   logic_.unsolve(solved);
   return !matches;
@@ -74,11 +80,14 @@ void Checker::require_disjoint(Application& rule, const Term* argument, const Ar
   const Refinement domain = instantiate(candidate).domain;
   const bool may_share_values = overlap(argument->base, domain.base);
   if (logic_.unify(argument->base, domain.base)) {
-    const auto outside = [&](const Term* self) { return logic_.test(Op::complement, {logic_.within(domain, self)}); };
+    const auto outside = [&](const Term* self) {
+      return logic_.test(Op::complement, {logic_.within(domain, self)});
+    };
     require_within(rule, "disjoint", argument, logic_.such_that(widened(domain.base), outside));
   } else {
-    rule.require("disjoint", !may_share_values, "{} takes {}, which a value of {} can also be, so the call is ambiguous",
-                 candidate.function, domain.base, argument->base);
+    rule.require("disjoint", !may_share_values,
+                 "{} takes {}, which a value of {} can also be, so the call is ambiguous", candidate.function,
+                 domain.base, argument->base);
   }
   logic_.unsolve(solved);
 }

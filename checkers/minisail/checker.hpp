@@ -56,7 +56,8 @@ class Checker {
   /// What is added to Γ and Δ while it lives is dropped when it dies.
   class Extent {
    public:
-    explicit Extent(Checker& checker) : names_(checker.names_), facts_(checker.facts_), size_(facts_.size()) {}
+    explicit Extent(Checker& checker)
+        : names_(checker.names_), facts_(checker.facts_), size_(facts_.size()) {}
     Extent(const Extent&) = delete;
     Extent& operator=(const Extent&) = delete;
     ~Extent() { facts_.truncate(size_); }
@@ -192,10 +193,12 @@ class Checker {
   void require_mutable(Application& rule, const Target& target);
   std::optional<Binding> find_mutable(const VariableTarget& variable, const Updates& updates);
   void assign(const Target& target, const Expr& value, Updates& updates);
-  void assign_variable(const Target& target, const VariableTarget& variable, const Expr& value, Updates& updates);
+  void assign_variable(const Target& target, const VariableTarget& variable, const Expr& value,
+                       Updates& updates);
   void assign_field(const Target& target, const FieldTarget& field, const Expr& value, Updates& updates);
   void assign_tuple(const TupleTarget& tuple, Exprs values, Updates& updates);
-  Refinement annotate(const VariableTarget& variable, const std::optional<Binding>& declared, Updates& updates);
+  Refinement annotate(const VariableTarget& variable, const std::optional<Binding>& declared,
+                      Updates& updates);
   Refinement field_type(Application& rule, const FieldTarget& field, const Refinement& record, bool exact);
   bool declares_without_type(const Target& target, const Updates& updates);
   Refinement infer_target(const Target& target, Updates& updates);

@@ -11,7 +11,8 @@ void Checker::check(const Expr& expr, const Refinement& goal) {
     } else {
       const Extent extent(*this);
       const auto* operation = as<Operation>(expr);
-      operation&& operation->head.op == Op::record ? check_record(expr, *operation, goal) : void(check_by_subtyping(expr, goal));
+      operation && operation->head.op == Op::record ? check_record(expr, *operation, goal)
+                                                    : void(check_by_subtyping(expr, goal));
     }
   };
   std::visit(by_form, expr.form);
@@ -57,11 +58,15 @@ const Base* Checker::exception_base() const {
 void Checker::check_form(const Expr& expr, const Jump& jump, const Refinement& goal) {
   const bool returns = jump.kind == JumpKind::return_;
   const bool exits = jump.kind == JumpKind::exit;
-  auto rule = apply(returns ? Rule::CHECK_E_RETURN : exits ? Rule::CHECK_E_EXIT : Rule::CHECK_E_THROW, expr.span);
+  auto rule = apply(returns ? Rule::CHECK_E_RETURN
+                    : exits ? Rule::CHECK_E_EXIT
+                            : Rule::CHECK_E_THROW,
+                    expr.span);
   rule.conclude("{} ⇐ {}", expr, goal);
   if (!returns) return check(*jump.operand, {exits ? primitive(Kind::unit) : exception_base()});
   rule.require("function", result_.has_value(), "return is outside any function");
-  check(*jump.operand, on(Switch::return_checks_local_goal) ? goal : result_.value_or(Refinement{logic_.unknown()}));
+  check(*jump.operand,
+        on(Switch::return_checks_local_goal) ? goal : result_.value_or(Refinement{logic_.unknown()}));
 }
 
 //  Θ; Φ; Γ; Δ ⊢ e ⇒ bool ⇝ x; γ    Θ; Φ; Γ, γ, x = true; Δ ⊢ e1 ⇐ τ    Θ; Φ; Γ, γ, x = false; Δ ⊢ e2 ⇐ τ
@@ -78,14 +83,17 @@ void Checker::check_form(const Expr& expr, const If& branch, const Refinement& g
   const auto check_branch = [&](const Expr& taken, const Term* guard) {
     const Extent inner(*this);
     if (on(Switch::if_guards_goal_only)) {
-      const auto guarded = [&](const Term* self) { return logic_.test(Op::implication, {guard, logic_.within(goal, self)}); };
+      const auto guarded = [&](const Term* self) {
+        return logic_.test(Op::implication, {guard, logic_.within(goal, self)});
+      };
       return check(taken, logic_.such_that(widened(goal.base), guarded));
     }
     facts_.assume(guard);
     check(taken, goal);
   };
   check_branch(*branch.then, condition);
-  check_branch(*branch.otherwise, on(Switch::else_assumes_condition) ? condition : logic_.test(Op::complement, {condition}));
+  check_branch(*branch.otherwise,
+               on(Switch::else_assumes_condition) ? condition : logic_.test(Op::complement, {condition}));
   rule.conclude("{} ⇐ {}", expr, goal);
 }
 
@@ -137,7 +145,10 @@ void Checker::check_form(const Expr& expr, const Block& block, const Refinement&
   for (Block rest = block;; rest = {rest.rest.front(), rest.rest.drop(1)}) {
     const bool last = rest.rest.empty();
     const bool asserts = is<Assert>(*rest.first);
-    rule.then(last ? Rule::CHECK_E_SEQ_SINGLE : asserts ? Rule::CHECK_E_SEQ_ASSERT : Rule::CHECK_E_SEQ_CONS, expr.span);
+    rule.then(last      ? Rule::CHECK_E_SEQ_SINGLE
+              : asserts ? Rule::CHECK_E_SEQ_ASSERT
+                        : Rule::CHECK_E_SEQ_CONS,
+              expr.span);
     rule.conclude("{} ⇐ {}", [&] { return Expr{{}, rest}; }, goal);
     if (last) return check(*rest.first, goal);
     asserts ? void(infer(*rest.first)) : check(*rest.first, {primitive(Kind::unit)});
@@ -152,7 +163,8 @@ void Checker::check_form(const Expr& expr, const Try& attempt, const Refinement&
   check(*attempt.body, goal);
   const Extent extent(*this);
   const Term* const thrown = introduce({}, {exception_base()});
-  for (const Arm& arm : attempt.handlers) check_arm(arm, thrown, on(Switch::handlers_unchecked) ? Refinement{widened(goal.base)} : goal);
+  for (const Arm& arm : attempt.handlers)
+    check_arm(arm, thrown, on(Switch::handlers_unchecked) ? Refinement{widened(goal.base)} : goal);
   rule.conclude("{} ⇐ {}", expr, goal);
 }
 
@@ -163,7 +175,8 @@ void Checker::check_record(const Expr& expr, const Operation& record, const Refi
   auto rule = apply(Rule::CHECK_E_RECORD, expr.span);
   const Term* const built = require_record(rule, record);
   const Data* const data = resolved(built->base)->data;
-  data&& on(Switch::record_subtyping_reversed) ? subtype(goal, data->declared, expr.span) : subtype(built, goal, expr.span);
+  data&& on(Switch::record_subtyping_reversed) ? subtype(goal, data->declared, expr.span)
+                                               : subtype(built, goal, expr.span);
   rule.conclude("{} ⇐ {}", expr, goal);
 }
 

@@ -30,8 +30,8 @@ std::optional<std::string> Typing::broken_refinement() {
   return std::nullopt;
 }
 
-// A step changes one cell and the innermost call, and a call changes its caller too. The rest was typed before,
-// and Σ has only grown since. A function's clauses are typed when it is called.
+// A step changes one cell and the innermost call, and a call changes its caller too. The rest was typed
+// before, and Σ has only grown since. A function's clauses are typed when it is called.
 void Checker::check_configuration(Judge& judge, Arena& scratch) {
   judge_ = &judge;
   auto rule = apply(Rule::CONFIG_STATE, {});
@@ -51,7 +51,8 @@ void Checker::check_configuration(Judge& judge, Arena& scratch) {
   typing_terms_ = true;
   try {
     const auto& stack = machine_->stack();
-    if (const auto* write = std::get_if<Write>(&effect); write && write->cell < store_typing_.size()) check_cell(write->cell);
+    if (const auto* write = std::get_if<Write>(&effect); write && write->cell < store_typing_.size())
+      check_cell(write->cell);
     while (store_typing_.size() < machine_->store().size()) {
       store_typing_.push_back(machine_->store()[store_typing_.size()].type);
       check_cell(store_typing_.size() - 1);
@@ -92,14 +93,16 @@ void Checker::check_activation(const Activation& activation) {
     return check(*activation.term, *result_);
   }
   const Definition* const definition = machine_->initialising();
-  if (const auto* let = definition ? as<LetDef>(*definition) : nullptr) return check_binding(*let->pattern, *activation.term);
+  if (const auto* let = definition ? as<LetDef>(*definition) : nullptr)
+    return check_binding(*let->pattern, *activation.term);
   const Type* const type = definition ? as<RegisterDef>(*definition)->type : main_result_;
   check(*activation.term, type ? well_formed(*type) : Refinement{logic_.unknown()});
 }
 
 // The stored value settles whatever the cell's type leaves open.
 Checker::Binding Checker::cell_binding(const Cell& cell) {
-  if (const Binding* narrowed = names_.find(cell.name); narrowed && narrowed->cell == cell.index) return *narrowed;
+  if (const Binding* narrowed = names_.find(cell.name); narrowed && narrowed->cell == cell.index)
+    return *narrowed;
   const auto start = judge_->mark();
   const Refinement type = well_formed(*store_typing_[cell.index]);
   judge_->rewind(start);
@@ -109,7 +112,9 @@ Checker::Binding Checker::cell_binding(const Cell& cell) {
   return {.type = type, .is_register = slot.is_register, .cell = cell.index};
 }
 
-const Term* Checker::infer_form(const Expr& expr, const Cell& cell) { return infer_read(expr, cell.name, cell_binding(cell).type); }
+const Term* Checker::infer_form(const Expr& expr, const Cell& cell) {
+  return infer_read(expr, cell.name, cell_binding(cell).type);
+}
 
 //  Θ; Φ; Γ; Σ ⊢ pending τ ⇒ τ ⇝ x; x : τ
 const Term* Checker::infer_form(const Expr& expr, const Pending& pending) {

@@ -12,12 +12,16 @@ void check(Judge& judge, const Specification& program) {
   try {
     Checker(judge, judge.arena(), program).check_program(program.definitions);
   } catch (const TooLarge&) {
-    throw InputError("a type or a constant is past the size limit: 4,000 parts for a type, 2^20 bits for a number");
+    throw InputError(
+        "a type or a constant is past the size limit: 4,000 parts for a type, 2^20 bits for a number");
   }
 }
 
 Checker::Checker(Judge& judge, Arena& arena, const Specification& program, const Machine* machine)
-    : judge_(&judge), machine_(machine), logic_(arena, judge.rules()), default_order_(default_order(program)) {}
+    : judge_(&judge),
+      machine_(machine),
+      logic_(arena, judge.rules()),
+      default_order_(default_order(program)) {}
 
 //  Θ; Φ; Γ ⊢ def ⇝ Θ′; Φ′; Γ′    Θ′; Φ′; Γ′ ⊢ defs ⇝ Θ″; Φ″; Γ″
 //  ─────────────────────────────────────────────────────────────
@@ -31,7 +35,8 @@ void Checker::check_program(List<Definition> definitions) {
     rule.conclude("{}{}", definition, last ? "" : " …");
     check_definition(definition);
   }
-  if (const Arrow* main = own_signature(Symbol("main"))) judge_->detail("type", [&](Text& out) { out << main->result; });
+  if (const Arrow* main = own_signature(Symbol("main")))
+    judge_->detail("type", [&](Text& out) { out << main->result; });
 }
 
 void Checker::check_definition(const Definition& definition) {
@@ -40,7 +45,8 @@ void Checker::check_definition(const Definition& definition) {
 
 Checker::Arrow* Checker::own_signature(Symbol function) {
   const auto found = functions_.find(function);
-  const bool own = found != functions_.end() && !found->second.empty() && found->second[0]->function == function;
+  const bool own =
+      found != functions_.end() && !found->second.empty() && found->second[0]->function == function;
   return own ? found->second[0] : nullptr;
 }
 
@@ -52,12 +58,14 @@ void Checker::define(const ValSpec& val, Span span) {
   rule.conclude("val {} : {}", val.name, val.signature);
   rule.require("fresh", !functions_.contains(val.name), "{} has been declared already", val.name);
   functions_[val.name] = {&arrows_.emplace_back(well_formed(val.name, val.signature, span))};
-  if (val.name.text() == "main") check_value({val.signature.parameter.base->span, Literal{}}, instantiate(arrows_.back()).domain);
+  if (val.name.text() == "main")
+    check_value({val.signature.parameter.base->span, Literal{}}, instantiate(arrows_.back()).domain);
 }
 
 bool Checker::same_type(const Refinement& left, const Refinement& right) {
   const Term* const value = logic_.fresh({}, left.base);
-  return logic_.unify(left.base, right.base) && same_term(logic_.within(left, value), logic_.within(right, value));
+  return logic_.unify(left.base, right.base) &&
+         same_term(logic_.within(left, value), logic_.within(right, value));
 }
 
 //  f : x : b[φ] -> τ ∈ Φ    an annotation is that signature    Θ; Φ; Γ ⊢ funcl1 … funcln ⇐ x : b[φ], τ
@@ -69,18 +77,24 @@ void Checker::define(const FunctionDef& function, Span span) {
   const bool declares = function.annotation && !functions_.contains(function.name);
   if (declares) define(ValSpec{function.name, *function.annotation}, span);
   Arrow* const declared = own_signature(function.name);
-  if (!rule.require("declared", declared != nullptr, "{} has no signature: declare it with val", function.name)) return;
-  rule.require("once", !std::exchange(declared->has_clauses, true), "{} has been defined already", function.name);
+  if (!rule.require("declared", declared != nullptr, "{} has no signature: declare it with val",
+                    function.name))
+    return;
+  rule.require("once", !std::exchange(declared->has_clauses, true), "{} has been defined already",
+               function.name);
   if (!function.annotation || declares) return check_clauses(function.clauses, *declared);
   const Arrow written = well_formed(function.name, *function.annotation, span);
   const Replacement parameter{written.domain.self, declared->domain.self};
   rule.require("agrees",
-               same_type(written.domain, declared->domain) && same_type(logic_.substitute(written.result, {&parameter, 1}), declared->result),
-               "expected the declared signature {} -> {}, found {}", declared->domain, declared->result, *function.annotation);
+               same_type(written.domain, declared->domain) &&
+                   same_type(logic_.substitute(written.result, {&parameter, 1}), declared->result),
+               "expected the declared signature {} -> {}, found {}", declared->domain, declared->result,
+               *function.annotation);
   check_clauses(function.clauses, written);
 }
 
-//  Θ; Φ; Γ, x2 : b[φ[x2/x]], result τ[x2/x] ⊢ pexp ⇐ {z : b | z = x2}, τ[x2/x]    Θ; Φ; Γ ⊢ funcls ⇐ x : b[φ], τ
+//  Θ; Φ; Γ, x2 : b[φ[x2/x]], result τ[x2/x] ⊢ pexp ⇐ {z : b | z = x2}, τ[x2/x]    Θ; Φ; Γ ⊢ funcls ⇐ x :
+//  b[φ], τ
 //  ──────────────────────────────────────────────────────────────────────────────────────────────────────────────
 //  Θ; Φ; Γ ⊢ f pexp funcls ⇐ x : b[φ], τ
 void Checker::check_clauses(List<Arm> clauses, const Arrow& arrow) {
@@ -90,7 +104,8 @@ void Checker::check_clauses(List<Arm> clauses, const Arrow& arrow) {
     rule.then(Rule::CHECK_FUNCLS_CONS, clause.span);
     rule.conclude("{} {} … ⇐ {}, {}", arrow.function, clause.pattern, arrow.domain, arrow.result);
     const Extent extent(*this);
-    const Term* const argument = describe(logic_.variable(as<Atom>(*arrow.domain.self)->name, arrow.domain.base), arrow.domain);
+    const Term* const argument =
+        describe(logic_.variable(as<Atom>(*arrow.domain.self)->name, arrow.domain.base), arrow.domain);
     const Replacement parameter{arrow.domain.self, argument};
     result_ = logic_.substitute(arrow.result, {&parameter, 1});
     if (&clause != clauses.begin() && on(Switch::first_clause_only)) result_ = {widened(arrow.result.base)};
@@ -116,9 +131,12 @@ void Checker::define(const OverloadDef& overload, Span span) {
   for (const Symbol name : overload.functions) {
     const auto found = functions_.find(name);
     const bool declared = found != functions_.end() && !found->second.empty();
-    if (!rule.require("declared", declared, "no function {} has been declared", name) || name == overload.name) continue;
+    if (!rule.require("declared", declared, "no function {} has been declared", name) ||
+        name == overload.name)
+      continue;
     for (Arrow* arrow : found->second) {
-      if (std::find(candidates.begin(), candidates.end(), arrow) == candidates.end()) candidates.push_back(arrow);
+      if (std::find(candidates.begin(), candidates.end(), arrow) == candidates.end())
+        candidates.push_back(arrow);
     }
   }
 }
@@ -132,7 +150,8 @@ void Checker::define(const DefaultOrder& declared, Span span) {
 
 void Checker::add_member(Application& rule, Data& owner, const Labelled& written, const Refinement& type) {
   auto& members = owner.is_record ? fields_ : constructors_;
-  rule.require_at(written.type->span, "fresh", !members.contains(written.label), "{} has been declared already", written.label);
+  rule.require_at(written.type->span, "fresh", !members.contains(written.label),
+                  "{} has been declared already", written.label);
   members.insert_or_assign(written.label, Member{&owner, owner.members.size()});
   owner.members.push_back({written.label, type, written.type});
 }
@@ -148,20 +167,27 @@ void Checker::define(const TypeDef& defined, Span span) {
   const auto* refined = as<Refined>(*defined.type);
   const auto* record = as<RecordType>(refined ? *refined->base : *defined.type);
   // Fields that all belong to one record already name that record again.
-  const auto labels = arena().map(record ? record->fields : List<Labelled>(), [](const Labelled& field) { return field.label; });
+  const auto labels = arena().map(record ? record->fields : List<Labelled>(),
+                                  [](const Labelled& field) { return field.label; });
   Data* data = nullptr;
   if ((variants && variants->name.empty()) || (record && !record_with(labels))) {
-    data = &data_.emplace_back(Data{defined.name, record != nullptr, record ? List<Symbol>() : defined.variables});
-    data->declared = {logic_.compound(Base::Form::data, arena().map(data->variables, [&](Symbol name) { return logic_.rigid(name); }), data)};
+    data = &data_.emplace_back(
+        Data{defined.name, record != nullptr, record ? List<Symbol>() : defined.variables});
+    data->declared = {
+        logic_.compound(Base::Form::data,
+                        arena().map(data->variables, [&](Symbol name) { return logic_.rigid(name); }), data)};
     // The one WELL_FORMED of the whole definition, below, stands for those of its members.
     const auto start = judge_->mark();
     const List<Labelled> written = record ? record->fields : variants->variants;
-    const auto types = arena().map(written, [&](const Labelled& member) { return well_formed_payload(*member.type, *data); });
+    const auto types = arena().map(
+        written, [&](const Labelled& member) { return well_formed_payload(*member.type, *data); });
     judge_->rewind(start);
-    for (std::size_t i = 0; i < types.size(); ++i) add_member(rule, *data, written[i], record ? Refinement{widened(types[i].base)} : types[i]);
+    for (std::size_t i = 0; i < types.size(); ++i)
+      add_member(rule, *data, written[i], record ? Refinement{widened(types[i].base)} : types[i]);
   }
   const TypeName name = well_formed(defined, record ? nullptr : data);
-  if (data && record && defined.parameters.empty() && name.type.base->data == data) data->declared = name.type;
+  if (data && record && defined.parameters.empty() && name.type.base->data == data)
+    data->declared = name.type;
   types_.insert_or_assign(defined.name, name);
   zeros_.define(defined);
 }
@@ -179,8 +205,10 @@ void Checker::define(const RegisterDef& declared, Span span) {
   } else if (!judge_->failed()) {
     const Value* const zero = zeros_.zero(arena(), *declared.type);
     ListBuilder<const Term*> payloads(arena());
-    const bool usable = zero && base_of(*zero, payloads) && facts_.prove(*judge_, logic_.all(payloads.list())) == Answer::valid;
-    if (rule.require("initial", usable, "{} has no zero: give {} a first value with `= …`", declared.type, declared.name)) {
+    const bool usable = zero && base_of(*zero, payloads) &&
+                        facts_.prove(*judge_, logic_.all(payloads.list())) == Answer::valid;
+    if (rule.require("initial", usable, "{} has no zero: give {} a first value with `= …`", declared.type,
+                     declared.name)) {
       check_value({span, Quoted(zero)}, type);
     }
   }
@@ -194,12 +222,14 @@ void Checker::define(const ScatteredFunction& function, Span span) {
   if (function.annotation) define(ValSpec{function.name, *function.annotation}, span);
 }
 
-//  f : x : b[φ] -> τ ∈ Φ    Θ; Φ; Γ ⊢ funcl ⇐ x : b[φ], τ    gives    Θ; Φ; Γ ⊢ function clause funcl ⇝ Θ; Φ; Γ
+//  f : x : b[φ] -> τ ∈ Φ    Θ; Φ; Γ ⊢ funcl ⇐ x : b[φ], τ    gives    Θ; Φ; Γ ⊢ function clause funcl ⇝ Θ; Φ;
+//  Γ
 void Checker::define(const FunctionClause& clause, Span span) {
   auto rule = apply(Rule::CHECK_DEF_FUNCTION_CLAUSE, span);
   rule.conclude("function clause {}", clause.name);
   Arrow* const declared = own_signature(clause.name);
-  if (!rule.require("declared", declared != nullptr, "{} has no signature: declare it with val", clause.name)) return;
+  if (!rule.require("declared", declared != nullptr, "{} has no signature: declare it with val", clause.name))
+    return;
   declared->has_clauses = true;
   check_clauses({&clause.clause, 1}, *declared);
 }
@@ -226,7 +256,8 @@ void Checker::define(const UnionClause& clause, Span span) {
 //  Θ; Φ; Γ ⊢ end id ⇝ Θ without id open; Φ; Γ
 void Checker::define(const End& end, Span span) {
   apply(Rule::CHECK_DEF_END, span).conclude("end {}", end.name);
-  if (const auto found = open_unions_.find(end.name); found != open_unions_.end()) found->second->open = false;
+  if (const auto found = open_unions_.find(end.name); found != open_unions_.end())
+    found->second->open = false;
 }
 
 }  // namespace soundcheck::minisail

@@ -1,5 +1,5 @@
-// Integers, reals, booleans and strings are SMT-LIB's own. A bit is a bit-vector of width 1, and a vector is a
-// sequence. Tuples, records, unions, lists and unit are datatypes. A type with no structure is Int: any
+// Integers, reals, booleans and strings are SMT-LIB's own. A bit is a bit-vector of width 1, and a vector is
+// a sequence. Tuples, records, unions, lists and unit are datatypes. A type with no structure is Int: any
 // refutation in another sort can be copied into an infinite one.
 #include "checkers/minisail/encoding.hpp"
 
@@ -77,9 +77,12 @@ class Encoder {
     switch (base.form) {
       case Form::primitive: return primitive_sort(base.kind);
       case Form::vector: return {fmt::format("(Seq {})", sort(base.parts[1]).name)};
-      case Form::list: return datatype("List", fmt::format("(nil%) (cons% (head% {}) (tail% List%))", sort(base.parts[0]).name));
+      case Form::list:
+        return datatype("List",
+                        fmt::format("(nil%) (cons% (head% {}) (tail% List%))", sort(base.parts[0]).name));
       case Form::tuple:
-        for (std::size_t i = 0; i < base.parts.size(); ++i) fields += fmt::format(" (part{}% {})", i + 1, sort(base.parts[i]).name);
+        for (std::size_t i = 0; i < base.parts.size(); ++i)
+          fields += fmt::format(" (part{}% {})", i + 1, sort(base.parts[i]).name);
         return datatype("Tuple", fmt::format("(tuple%{})", fields));
       case Form::data: break;
       default: return {"Int"};
@@ -88,10 +91,12 @@ class Encoder {
     for (const Data::Member& member : data.members) {
       const std::string label = symbol(member.label.text());
       const std::string& part = sort(member_base(base, member)).name;
-      fields += data.is_record ? fmt::format(" ({}.field% {})", label, part) : fmt::format("({0}.of% ({0}.payload% {1}))", label, part);
+      fields += data.is_record ? fmt::format(" ({}.field% {})", label, part)
+                               : fmt::format("({0}.of% ({0}.payload% {1}))", label, part);
     }
     if (!data.is_record && (data.open || data.members.empty())) fields += "(later% (later.index% Int))";
-    return datatype(symbol(data.name.text()) + ".type", data.is_record ? fmt::format("(record%{})", fields) : fields);
+    return datatype(symbol(data.name.text()) + ".type",
+                    data.is_record ? fmt::format("(record%{})", fields) : fields);
   }
 
   Sort primitive_sort(Kind kind) {
@@ -110,7 +115,8 @@ class Encoder {
     const std::string declaration = fmt::format("(declare-datatypes (({}% 0)) (({})))\n", name, constructors);
     const auto [entry, is_new] = suffixes_.try_emplace(declaration);
     if (is_new) {
-      entry->second = fmt::format("!{:x}", names_ == Names::readable ? suffixes_.size() : std::hash<std::string>()(declaration));
+      entry->second = fmt::format(
+          "!{:x}", names_ == Names::readable ? suffixes_.size() : std::hash<std::string>()(declaration));
       for (const char c : declaration) c == '%' ? script_.text += entry->second : script_.text += c;
     }
     return {name + entry->second, entry->second};
@@ -123,8 +129,12 @@ class Encoder {
     return Unifier(arena_).substitute(member.type.base, arena_.map(owner.data->variables, argument));
   }
 
-  std::string member(std::string_view name, const Base* owner) { return std::string(name) + sort(owner).suffix; }
-  std::string member(Symbol label, std::string_view role, const Base* owner) { return member(symbol(label.text()).append(role), owner); }
+  std::string member(std::string_view name, const Base* owner) {
+    return std::string(name) + sort(owner).suffix;
+  }
+  std::string member(Symbol label, std::string_view role, const Base* owner) {
+    return member(symbol(label.text()).append(role), owner);
+  }
 
   /// (function item1 … itemn), where `write(i)` writes an item.
   template <class Write>
@@ -146,7 +156,9 @@ class Encoder {
   template <class Write>
   void aggregate(const Base* base, std::size_t count, List<Symbol> labels, const Write& write) {
     base = resolved(base);
-    const auto unit = [&](std::size_t i) { call("seq.unit", 1, [&](std::size_t) { write(i, base->parts[1]); }); };
+    const auto unit = [&](std::size_t i) {
+      call("seq.unit", 1, [&](std::size_t) { write(i, base->parts[1]); });
+    };
     if (base->form == Form::vector && count == 0) {
       out_ += fmt::format("(as seq.empty {})", sort(base).name);
     } else if (base->form == Form::vector) {
@@ -163,10 +175,12 @@ class Encoder {
     } else if (base->form == Form::data) {
       const auto& members = base->data->members;
       const auto labelled = [&](const Data::Member& held) {
-        const auto index = static_cast<std::size_t>(std::find(labels.begin(), labels.end(), held.label) - labels.begin());
+        const auto index =
+            static_cast<std::size_t>(std::find(labels.begin(), labels.end(), held.label) - labels.begin());
         if (index < labels.size()) write(index, member_base(*base, held));
       };
-      if (base->data->is_record) return call(member("record", base), members.size(), [&](std::size_t i) { labelled(members[i]); });
+      if (base->data->is_record)
+        return call(member("record", base), members.size(), [&](std::size_t i) { labelled(members[i]); });
       call(member(labels.empty() ? Symbol() : labels[0], ".of", base), 1,
            [&](std::size_t) { std::for_each(members.begin(), members.end(), labelled); });
     }
@@ -181,25 +195,30 @@ class Encoder {
       case Kind::integer: out_ += numeral(integer_of(value)); return;
       case Kind::string: out_ += string_literal(value.bytes); return;
       case Kind::real:
-        out_ += fmt::format("(/ {} {})", numeral(integer_of(*value.parts[0]), ".0"), numeral(integer_of(*value.parts[1]), ".0"));
+        out_ += fmt::format("(/ {} {})", numeral(integer_of(*value.parts[0]), ".0"),
+                            numeral(integer_of(*value.parts[1]), ".0"));
         return;
       default: break;
     }
-    const auto parts = value.kind == Kind::list ? elements_of(value) : std::vector(value.parts.begin(), value.parts.end());
-    aggregate(base, parts.size(), value.labels, [&](std::size_t i, const Base* part) { write(*parts[i], part); });
+    const auto parts =
+        value.kind == Kind::list ? elements_of(value) : std::vector(value.parts.begin(), value.parts.end());
+    aggregate(base, parts.size(), value.labels,
+              [&](std::size_t i, const Base* part) { write(*parts[i], part); });
   }
 
   void write(const Term* term) {
     match(
         term->form, [&](const Constant& constant) { write(*constant.value, term->base); },
-        [&](const Atom& atom) { write(atom, term); }, [&](const Compound& compound) { write(compound, term->base); });
+        [&](const Atom& atom) { write(atom, term); },
+        [&](const Compound& compound) { write(compound, term->base); });
   }
 
   void write(const Atom& atom, const Term* term) {
     const auto [entry, is_new] = variables_.try_emplace(term, variables_.size());
     if (is_new) {
       const std::string& declared = sort(term->base).name;
-      std::string name = fmt::format("{}.{}", names_ == Names::readable ? symbol(atom.name.text()) : "x", entry->second);
+      std::string name =
+          fmt::format("{}.{}", names_ == Names::readable ? symbol(atom.name.text()) : "x", entry->second);
       script_.text += fmt::format("(declare-const {} {})\n", name, declared);
       script_.variables.push_back({term, std::move(name)});
     }
@@ -211,11 +230,13 @@ class Encoder {
     switch (head.op) {
       case Op::add: return call("+", operands);
       case Op::sum: return operands.size() == 1 ? write(operands[0]) : call("+", operands);
-      case Op::subtract: case Op::negate: return call("-", operands);
+      case Op::subtract:
+      case Op::negate: return call("-", operands);
       case Op::multiply:
         script_.nonlinear |= !is<Constant>(*operands[0]) && !is<Constant>(*operands[1]);
         return call("*", operands);
-      case Op::divide: case Op::modulo: return division(head.op, operands);
+      case Op::divide:
+      case Op::modulo: return division(head.op, operands);
       case Op::power_of_two: return power_of_two(operands);
       case Op::less_equal: return call("<=", operands);
       case Op::less: return call(rules_.on(Switch::smt_less_not_strict) ? "<=" : "<", operands);
@@ -229,13 +250,19 @@ class Encoder {
       case Op::complement: return call("not", operands);
       case Op::length: return call("seq.len", operands);
       case Op::append: return call("str.++", operands);
-      case Op::concat: return call("seq.++", operands.take(operands.size() - (misencoded(rules_, Op::concat) ? 1 : 0)));
+      case Op::concat:
+        return call("seq.++", operands.take(operands.size() - (misencoded(rules_, Op::concat) ? 1 : 0)));
       case Op::project: return call(member(fmt::format("part{}", head.index), operands[0]->base), operands);
       case Op::field: return call(member(head.labels[0], ".field", operands[0]->base), operands);
       case Op::update: return update(compound, *resolved(base));
       case Op::cons: return call(member("cons", base), operands);
-      case Op::tuple: case Op::vector: case Op::list: case Op::record: case Op::construct:
-        return aggregate(base, operands.size(), head.labels, [&](std::size_t i, const Base*) { write(compound.operands[i]); });
+      case Op::tuple:
+      case Op::vector:
+      case Op::list:
+      case Op::record:
+      case Op::construct:
+        return aggregate(base, operands.size(), head.labels,
+                         [&](std::size_t i, const Base*) { write(compound.operands[i]); });
     }
   }
 
@@ -245,11 +272,14 @@ class Encoder {
     const auto* divisor = as<Constant>(*operands[1]);
     if (divisor && sign_of(*divisor->value) != 0) {
       if (!misencoded(rules_, op) || integer_of(*divisor->value) == 1) return call(function, operands);
-      return call(function, 2, [&](std::size_t i) { i == 0 ? write(operands[0]) : void(out_ += numeral(integer_of(*divisor->value) - 1)); });
+      return call(function, 2, [&](std::size_t i) {
+        i == 0 ? write(operands[0]) : void(out_ += numeral(integer_of(*divisor->value) - 1));
+      });
     }
     script_.nonlinear |= divisor == nullptr;
     if (const std::string total = fmt::format("{}.total", function); suffixes_.try_emplace(total).second) {
-      script_.text += fmt::format("(define-fun {} ((n Int) (d Int)) Int (ite (= d 0) {} ({} n d)))\n", total, op == Op::divide ? "0" : "n", function);
+      script_.text += fmt::format("(define-fun {} ((n Int) (d Int)) Int (ite (= d 0) {} ({} n d)))\n", total,
+                                  op == Op::divide ? "0" : "n", function);
     }
     call(fmt::format("{}.total", function), operands);
   }
@@ -258,13 +288,17 @@ class Encoder {
   void power_of_two(Terms operands) {
     if (suffixes_.try_emplace("exp2").second) {
       script_.text += "(declare-fun exp2.excess (Int) Int)\n(define-fun exp2 ((n Int)) Int (ite (< n 0) 0";
-      for (unsigned n = 0; n <= exact_exponents; ++n) script_.text += fmt::format(" (ite (<= n {}) {}", n, numeral(mpz_class(1) << n));
-      script_.text += fmt::format(" (+ {} n (abs (exp2.excess n))){}\n", numeral(mpz_class(1) << exact_exponents), std::string(exact_exponents + 3, ')'));
+      for (unsigned n = 0; n <= exact_exponents; ++n)
+        script_.text += fmt::format(" (ite (<= n {}) {}", n, numeral(mpz_class(1) << n));
+      script_.text +=
+          fmt::format(" (+ {} n (abs (exp2.excess n))){}\n", numeral(mpz_class(1) << exact_exponents),
+                      std::string(exact_exponents + 3, ')'));
     }
     out_ += "(exp2 ";
     const std::size_t start = out_.size();
     write(operands[0]);
-    script_.exactness += fmt::format("(assert (<= {} {}))\n", std::string_view(out_).substr(start), exact_exponents);
+    script_.exactness +=
+        fmt::format("(assert (<= {} {}))\n", std::string_view(out_).substr(start), exact_exponents);
     out_ += ')';
   }
 
@@ -276,7 +310,8 @@ class Encoder {
     write(compound.operands[0]);
     out_ += ")) ";
     call(member("record", &record), fields.size(), [&](std::size_t i) {
-      const auto changed = static_cast<std::size_t>(std::find(labels.begin(), labels.end(), fields[i].label) - labels.begin());
+      const auto changed =
+          static_cast<std::size_t>(std::find(labels.begin(), labels.end(), fields[i].label) - labels.begin());
       if (changed < labels.size()) return write(compound.operands[changed + 1]);
       out_ += fmt::format("({} old)", member(fields[i].label, ".field", &record));
     });

@@ -39,7 +39,8 @@ Checker::Instance Checker::instantiate(const Member& constructor) {
 
 // A value does not record its order, so in a configuration it has whichever is wanted.
 const Base* Checker::vector_base(const Base* element) {
-  return logic_.compound(Form::vector, arena().list({machine_ ? logic_.unknown() : order_base(default_order_), element}));
+  return logic_.compound(Form::vector,
+                         arena().list({machine_ ? logic_.unknown() : order_base(default_order_), element}));
 }
 
 const Term* Checker::operation(const Operator& head, Terms operands) {
@@ -56,24 +57,43 @@ const Base* Checker::result_base(const Operator& head, Terms operands) {
   };
   const auto number = [&] {
     const Base* const real = primitive(Kind::real);
-    return resolved(operands.front()->base) == real || resolved(operands.back()->base) == real ? real : integer;
+    return resolved(operands.front()->base) == real || resolved(operands.back()->base) == real ? real
+                                                                                               : integer;
   };
-  const auto list_of = [&](const Base* element) { return logic_.compound(Form::list, arena().list({element})); };
-  const auto any_vector = [&] { return logic_.compound(Form::vector, arena().list({logic_.unknown(), logic_.unknown()})); };
+  const auto list_of = [&](const Base* element) {
+    return logic_.compound(Form::list, arena().list({element}));
+  };
+  const auto any_vector = [&] {
+    return logic_.compound(Form::vector, arena().list({logic_.unknown(), logic_.unknown()}));
+  };
   const Base* const first = operands.empty() ? logic_.unknown() : operands[0]->base;
   switch (head.op) {
-    case Op::add: case Op::subtract: case Op::multiply: case Op::negate: return given(number(), number());
-    case Op::less_equal: case Op::less: case Op::greater: case Op::greater_equal: return given(number(), boolean);
-    case Op::divide: case Op::modulo: case Op::power_of_two: case Op::sum: return given(integer, integer);
-    case Op::equal: case Op::not_equal: return given(first, boolean);
-    case Op::conjunction: case Op::disjunction: case Op::implication: case Op::complement: return given(boolean, boolean);
+    case Op::add:
+    case Op::subtract:
+    case Op::multiply:
+    case Op::negate: return given(number(), number());
+    case Op::less_equal:
+    case Op::less:
+    case Op::greater:
+    case Op::greater_equal: return given(number(), boolean);
+    case Op::divide:
+    case Op::modulo:
+    case Op::power_of_two:
+    case Op::sum: return given(integer, integer);
+    case Op::equal:
+    case Op::not_equal: return given(first, boolean);
+    case Op::conjunction:
+    case Op::disjunction:
+    case Op::implication:
+    case Op::complement: return given(boolean, boolean);
     case Op::length: return given(any_vector(), integer);
     case Op::concat: return given(any_vector(), first);
     case Op::append: return given(primitive(Kind::string), first);
     case Op::vector: return given(first, vector_base(first));
     case Op::list: return given(first, list_of(first));
     case Op::cons: return logic_.unify(list_of(first), operands[1]->base) ? operands[1]->base : nullptr;
-    case Op::tuple: return logic_.compound(Form::tuple, arena().map(operands, [](const Term* part) { return part->base; }));
+    case Op::tuple:
+      return logic_.compound(Form::tuple, arena().map(operands, [](const Term* part) { return part->base; }));
     case Op::project: {
       const Base* const tuple = having(Form::tuple, first);
       return tuple && head.index <= tuple->parts.size() ? tuple->parts[head.index - 1] : nullptr;
@@ -84,7 +104,9 @@ const Base* Checker::result_base(const Operator& head, Terms operands) {
       const auto [whole, payload] = instantiate(*constructor);
       return given(payload.base, whole) ? logic_.substitute(whole) : nullptr;
     }
-    case Op::field: case Op::update: case Op::record: return record_base(head, operands);
+    case Op::field:
+    case Op::update:
+    case Op::record: return record_base(head, operands);
   }
   return nullptr;
 }
@@ -97,8 +119,9 @@ const Base* Checker::record_base(const Operator& head, Terms operands) {
                                            : logic_.unify(operands[0]->base, record->declared.base);
   if (!whole) return nullptr;
   if (head.op == Op::field) return field_base(head.labels[0]);
-  const bool fit = std::equal(head.labels.begin(), head.labels.end(), operands.end() - head.labels.size(),
-                              [&](Symbol field, const Term* value) { return logic_.unify(field_base(field), value->base); });
+  const bool fit = std::equal(
+      head.labels.begin(), head.labels.end(), operands.end() - head.labels.size(),
+      [&](Symbol field, const Term* value) { return logic_.unify(field_base(field), value->base); });
   return fit ? record->declared.base : nullptr;
 }
 

@@ -57,8 +57,10 @@ void Checker::bind(Symbol variable, const Term* name) {
 //  Θ; Γ ⊢ lit ⇐ {z : b | φ} ⇝ x1; x2 : b[x1 = lit]
 void Checker::check_form(const Pattern& pattern, const Literal& literal, const Term* name) {
   auto rule = apply(Rule::CHECK_PATM_LIT, pattern.span);
-  if (rule.require("base", has_base(name, literal.kind), "expected a pattern for {}, found {}", name->base, literal)) {
-    facts_.assume(logic_.test(Op::equal, {name, logic_.constant(value_of(arena(), literal), primitive(literal.kind))}));
+  if (rule.require("base", has_base(name, literal.kind), "expected a pattern for {}, found {}", name->base,
+                   literal)) {
+    facts_.assume(
+        logic_.test(Op::equal, {name, logic_.constant(value_of(arena(), literal), primitive(literal.kind))}));
   }
   rule.conclude("{} ⇐ {}", pattern, name->base);
 }
@@ -88,7 +90,9 @@ void Checker::check_form(const Pattern& pattern, const Ascription& typed, const 
   check_pattern(*typed.pattern, name);
   if (!on(Switch::pattern_subtyping_reversed)) return void(subtype(name, annotation, pattern.span));
   const auto* atom = as<Atom>(*name);
-  subtype(annotation, atom ? Refinement{name->base, name, atom->fact ? atom->fact : truth(true)} : logic_.singleton(name), pattern.span);
+  subtype(annotation,
+          atom ? Refinement{name->base, name, atom->fact ? atom->fact : truth(true)} : logic_.singleton(name),
+          pattern.span);
 }
 
 // Names the parts of a value that has this form. A constant's parts are constants.
@@ -101,7 +105,8 @@ Terms Checker::take_apart(const Destructure& whole, const Term* name, List<Refin
     if (known.outcome == Split::Outcome::fits) return logic_.constant(known.parts[next++], part.base);
     return introduce(whole.head.labels.empty() ? Symbol() : whole.head.labels[0], part);
   });
-  if (known.outcome == Split::Outcome::undefined && !(whole.head.op == Op::construct && on(Switch::payload_not_tied))) {
+  if (known.outcome == Split::Outcome::undefined &&
+      !(whole.head.op == Op::construct && on(Switch::payload_not_tied))) {
     facts_.assume(logic_.test(Op::equal, {name, logic_.apply(whole.head, names, name->base)}));
   }
   return names;
@@ -116,16 +121,21 @@ void Checker::check_form(const Pattern& pattern, const Destructure& whole, const
   if (op == Op::tuple) return check_tuple(pattern, whole, name);
   auto rule = apply(rule_for(op), pattern.span);
   const Base* const element = logic_.unknown();
-  const Base* const sequence = op == Op::append                     ? primitive(Kind::string)
-                               : op == Op::list || op == Op::cons ? logic_.compound(Base::Form::list, arena().list({element}))
-                                   : logic_.compound(Base::Form::vector, arena().list({logic_.unknown(), element}));
-  if (!rule.require("shape", logic_.unify(name->base, sequence), "expected a pattern for {}, found {}", name->base, pattern)) {
+  const Base* const sequence =
+      op == Op::append ? primitive(Kind::string)
+      : op == Op::list || op == Op::cons
+          ? logic_.compound(Base::Form::list, arena().list({element}))
+          : logic_.compound(Base::Form::vector, arena().list({logic_.unknown(), element}));
+  if (!rule.require("shape", logic_.unify(name->base, sequence), "expected a pattern for {}, found {}",
+                    name->base, pattern)) {
     name = logic_.fresh({}, sequence);
   }
   const bool splits = op == Op::concat || op == Op::append;
   if (splits) {
-    const auto flexible = std::count_if(whole.parts.begin(), whole.parts.end(), [](const Pattern* part) { return !fixed_length(*part); });
-    rule.require("lengths", flexible <= 1, "expected at most one part of no fixed length, found {}", flexible);
+    const auto flexible = std::count_if(whole.parts.begin(), whole.parts.end(),
+                                        [](const Pattern* part) { return !fixed_length(*part); });
+    rule.require("lengths", flexible <= 1, "expected at most one part of no fixed length, found {}",
+                 flexible);
   }
   const auto parts = arena().map(whole.parts, [&](const Pattern* const& part) {
     return Refinement{splits || (op == Op::cons && &part != whole.parts.begin()) ? sequence : element};
@@ -143,7 +153,8 @@ void Checker::check_constructor(const Pattern& pattern, const Destructure& whole
   auto rule = apply(several ? Rule::CHECK_PATM_CTOR : Rule::CHECK_PATM_CTOR_SINGLE, pattern.span);
   rule.conclude("{} ⇐ {}", pattern, name->base);
   const Member* const constructor = find_constructor(whole.head.labels[0]);
-  if (!rule.require("declared", constructor != nullptr, "no constructor {} has been declared", whole.head.labels[0])) {
+  if (!rule.require("declared", constructor != nullptr, "no constructor {} has been declared",
+                    whole.head.labels[0])) {
     return check_pattern(inner, anything());
   }
   const auto [base, payload] = instantiate(*constructor);
@@ -165,7 +176,8 @@ Terms Checker::require_tuple(Application& rule, const Term* name, std::size_t pa
   ListBuilder<const Base*> bases(arena());
   while (bases.size() < parts) bases.push(logic_.unknown());
   const Base* const tuple = logic_.compound(Base::Form::tuple, bases.list());
-  if (!rule.require("shape", logic_.unify(tuple, name->base), "expected a tuple of {} parts, found {}", parts, name->base)) {
+  if (!rule.require("shape", logic_.unify(tuple, name->base), "expected a tuple of {} parts, found {}", parts,
+                    name->base)) {
     name = logic_.fresh({}, tuple);
   }
   std::size_t next = 0;
@@ -209,13 +221,15 @@ void Checker::check_binding(const Pattern& pattern, const Expr& value) {
   if (on(Switch::annotated_let_hides_mutables)) first_visible_mutable_ = names_.size();
   check(value, type);
   first_visible_mutable_ = visible;
-  check_pattern(*typed->pattern, introduce({}, on(Switch::annotated_let_forgets_constraint) ? Refinement{type.base} : type));
+  check_pattern(*typed->pattern,
+                introduce({}, on(Switch::annotated_let_forgets_constraint) ? Refinement{type.base} : type));
 }
 
 void Checker::require_fresh(Application& rule, const Pattern& pattern) {
   const auto fresh = [&](Symbol name) {
     const Binding* const bound = names_.find(name);
-    rule.require_at(pattern.span, "fresh", !bound || !bound->name, "{} is bound already, and let does not shadow", name);
+    rule.require_at(pattern.span, "fresh", !bound || !bound->name,
+                    "{} is bound already, and let does not shadow", name);
   };
   match(
       pattern.form, [&](const Variable& variable) { fresh(variable.name); },

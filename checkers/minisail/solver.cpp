@@ -17,10 +17,16 @@ constexpr std::size_t max_cache_bytes = std::size_t{16} << 20U;
 
 class Solver {
  public:
-  explicit Solver(std::uint64_t effort) : solver_(context_, z3::solver::simple()) {
+  Solver(std::uint64_t effort, bool nonlinear) : solver_(context_, z3::solver::simple()) {
     z3::params limits(context_);
     limits.set("rlimit", static_cast<unsigned>(std::clamp<std::uint64_t>(effort, 1, UINT_MAX)));
     limits.set("ctrl_c", false);
+    // The default engine computes with ever larger numbers on hard products, and counts none of that as
+    // effort.
+    if (nonlinear) {
+      limits.set("arith.solver", 2U);
+      limits.set("arith.nl.rounds", 64U);
+    }
     solver_.set(limits);
   }
 
@@ -80,7 +86,8 @@ std::string stem(const z3::func_decl& function) {
 std::string shown_record(const z3::expr& record) {
   std::string text;
   for (unsigned i = 0; i < record.num_args(); ++i) {
-    const z3::func_decl field(record.ctx(), Z3_get_datatype_sort_constructor_accessor(record.ctx(), record.get_sort(), 0, i));
+    const z3::func_decl field(
+        record.ctx(), Z3_get_datatype_sort_constructor_accessor(record.ctx(), record.get_sort(), 0, i));
     text += (i == 0 ? "{" : ", ") + stem(field) + " = " + shown(record.arg(i));
   }
   return text + '}';
@@ -90,7 +97,8 @@ std::string shown(const z3::expr& value) {
   if (value.is_bv()) return value.get_numeral_uint() == 0 ? "bitzero" : "bitone";
   if (value.is_int() && value.is_numeral()) return value.get_decimal_string(0);
   if (value.is_real() && (value.is_numeral() || value.is_algebraic())) return value.get_decimal_string(6);
-  if (value.is_seq() && !Z3_is_string_sort(value.ctx(), value.get_sort())) return '[' + shown_parts(value, true) + ']';
+  if (value.is_seq() && !Z3_is_string_sort(value.ctx(), value.get_sort()))
+    return '[' + shown_parts(value, true) + ']';
   if (!value.is_datatype()) return value.to_string();
   const std::string name = value.decl().name().str();
   if (name.starts_with("record!")) return shown_record(value);
@@ -108,7 +116,8 @@ std::vector<std::string> Solver::refutation(const Script& script) {
     if (solver_.check() != z3::sat) return {};
     const z3::model model = solver_.get_model();
     std::unordered_map<std::string, z3::func_decl> constants;
-    for (unsigned i = 0; i < model.num_consts(); ++i) constants.emplace(model.get_const_decl(i).name().str(), model.get_const_decl(i));
+    for (unsigned i = 0; i < model.num_consts(); ++i)
+      constants.emplace(model.get_const_decl(i).name().str(), model.get_const_decl(i));
     std::vector<std::string> values;
     for (const auto& variable : script.variables) {
       const auto found = constants.find(variable.name);
@@ -130,8 +139,9 @@ class Oracle {
     }
     effort_ = effort;
     if (const auto known = answers_.find(script.text); known != answers_.end()) return known->second;
-    Answer answer = script.nonlinear || effort < least_shared_effort ? Answer::undecided : ask_kept_solver(script);
-    if (answer == Answer::undecided) answer = Solver(effort).decide(script);
+    Answer answer =
+        script.nonlinear || effort < least_shared_effort ? Answer::undecided : ask_kept_solver(script);
+    if (answer == Answer::undecided) answer = Solver(effort, script.nonlinear).decide(script);
     cache_bytes_ += script.text.size();
     return answers_.emplace(script.text, answer).first->second;
   }
@@ -141,7 +151,7 @@ class Oracle {
   static constexpr std::uint64_t least_shared_effort = 20'000;
 
   Answer ask_kept_solver(const Script& script) {
-    if (!kept_) kept_ = std::make_unique<Solver>(effort_ / kept_solver_share);
+    if (!kept_) kept_ = std::make_unique<Solver>(effort_ / kept_solver_share, false);
     const Answer answer = kept_->decide(script);
     if (answer == Answer::undecided) kept_.reset();
     return answer;
@@ -160,6 +170,8 @@ Answer decide(const Script& script, std::uint64_t effort) {
   return oracle.decide(script, effort);
 }
 
-std::vector<std::string> refutation(const Script& script, std::uint64_t effort) { return Solver(effort).refutation(script); }
+std::vector<std::string> refutation(const Script& script, std::uint64_t effort) {
+  return Solver(effort, script.nonlinear).refutation(script);
+}
 
 }  // namespace soundcheck::minisail

@@ -7,7 +7,8 @@ namespace {
 
 bool is_subset(const Base& small, const Base& large) {
   return std::all_of(small.members.begin(), small.members.end(), [&](const Value* member) {
-    return std::any_of(large.members.begin(), large.members.end(), [&](const Value* other) { return same_value(*member, *other); });
+    return std::any_of(large.members.begin(), large.members.end(),
+                       [&](const Value* other) { return same_value(*member, *other); });
   });
 }
 
@@ -45,7 +46,9 @@ Checker::BaseSubtyping Checker::base_subtype(const Base* sub, const Base* super,
 bool Checker::subtype(const Term* name, const Refinement& super, Span span) {
   auto rule = apply(Rule::SUBTYPE_SUBTYPE, span);
   const auto [holds, needs_membership] = base_subtype(name->base, super.base, span);
-  if (holds) require_within(rule, "valid", name, {needs_membership ? super.base : widened(super.base), super.self, super.constraint});
+  if (holds)
+    require_within(rule, "valid", name,
+                   {needs_membership ? super.base : widened(super.base), super.self, super.constraint});
   rule.conclude("{} ≲ {}", [&] { return logic_.singleton(name); }, super);
   return holds;
 }
@@ -55,22 +58,26 @@ bool Checker::subtype(const Refinement& sub, const Refinement& super, Span span)
   return subtype(describe(logic_.fresh({}, sub.base), sub), super, span);
 }
 
-void Checker::require_within(Application& rule, std::string_view premise, const Term* name, const Refinement& type) {
+void Checker::require_within(Application& rule, std::string_view premise, const Term* name,
+                             const Refinement& type) {
   const Term* const goal = logic_.within(type, name);
   if (is_constant(goal, true) || rule.skips(premise)) return;
   // After a failure nothing more is reported, so nothing more is asked.
   if (judge_->failed()) return;
-  if (on(Switch::satisfiable_for_valid) && !facts_.readily_proves(*judge_, logic_.test(Op::complement, {goal}))) return;
+  if (on(Switch::satisfiable_for_valid) &&
+      !facts_.readily_proves(*judge_, logic_.test(Op::complement, {goal})))
+    return;
   const Answer answer = facts_.prove(*judge_, goal);
   const auto implication = [&](Text& out) { facts_.print_implication(out, goal); };
   const auto refutation = [&](Text& out) { facts_.print_refutation(out, *judge_, goal); };
   if (answer == Answer::undecided) {
-    rule.undecided(premise, "expected {}, but the solver cannot decide {} within its effort limit of {}", type, implication,
-                   judge_->limits().solver_effort);
+    rule.undecided(premise, "expected {}, but the solver cannot decide {} within its effort limit of {}",
+                   type, implication, judge_->limits().solver_effort);
   } else if (is<Constant>(*goal)) {
     rule.require(premise, answer == Answer::valid, "expected {}, found {}", type, name);
   } else {
-    rule.require(premise, answer == Answer::valid, "expected {}, but {} is false{}", type, implication, refutation);
+    rule.require(premise, answer == Answer::valid, "expected {}, but {} is false{}", type, implication,
+                 refutation);
   }
 }
 

@@ -8,7 +8,8 @@ Rule rule_for(const Operation& operation) {
   switch (operation.head.op) {
     case Op::tuple: return Rule::INFER_E_TUPLE;
     case Op::concat: return Rule::INFER_E_VEC_CONCAT;
-    case Op::vector: case Op::list: return Rule::INFER_E_ELEMENTS;
+    case Op::vector:
+    case Op::list: return Rule::INFER_E_ELEMENTS;
     case Op::project: return Rule::INFER_E_PROJ;
     case Op::construct: return Rule::INFER_E_CTOR;
     case Op::record: return Rule::INFER_E_RECORD;
@@ -43,7 +44,8 @@ const Term* Checker::infer(const Expr& expr) {
 
 Refinement Checker::type_of(const Expr& expr, const Term* name) const {
   const auto* atom = as<Atom>(*name);
-  if (!atom || is<Operation>(expr) || is<Query>(expr) || is_typed_as_value(expr)) return logic_.singleton(name);
+  if (!atom || is<Operation>(expr) || is<Query>(expr) || is_typed_as_value(expr))
+    return logic_.singleton(name);
   return {name->base, name, atom->fact ? atom->fact : truth(true)};
 }
 
@@ -85,7 +87,8 @@ const Term* Checker::infer_form(const Expr& expr, const Variable& variable) {
 
 //  Θ; Φ; Γ; Δ ⊢ sizeof ce ⇒ {z : int | z = ce}        Θ; Φ; Γ; Δ ⊢ constraint φ ⇒ {z : bool | z = φ}
 const Term* Checker::infer_form(const Expr& expr, const Query& query) {
-  auto rule = apply(query.result == Kind::integer ? Rule::INFER_E_SIZEOF : Rule::INFER_E_CONSTRAINT, expr.span);
+  auto rule =
+      apply(query.result == Kind::integer ? Rule::INFER_E_SIZEOF : Rule::INFER_E_CONSTRAINT, expr.span);
   const Term* const term = well_formed(*query.constraint, query.result);
   const bool assumed = term && query.result == Kind::boolean && on(Switch::constraint_assumed);
   if (assumed) facts_.assume(term);
@@ -102,7 +105,8 @@ const Term* Checker::infer_form(const Expr& expr, const Operation& operation) {
   if (!builds(head.op) || head.op == Op::cons) return infer_operator(expr, operation);
   auto rule = apply(rule_for(operation), expr.span);
   if (head.op == Op::record) return synthesised(rule, expr, require_record(rule, operation));
-  if (head.op == Op::construct) return synthesised(rule, expr, construct(head, infer(*operands[0]), operands[0]->span));
+  if (head.op == Op::construct)
+    return synthesised(rule, expr, construct(head, infer(*operands[0]), operands[0]->span));
   return synthesised(rule, expr, require_operands(rule, head, infer_all(operands)));
 }
 
@@ -116,7 +120,9 @@ const Term* Checker::infer_operator(const Expr& expr, const Operation& operation
   const Term* const result = require_operands(rule, operation.head, names);
   const auto require_last = [&](std::string_view premise, Op comparison) {
     if (is<Atom>(*result)) return;
-    const auto compared = [&](const Term* self) { return logic_.test(comparison, {self, logic_.integer(0)}); };
+    const auto compared = [&](const Term* self) {
+      return logic_.test(comparison, {self, logic_.integer(0)});
+    };
     require_within(rule, premise, names.back(), logic_.such_that(primitive(Kind::integer), compared));
   };
   if (op == Op::divide || op == Op::modulo) require_last("divisor", Op::not_equal);
@@ -143,23 +149,27 @@ Terms Checker::check_fields(List<Symbol> fields, Exprs values) {
   }));
 }
 
-//  Θ; Φ; Γ; Δ ⊢ e ⇒ {z : b | φ} ⇝ x0; γ1    b has the fields    Θ; Φ; Γ, γ1; Δ ⊢ e1 … en ⇐ b1 … bn ⇝ x1 … xn; γ2
+//  Θ; Φ; Γ; Δ ⊢ e ⇒ {z : b | φ} ⇝ x0; γ1    b has the fields    Θ; Φ; Γ, γ1; Δ ⊢ e1 … en ⇐ b1 … bn ⇝ x1 … xn;
+//  γ2
 //  ──────────────────────────────────────────────────────────────────────────────────────────────────────────────
 //  Θ; Φ; Γ; Δ ⊢ {e with f1 = e1; …; fn = en} ⇒ {z : b | z = {x0 with f1 = x1; …; fn = xn}}
 const Term* Checker::infer_update(const Expr& expr, const Operation& update) {
   auto rule = apply(Rule::INFER_E_RECORD_UPDATE, expr.span);
   const Term* const old = infer(*update.operands[0]);
   const Data* const record = record_with(update.head.labels);
-  rule.require("fields", record && logic_.unify(old->base, record->declared.base), "expected distinct fields of {}, found {}",
-               old->base, [&](Text& out) { out.join(update.head.labels, ", "); });
+  rule.require("fields", record && logic_.unify(old->base, record->declared.base),
+               "expected distinct fields of {}, found {}", old->base,
+               [&](Text& out) { out.join(update.head.labels, ", "); });
   ListBuilder<const Term*> names(arena());
   names.push(old);
   names.append(check_fields(update.head.labels, update.operands.drop(1)));
-  const Term* const updated = on(Switch::record_update_keeps_constraint) ? old : operation(update.head, names.list());
+  const Term* const updated =
+      on(Switch::record_update_keeps_constraint) ? old : operation(update.head, names.list());
   return synthesised(rule, expr, updated ? updated : logic_.fresh({}, old->base));
 }
 
-//  b = {f1 : b1, …, fn : bn} ∈ Θ    Θ; Φ; Γ; Δ ⊢ e1 … en ⇐ b1 … bn ⇝ x1 … xn; γ    gives    {f1 = x1, …, fn = xn}
+//  b = {f1 : b1, …, fn : bn} ∈ Θ    Θ; Φ; Γ; Δ ⊢ e1 … en ⇐ b1 … bn ⇝ x1 … xn; γ    gives    {f1 = x1, …, fn =
+//  xn}
 const Term* Checker::require_record(Application& rule, const Operation& record) {
   const List<Symbol> fields = record.head.labels;
   const Data* const data = record_with(fields);
@@ -184,7 +194,8 @@ const Term* Checker::infer_form(const Expr& expr, const Loop& loop) {
   return synthesised(rule, expr, introduce({}, {primitive(Kind::unit)}));
 }
 
-//  Θ; Φ; Γ; Δ ⊢ e1 e2 e3 ⇐ int int int ⇝ x1 x2 x3; γ    ⊨ x3 > 0    Θ; Φ; Γ, γ, i : int[x1 ≤ i ≤ x2]; Δ ⊢ e ⇐ unit
+//  Θ; Φ; Γ; Δ ⊢ e1 e2 e3 ⇐ int int int ⇝ x1 x2 x3; γ    ⊨ x3 > 0    Θ; Φ; Γ, γ, i : int[x1 ≤ i ≤ x2]; Δ ⊢ e ⇐
+//  unit
 //  ────────────────────────────────────────────────────────────────────────────────────────────────────────────────
 //  Θ; Φ; Γ; Δ ⊢ for (i from e1 to e2 by e3 in inc) e ⇒ unit                    with dec, x2 ≤ i ≤ x1
 const Term* Checker::infer_form(const Expr& expr, const For& loop) {
@@ -193,8 +204,11 @@ const Term* Checker::infer_form(const Expr& expr, const For& loop) {
   const Term* not_empty = nullptr;
   {
     const Extent extent(*this);
-    const Terms bounds = check_all(arena().list({loop.from, loop.to, loop.stride}), arena().list({integer, integer, integer}));
-    const auto positive = [&](const Term* self) { return logic_.test(Op::greater, {self, logic_.integer(0)}); };
+    const Terms bounds =
+        check_all(arena().list({loop.from, loop.to, loop.stride}), arena().list({integer, integer, integer}));
+    const auto positive = [&](const Term* self) {
+      return logic_.test(Op::greater, {self, logic_.integer(0)});
+    };
     require_within(rule, "stride", bounds[2], logic_.such_that(integer, positive));
     const bool upwards = (loop.order == Order::by_default ? default_order_ : loop.order) == Order::inc;
     const auto precedes = [&](const Term* early, const Term* late, Op op = Op::less_equal) {
@@ -202,7 +216,8 @@ const Term* Checker::infer_form(const Expr& expr, const For& loop) {
     };
     const Term* const index = logic_.variable(loop.index, integer);
     const Op to_bound = on(Switch::for_excludes_bound) ? Op::less : Op::less_equal;
-    facts_.describe(index, logic_.test(Op::conjunction, {precedes(bounds[0], index), precedes(index, bounds[1], to_bound)}));
+    facts_.describe(index, logic_.test(Op::conjunction,
+                                       {precedes(bounds[0], index), precedes(index, bounds[1], to_bound)}));
     names_.bind(loop.index, {index});
     check(*loop.body, {primitive(Kind::unit)});
     not_empty = precedes(bounds[0], bounds[1]);

@@ -23,16 +23,19 @@ const Expr* written(Arena& arena, const Term& term, const Term* self, std::size_
       term.form, [&](const Constant& constant) { return make(Quoted(constant.value)); },
       [&](const Atom& atom) {
         if (atom.serial == 0) return make(Variable{atom.name});
-        return make(Variable{Symbol(&term == self ? "z" : std::string(atom.name.text()) + '#' + std::to_string(atom.serial))});
+        return make(Variable{
+            Symbol(&term == self ? "z" : std::string(atom.name.text()) + '#' + std::to_string(atom.serial))});
       },
       [&](const Compound& compound) {
         const auto operand = [&](const Term* part) { return written(arena, *part, self, budget); };
-        const Exprs operands = arena.map(compound.operands.take(std::min(compound.operands.size(), phrase_width)), operand);
+        const Exprs operands =
+            arena.map(compound.operands.take(std::min(compound.operands.size(), phrase_width)), operand);
         if (compound.head.op != Op::conjunction && compound.head.op != Op::disjunction) {
           return make(Operation{compound.head, operands});
         }
         const Expr* chain = operands[0];
-        for (const Expr* next : operands.drop(1)) chain = make(Operation{compound.head, arena.list({chain, next})});
+        for (const Expr* next : operands.drop(1))
+          chain = make(Operation{compound.head, arena.list({chain, next})});
         return chain;
       });
 }
@@ -59,20 +62,29 @@ bool is_constant(const Term* term, bool holds) {
 bool same_term(const Term* left, const Term* right) {
   if (left == right) return true;
   if (left->form.index() != right->form.index() || left->size != right->size || is<Atom>(*left)) return false;
-  if (const auto* constant = as<Constant>(*left)) return same_value(*constant->value, *as<Constant>(*right)->value);
+  if (const auto* constant = as<Constant>(*left))
+    return same_value(*constant->value, *as<Constant>(*right)->value);
   const auto& [head, operands] = *as<Compound>(*left);
   const Compound& other = *as<Compound>(*right);
-  return same_tree(head, other.head) &&
-         std::equal(operands.begin(), operands.end(), other.operands.begin(), other.operands.end(), same_term);
+  return same_tree(head, other.head) && std::equal(operands.begin(), operands.end(), other.operands.begin(),
+                                                   other.operands.end(), same_term);
 }
 
-const Term* Logic::constant(const Value* value, const Base* base) const { return arena().make<Term>(base, Constant{value}); }
+const Term* Logic::constant(const Value* value, const Base* base) const {
+  return arena().make<Term>(base, Constant{value});
+}
 
-const Term* Logic::integer(std::int64_t number) const { return constant(integer_value(arena(), number), primitive(Kind::integer)); }
+const Term* Logic::integer(std::int64_t number) const {
+  return constant(integer_value(arena(), number), primitive(Kind::integer));
+}
 
-const Term* Logic::variable(Symbol name, const Base* base) const { return arena().make<Term>(base, Atom{name}); }
+const Term* Logic::variable(Symbol name, const Base* base) const {
+  return arena().make<Term>(base, Atom{name});
+}
 
-const Term* Logic::fresh(Symbol origin, const Base* base) { return arena().make<Term>(base, Atom{origin, ++serial_}); }
+const Term* Logic::fresh(Symbol origin, const Base* base) {
+  return arena().make<Term>(base, Atom{origin, ++serial_});
+}
 
 const Term* Logic::apply(const Operator& head, Terms operands, const Base* base) const {
   if (head.op == Op::conjunction || head.op == Op::disjunction) {
@@ -88,7 +100,8 @@ const Term* Logic::apply(const Operator& head, Terms operands, const Base* base)
   if (head.op == Op::equal && operands[0] == operands[1]) return truth(true);
   const auto closed = [](const Term* operand) { return is<Constant>(*operand); };
   if (std::all_of(operands.begin(), operands.end(), closed) && !misencoded(rules_, head.op)) {
-    const Values values = arena().map(operands, [](const Term* operand) { return as<Constant>(*operand)->value; });
+    const Values values =
+        arena().map(operands, [](const Term* operand) { return as<Constant>(*operand)->value; });
     if (const Value* value = operate(arena(), head, values)) return constant(value, base);
   }
   std::size_t size = 1;
@@ -105,18 +118,23 @@ const Term* Logic::test(Op op, std::initializer_list<const Term*> operands) cons
   return apply({op}, arena().list(operands), primitive(Kind::boolean));
 }
 
-const Term* Logic::all(Terms constraints) const { return apply({Op::conjunction}, constraints, primitive(Kind::boolean)); }
+const Term* Logic::all(Terms constraints) const {
+  return apply({Op::conjunction}, constraints, primitive(Kind::boolean));
+}
 
 const Term* Logic::part(const Term* tuple, std::size_t index) const {
-  return apply({Op::project, static_cast<std::uint32_t>(index + 1)}, arena().list({tuple}), resolved(tuple->base)->parts[index]);
+  return apply({Op::project, static_cast<std::uint32_t>(index + 1)}, arena().list({tuple}),
+               resolved(tuple->base)->parts[index]);
 }
 
 const Term* Logic::substitute(const Term* term, List<Replacement> values, List<TypeArgument> bases) const {
   const auto base = [&] { return bases.empty() ? term->base : substitute(term->base, bases); };
   return match(
-      term->form, [&](const Constant& closed) { return bases.empty() ? term : constant(closed.value, base()); },
+      term->form,
+      [&](const Constant& closed) { return bases.empty() ? term : constant(closed.value, base()); },
       [&](const Atom&) {
-        const auto* const found = std::find_if(values.begin(), values.end(), [&](Replacement pair) { return pair.atom == term; });
+        const auto* const found =
+            std::find_if(values.begin(), values.end(), [&](Replacement pair) { return pair.atom == term; });
         return found == values.end() ? term : found->term;
       },
       [&](const Compound& compound) {
@@ -125,7 +143,8 @@ const Term* Logic::substitute(const Term* term, List<Replacement> values, List<T
       });
 }
 
-Refinement Logic::substitute(const Refinement& type, List<Replacement> values, List<TypeArgument> bases) const {
+Refinement Logic::substitute(const Refinement& type, List<Replacement> values,
+                             List<TypeArgument> bases) const {
   const Base* const base = substitute(type.base, bases);
   if (!type.self) return {base};
   ListBuilder<Replacement> all_values(arena());
@@ -139,8 +158,11 @@ const Term* Logic::within(const Refinement& type, const Term* term) const {
   const Replacement self{type.self, term};
   const Term* const constraint = type.self ? substitute(type.constraint, {&self, 1}) : truth(true);
   if (type.base->form != Base::Form::set) return constraint;
-  const auto equals = [&](const Value* member) { return test(Op::equal, {term, constant(member, primitive(Kind::integer))}); };
-  const Term* const member = apply({Op::disjunction}, arena().map(type.base->members, equals), primitive(Kind::boolean));
+  const auto equals = [&](const Value* member) {
+    return test(Op::equal, {term, constant(member, primitive(Kind::integer))});
+  };
+  const Term* const member =
+      apply({Op::disjunction}, arena().map(type.base->members, equals), primitive(Kind::boolean));
   return test(Op::conjunction, {member, constraint});
 }
 
@@ -149,7 +171,8 @@ Refinement Logic::singleton(const Term* term) const {
 }
 
 Refinement Logic::tuple_of(List<Refinement> parts) const {
-  const Base* const base = compound(Base::Form::tuple, arena().map(parts, [](const Refinement& type) { return type.base; }));
+  const Base* const base =
+      compound(Base::Form::tuple, arena().map(parts, [](const Refinement& type) { return type.base; }));
   return with_parts(base, parts, [&](const Term* self, std::size_t index) { return part(self, index); });
 }
 

@@ -27,8 +27,8 @@ struct Compound {
 
 /// A well-sorted term of the logic; a constraint is one of base type `bool`.
 ///
-/// The rules name each synthesised value by a fresh x with an equation in γ. Here the right side of the equation
-/// is the name, which says the same and lets a closed constraint fold to a truth value.
+/// The rules name each synthesised value by a fresh x with an equation in γ. Here the right side of the
+/// equation is the name, which says the same and lets a closed constraint fold to a truth value.
 struct Term {
   const Base* base;
   std::variant<Constant, Atom, Compound> form;
@@ -87,8 +87,10 @@ class Logic : public Unifier {
   /// Counts from 0.
   [[nodiscard]] const Term* part(const Term* tuple, std::size_t index) const;
 
-  [[nodiscard]] const Term* substitute(const Term* term, List<Replacement> values, List<TypeArgument> bases = {}) const;
-  [[nodiscard]] Refinement substitute(const Refinement& type, List<Replacement> values, List<TypeArgument> bases = {}) const;
+  [[nodiscard]] const Term* substitute(const Term* term, List<Replacement> values,
+                                       List<TypeArgument> bases = {}) const;
+  [[nodiscard]] Refinement substitute(const Refinement& type, List<Replacement> values,
+                                      List<TypeArgument> bases = {}) const;
   using Unifier::substitute;
 
   /// The constraint that the term is in the type, a finite set's members included.
@@ -108,7 +110,8 @@ class Logic : public Unifier {
   [[nodiscard]] Refinement with_parts(const Base* base, List<Refinement> parts, const Select& select) const {
     return such_that(base, [&](const Term* self) {
       std::size_t next = 0;
-      return all(arena().map(parts, [&](const Refinement& type) { return within(type, select(self, next++)); }));
+      return all(
+          arena().map(parts, [&](const Refinement& type) { return within(type, select(self, next++)); }));
     });
   }
   [[nodiscard]] Refinement tuple_of(List<Refinement> parts) const;

@@ -41,7 +41,8 @@ bool Checker::is_typed_as_value(const Expr& expr) const {
   const auto* aggregate = as<Operation>(expr);
   if (!aggregate) return is<Literal>(expr) || is<Quoted>(expr);
   return builds(aggregate->head.op) && aggregate->head.op != Op::record &&
-         std::all_of(aggregate->operands.begin(), aggregate->operands.end(), [&](const Expr* part) { return is_typed_as_value(*part); });
+         std::all_of(aggregate->operands.begin(), aggregate->operands.end(),
+                     [&](const Expr* part) { return is_typed_as_value(*part); });
 }
 
 const Term* Checker::infer_value(const Expr& value) {
@@ -63,7 +64,8 @@ const Term* Checker::infer_literal(const Expr& value, const Literal& literal) {
 const Term* Checker::infer_variable(const Expr& value, const Variable& variable) {
   auto rule = apply(Rule::INFER_V_VAR, value.span);
   const Binding* const bound = names_.find(variable.name);
-  const bool in_scope = rule.require("bound", bound && bound->name, "no variable {} is in scope", variable.name);
+  const bool in_scope =
+      rule.require("bound", bound && bound->name, "no variable {} is in scope", variable.name);
   return synthesised(rule, value, in_scope ? bound->name : anything());
 }
 
@@ -75,10 +77,12 @@ const Term* Checker::infer_aggregate(const Expr& value, const Operation& aggrega
   auto rule = apply(rule_for(head.op), value.span);
   const Terms parts = arena().map(aggregate.operands, [&](const Expr* part) { return infer_value(*part); });
   if (head.op == Op::vector) {
-    rule.require("order", order_declared_, "a vector needs an order: declare `default dec` or `default inc` first");
+    rule.require("order", order_declared_,
+                 "a vector needs an order: declare `default dec` or `default inc` first");
   }
   if (head.op != Op::construct) return synthesised(rule, value, require_operands(rule, head, parts));
-  return synthesised(rule, value, construct(head, parts[0], aggregate.operands[0]->span, !on(Switch::payload_unchecked)));
+  return synthesised(rule, value,
+                     construct(head, parts[0], aggregate.operands[0]->span, !on(Switch::payload_unchecked)));
 }
 
 //  Θ(C) = b, τ    Θ; Γ ⊢ {z | z = x} ≲ τ[σ]    gives    C x : b[σ]
@@ -112,7 +116,8 @@ const Term* Checker::infer_closed(const Expr& value, const Value& closed) {
   ListBuilder<const Term*> payloads(arena());
   const Base* const base = base_of(closed, payloads);
   if (!rule.insist(base != nullptr, "{} has no base type", closed)) return anything();
-  rule.insist(facts_.prove(*judge_, logic_.all(payloads.list())) != Answer::refuted, "a payload in {} breaks its constraint", closed);
+  rule.insist(facts_.prove(*judge_, logic_.all(payloads.list())) != Answer::refuted,
+              "a payload in {} breaks its constraint", closed);
   return synthesised(rule, value, logic_.constant(&closed, base));
 }
 

@@ -16,8 +16,9 @@ bool mentions(const Base* base, const Data* data, std::unordered_set<const Data*
   if (base->data == data || std::any_of(base->parts.begin(), base->parts.end(), in_part)) return true;
   // A chain of declarations can be as long as the program, so one that is too long counts as a cycle.
   if (!base->data || !seen.insert(base->data).second) return false;
-  return seen.size() > max_context_depth || std::any_of(base->data->members.begin(), base->data->members.end(),
-                                                        [&](const Data::Member& member) { return in_part(member.type.base); });
+  return seen.size() > max_context_depth ||
+         std::any_of(base->data->members.begin(), base->data->members.end(),
+                     [&](const Data::Member& member) { return in_part(member.type.base); });
 }
 
 }  // namespace
@@ -72,7 +73,9 @@ class Checker::Elaborator {
   Refinement type(const TypeVariable& written, Span span) { return {variable(written.name, span)}; }
   Refinement type(AnyBase, Span) { return {logic_.unknown()}; }
   Refinement type(const ListType& list, Span) { return compound(Base::Form::list, {element(*list.element)}); }
-  Refinement type(const RegisterType& reference, Span) { return compound(Base::Form::reference, {type(*reference.content).base}); }
+  Refinement type(const RegisterType& reference, Span) {
+    return compound(Base::Form::reference, {type(*reference.content).base});
+  }
 
   Refinement type(const VectorType& vector, Span) {
     const Order order = vector.order == Order::by_default ? checker_.default_order_ : vector.order;
@@ -80,7 +83,8 @@ class Checker::Elaborator {
   }
 
   Refinement type(const FiniteSet& set, Span) {
-    const Values members = logic_.arena().map(set.members, [&](const Literal& member) { return value_of(logic_.arena(), member); });
+    const Values members = logic_.arena().map(
+        set.members, [&](const Literal& member) { return value_of(logic_.arena(), member); });
     return {logic_.arena().make<Base>(Base{.form = Base::Form::set, .members = members})};
   }
 
@@ -90,13 +94,15 @@ class Checker::Elaborator {
 
   Refinement type(const RecordType& record, Span span) {
     const auto labels = logic_.arena().map(record.fields, [](const Labelled& field) { return field.label; });
-    const auto parts = logic_.arena().map(record.fields, [&](const Labelled& field) { return type(*field.type); });
+    const auto parts =
+        logic_.arena().map(record.fields, [&](const Labelled& field) { return type(*field.type); });
     const Data* const data = checker_.record_with(labels);
     bool declared = data && data->members.size() == labels.size();
     for (std::size_t i = 0; declared && i < labels.size(); ++i) {
       declared = logic_.unify(parts[i].base, data->members[checker_.find_field(labels[i])->index].type.base);
     }
-    if (!rule_.require_at(span, "known", declared, "no typedef declares a record with just these fields")) return undeclared({});
+    if (!rule_.require_at(span, "known", declared, "no typedef declares a record with just these fields"))
+      return undeclared({});
     return logic_.with_parts(data->declared.base, parts, [&](const Term* self, std::size_t i) {
       return checker_.operation({Op::field, 0, labels.drop(i).take(1)}, logic_.arena().list({self}));
     });
@@ -106,7 +112,8 @@ class Checker::Elaborator {
   Refinement type(const NamedType& named, Span span) {
     const auto found = checker_.types_.find(named.name);
     if (found == checker_.types_.end()) {
-      rule_.require_at(span, "known", named.name.text() == "exception", "no type {} has been declared", named.name);
+      rule_.require_at(span, "known", named.name.text() == "exception", "no type {} has been declared",
+                       named.name);
       return undeclared(named.name);
     }
     const TypeName& alias = found->second;
@@ -118,7 +125,8 @@ class Checker::Elaborator {
     }
     ListBuilder<TypeArgument> bases(logic_.arena());
     for (const Symbol name : alias.variables) {
-      bases.push({name, named.arguments.empty() ? variable(name, span) : element(*named.arguments[bases.size()])});
+      bases.push(
+          {name, named.arguments.empty() ? variable(name, span) : element(*named.arguments[bases.size()])});
     }
     ListBuilder<Replacement> values(logic_.arena());
     for (const Term* parameter : alias.parameters) {
@@ -133,15 +141,19 @@ class Checker::Elaborator {
   Refinement type(const UnionType& instance, Span span) {
     const auto found = checker_.types_.find(instance.name);
     const Data* const data = found == checker_.types_.end() ? nullptr : found->second.type.base->data;
-    bool declared = data && data->name == instance.name && !data->is_record && data->members.size() == instance.variants.size();
+    bool declared = data && data->name == instance.name && !data->is_record &&
+                    data->members.size() == instance.variants.size();
     const auto arguments = logic_.unknowns(declared ? data->variables : List<Symbol>());
     for (std::size_t i = 0; declared && i < instance.variants.size(); ++i) {
       const auto& [label, written] = instance.variants[i];
       const Data::Member& member = data->members[i];
-      const Base* const payload = same_tree(written, member.written) ? type(*written).base : element(*written);
-      declared = label == member.label && logic_.unify(payload, logic_.substitute(member.type.base, arguments));
+      const Base* const payload =
+          same_tree(written, member.written) ? type(*written).base : element(*written);
+      declared =
+          label == member.label && logic_.unify(payload, logic_.substitute(member.type.base, arguments));
     }
-    if (!rule_.require_at(span, "known", declared, "no union {} has just these constructors", instance.name)) {
+    if (!rule_.require_at(span, "known", declared, "no union {} has just these constructors",
+                          instance.name)) {
       return undeclared(instance.name);
     }
     return {logic_.substitute(data->declared.base, arguments)};
@@ -155,13 +167,15 @@ class Checker::Elaborator {
 
   const Base* element(const Type& written) {
     const Refinement found = type(written);
-    rule_.require_at(written.span, "element", found.base->form != Base::Form::set && is_constant(found.constraint, true),
+    rule_.require_at(written.span, "element",
+                     found.base->form != Base::Form::set && is_constant(found.constraint, true),
                      "expected a type with no constraint as an element or a type argument, found {}", found);
     return found.base;
   }
 
   template <class... Arguments>
-  const Term* refuse(Span span, std::string_view premise, Message<Arguments...> message, const Arguments&... arguments) {
+  const Term* refuse(Span span, std::string_view premise, Message<Arguments...> message,
+                     const Arguments&... arguments) {
     const bool excused = checker_.on(Switch::constraints_unchecked) || checker_.unreachable();
     rule_.require_at(span, premise, excused, message, arguments...);
     return nullptr;
@@ -179,19 +193,27 @@ class Checker::Elaborator {
     if (const auto* quoted = as<Quoted>(written)) {
       ListBuilder<const Term*> obligations(logic_.arena());
       const Base* const base = checker_.base_of(*quoted->value(), obligations);
-      return base ? logic_.constant(quoted->value(), base) : refuse(written.span, "sort", "{} has no type", written);
+      return base ? logic_.constant(quoted->value(), base)
+                  : refuse(written.span, "sort", "{} has no type", written);
     }
     if (is<Variable>(written) || is<Cell>(written)) {
-      const Binding* const bound = is<Variable>(written) ? checker_.names_.find(as<Variable>(written)->name) : nullptr;
+      const Binding* const bound =
+          is<Variable>(written) ? checker_.names_.find(as<Variable>(written)->name) : nullptr;
       if (bound && bound->name) return bound->name;
-      return refuse(written.span, "scope", "expected an immutable variable that is in scope, found {}", written);
+      return refuse(written.span, "scope", "expected an immutable variable that is in scope, found {}",
+                    written);
     }
     const auto* operation = as<Operation>(written);
-    if (!operation) return refuse(written.span, "sort", "a constraint has only literals, variables and operators, not {}", written);
-    const Terms operands = logic_.arena().map(operation->operands, [&](const Expr* operand) { return term(*operand); });
+    if (!operation)
+      return refuse(written.span, "sort", "a constraint has only literals, variables and operators, not {}",
+                    written);
+    const Terms operands =
+        logic_.arena().map(operation->operands, [&](const Expr* operand) { return term(*operand); });
     if (std::count(operands.begin(), operands.end(), nullptr) > 0) return nullptr;
     if (const Term* result = checker_.operation(operation->head, operands)) return result;
-    const auto bases = [&](Text& out) { out.join(operands, ", ", [&](const Term* operand) { out << operand->base; }); };
+    const auto bases = [&](Text& out) {
+      out.join(operands, ", ", [&](const Term* operand) { out << operand->base; });
+    };
     return refuse(written.span, "sort", "{} makes no sense with operands of {}", written, bases);
   }
 
@@ -234,7 +256,8 @@ Refinement Checker::well_formed_payload(const Type& type, const Data& owner) {
   return {logic_.rigid(owner.name)};
 }
 
-// The constraints of the parameters become part of the type. `data` is the union that it declares, if it does.
+// The constraints of the parameters become part of the type. `data` is the union that it declares, if it
+// does.
 Checker::TypeName Checker::well_formed(const TypeDef& defined, Data* data) {
   Elaborator elaborator(*this, defined.type->span, defined.variables);
   elaborator.rule().conclude("{} wf", defined.name);

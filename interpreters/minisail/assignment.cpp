@@ -19,7 +19,9 @@ Successor Machine::write(std::size_t cell, const Value* stored, const Expr* then
 }
 
 //  δ; ℓ → δ; δ(ℓ)
-void Machine::step(const Expr& redex, const Cell& cell) { axiom(Rule::STEP_READ, &redex, {make(store_[cell.index].value)}); }
+void Machine::step(const Expr& redex, const Cell& cell) {
+  axiom(Rule::STEP_READ, &redex, {make(store_[cell.index].value)});
+}
 
 //  narrowed ℓ : τ in v → v
 void Machine::step(const Expr& redex, const Narrowed& narrowed) {
@@ -50,7 +52,8 @@ const Target* Machine::annotated(const Assign& assign) const {
   return annotated(assign.target, assign.value, seen);
 }
 
-const Target* Machine::annotated(const Target* target, const Expr* source, std::unordered_set<Symbol>& seen) const {
+const Target* Machine::annotated(const Target* target, const Expr* source,
+                                 std::unordered_set<Symbol>& seen) const {
   if (const auto* variable = as<VariableTarget>(*target)) {
     if (variable->cell || !seen.insert(variable->name).second || variable->annotation) return target;
     const Type* const type = shown_type(source);
@@ -59,11 +62,15 @@ const Target* Machine::annotated(const Target* target, const Expr* source, std::
   const auto* tuple = as<TupleTarget>(*target);
   if (!tuple) return target;
   const auto* written = source ? as<Operation>(*source) : nullptr;
-  const bool paired = written && written->head.op == Op::tuple && written->operands.size() == tuple->parts.size();
+  const bool paired =
+      written && written->head.op == Op::tuple && written->operands.size() == tuple->parts.size();
   std::size_t next = 0;
-  const auto parts = arena().map(
-      tuple->parts, [&](const Target* part) { return annotated(part, paired ? written->operands[next++] : nullptr, seen); });
-  return std::equal(parts.begin(), parts.end(), tuple->parts.begin()) ? target : arena().make<Target>(target->span, TupleTarget{parts});
+  const auto parts = arena().map(tuple->parts, [&](const Target* part) {
+    return annotated(part, paired ? written->operands[next++] : nullptr, seen);
+  });
+  return std::equal(parts.begin(), parts.end(), tuple->parts.begin())
+             ? target
+             : arena().make<Target>(target->span, TupleTarget{parts});
 }
 
 //  u is new    e shows the type τ
@@ -85,16 +92,19 @@ void Machine::assign_to(const Expr& redex, const Assign& assign, const VariableT
   if (!variable.cell) {
     const Expr* const body = substitute(variable.name, make(Cell{variable.name, store_.size()}), assign.body);
     const Write fresh{store_.size(), {variable.name, *variable.annotation, Quoted(stored)}};
-    return axiom(Rule::STEP_DECLARE, &redex, {body, fresh, promise(stored, *variable.annotation, "the assigned value")});
+    return axiom(Rule::STEP_DECLARE, &redex,
+                 {body, fresh, promise(stored, *variable.annotation, "the assigned value")});
   }
   const std::size_t cell = *variable.cell;
   //  δ; ℓ := v in e → δ[ℓ ↦ v]; e
-  if (!variable.annotation || store_[cell].is_register) axiom(Rule::STEP_WRITE, &redex, write(cell, stored, assign.body));
+  if (!variable.annotation || store_[cell].is_register)
+    axiom(Rule::STEP_WRITE, &redex, write(cell, stored, assign.body));
   //  δ; (τ) ℓ := v in e → δ[ℓ ↦ v]; narrowed ℓ : τ in e
   if (variable.annotation && !store_[cell].is_register) {
     Successor next = write(cell, on(Switch::narrowing_keeps_old_value) ? store_[cell].value.value() : stored,
                            make(Narrowed{{variable.name, cell}, *variable.annotation, assign.body}));
-    next.promises = arena().list({next.promises[0], Promise{Quoted(stored), *variable.annotation, next.promises[0].role}});
+    next.promises = arena().list(
+        {next.promises[0], Promise{Quoted(stored), *variable.annotation, next.promises[0].role}});
     axiom(Rule::STEP_NARROW, &redex, next);
   }
 }
@@ -125,9 +135,11 @@ void Machine::assign_to(const Expr& redex, const Assign& assign, const TupleTarg
   const Value* const whole = value(assign.value, Kind::tuple);
   if (!whole || whole->parts.size() != tuple.parts.size()) return;
   const bool pair = tuple.parts.size() == 2;
-  const Assign rest{pair ? tuple.parts[1] : arena().make<Target>(assign.target->span, TupleTarget{tuple.parts.drop(1)}),
-                    quote(pair ? whole->parts[1] : operate(arena(), {Op::tuple}, whole->parts.drop(1))), assign.body};
-  axiom(Rule::STEP_ASSIGN_TUPLE, &redex, {make(Assign{tuple.parts[0], quote(whole->parts[0]), make(rest)}, redex.span)});
+  const Assign rest{
+      pair ? tuple.parts[1] : arena().make<Target>(assign.target->span, TupleTarget{tuple.parts.drop(1)}),
+      quote(pair ? whole->parts[1] : operate(arena(), {Op::tuple}, whole->parts.drop(1))), assign.body};
+  axiom(Rule::STEP_ASSIGN_TUPLE, &redex,
+        {make(Assign{tuple.parts[0], quote(whole->parts[0]), make(rest)}, redex.span)});
 }
 
 }  // namespace soundcheck::minisail

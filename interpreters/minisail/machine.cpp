@@ -52,7 +52,8 @@ void Machine::describe(RunResult& result) const {
 }
 
 bool Machine::same_as(const Machine& other) const {
-  return same_tree(stack_, other.stack_) && same_tree(store_, other.store_) && same_tree(last_step_, other.last_step_);
+  return same_tree(stack_, other.stack_) && same_tree(store_, other.store_) &&
+         same_tree(last_step_, other.last_step_);
 }
 
 const Value* Machine::value(const Expr* expr) const {
@@ -102,7 +103,9 @@ void Machine::become(const Successor& next) {
         for (const auto& [name, bound] : exported.globals) globals_.bind(name, bound);
         initialising_ = nullptr;
       },
-      [&](const Load& next_one) { next_one.definition ? load(*next_one.definition) : void(main_called_ = true); },
+      [&](const Load& next_one) {
+        next_one.definition ? load(*next_one.definition) : void(main_called_ = true);
+      },
       [](const auto&) {});
 }
 
@@ -118,14 +121,16 @@ void Machine::step(const Expr& redex, const Call& call) {
   const Type* const result = result_type(*function, call.argument);
   const Activation body{make(Match{call.argument, function->clauses.list()}), result, function->name};
   const Type* const domain = arena().make<Type>(Span{}, function->signature.parameter);
-  axiom(Rule::STEP_CALL, &redex, {make(Pending{result}), Enter{body}, promise(value(call.argument), domain, "the argument")});
+  axiom(Rule::STEP_CALL, &redex,
+        {make(Pending{result}), Enter{body}, promise(value(call.argument), domain, "the argument")});
 }
 
 const Machine::Function* Machine::callee(const Call& call) const {
   const auto found = functions_.find(call.function);
   if (!is_value(*call.argument) || found == functions_.end() || found->second.empty()) return nullptr;
   const auto admits = [&](const Function* function) {
-    return on(Switch::overload_takes_first) || types_.admits(arena(), {{}, function->signature.parameter}, *value(call.argument));
+    return on(Switch::overload_takes_first) ||
+           types_.admits(arena(), {{}, function->signature.parameter}, *value(call.argument));
   };
   return *std::find_if(found->second.begin(), found->second.end() - 1, admits);
 }
@@ -147,15 +152,18 @@ void Machine::step_escape(const Expr& term) {
   }
   const bool thrown = jump->kind == JumpKind::throw_ && !under_try && value(jump->operand, Kind::variant);
   //  K, E[pending τ]; E′[throw v] → K; E[cast τ (throw v)]
-  if (thrown && in_call && !on(Switch::no_unwinding)) resume(Rule::STEP_UNWIND, redex, make(Cast{stack_.back().result, redex}));
+  if (thrown && in_call && !on(Switch::no_unwinding))
+    resume(Rule::STEP_UNWIND, redex, make(Cast{stack_.back().result, redex}));
   //  ε; E[throw v] → error uncaught
-  if (thrown && !in_call) fail(Rule::STEP_UNCAUGHT, *redex, "uncaught", compose("nothing catches {}", jump->operand));
+  if (thrown && !in_call)
+    fail(Rule::STEP_UNCAUGHT, *redex, "uncaught", compose("nothing catches {}", jump->operand));
 }
 
 void Machine::resume(Rule rule, const Expr* redex, const Expr* answer) {
   const Expr& caller = *stack_[stack_.size() - 2].term;
   if (!is<Pending>(*focus_of(caller).redex)) return;
-  const auto promises = is_value(*answer) ? promise(value(answer), stack_.back().result, "the result") : List<Promise>();
+  const auto promises =
+      is_value(*answer) ? promise(value(answer), stack_.back().result, "the result") : List<Promise>();
   axiom(rule, redex, {with_focus(arena(), caller, answer), Leave{}, promises});
 }
 
@@ -206,21 +214,26 @@ void Machine::load(const Definition& definition) {
   match(
       definition.form, [&](const ValSpec& val) { declare(val.name, val.signature); },
       [&](const FunctionDef& function) {
-        if (function.annotation && !functions_.contains(function.name)) declare(function.name, *function.annotation);
+        if (function.annotation && !functions_.contains(function.name))
+          declare(function.name, *function.annotation);
         add_clauses(function.name, function.clauses);
       },
       [&](const ScatteredFunction& function) {
         if (function.annotation) declare(function.name, *function.annotation);
       },
       [&](const FunctionClause& clause) { add_clauses(clause.name, {&clause.clause, 1}); },
-      [&](const OverloadDef& names) { overload(names); }, [&](const TypeDef& defined) { types_.define(defined); },
+      [&](const OverloadDef& names) { overload(names); },
+      [&](const TypeDef& defined) { types_.define(defined); },
       [&](const ScatteredUnion& scattered) { types_.define(scattered.empty); },
-      [&](const UnionClause& clause) { types_.extend(clause); }, [&](const LetDef&) { initialising_ = &definition; },
-      [&](const RegisterDef&) { initialising_ = &definition; }, [](const DefaultOrder&) {}, [](const End&) {});
+      [&](const UnionClause& clause) { types_.extend(clause); },
+      [&](const LetDef&) { initialising_ = &definition; },
+      [&](const RegisterDef&) { initialising_ = &definition; }, [](const DefaultOrder&) {},
+      [](const End&) {});
 }
 
 void Machine::declare(Symbol name, const Signature& signature) {
-  functions_[name] = {new (arena().allocate<Function>(1)) Function{name, signature, ListBuilder<Arm>(arena())}};
+  functions_[name] = {new (arena().allocate<Function>(1))
+                          Function{name, signature, ListBuilder<Arm>(arena())}};
 }
 
 void Machine::add_clauses(Symbol name, List<Arm> clauses) {
@@ -234,7 +247,8 @@ void Machine::overload(const OverloadDef& overload) {
   for (const Symbol name : overload.functions) {
     if (name == overload.name || !functions_.contains(name)) continue;
     for (Function* function : functions_.at(name)) {
-      if (std::find(candidates.begin(), candidates.end(), function) == candidates.end()) candidates.push_back(function);
+      if (std::find(candidates.begin(), candidates.end(), function) == candidates.end())
+        candidates.push_back(function);
     }
   }
 }

@@ -28,7 +28,8 @@ struct Slot {
   bool is_register = false;
 };
 
-/// The body of a call in progress. The outermost is an initialiser, or the call of main, and has no result type.
+/// The body of a call in progress. The outermost is an initialiser, or the call of main, and has no result
+/// type.
 struct Activation {
   const Expr* term;
   const Type* result = nullptr;
@@ -169,7 +170,8 @@ class Machine final : public Stepper<Machine, Successor> {
   bool main_called_ = false;
   Substitution globals_;
   Membership types_;
-  std::unordered_map<Symbol, std::vector<Function*>> functions_;  // A name's own function, then its overloads.
+  std::unordered_map<Symbol, std::vector<Function*>>
+      functions_;  // A name's own function, then its overloads.
   std::vector<Slot> store_;
   std::vector<Activation> stack_;
   Successor last_step_{};

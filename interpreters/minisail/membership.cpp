@@ -31,8 +31,11 @@ const Value* evaluate(Arena& arena, const Expr& constraint, const Binding* scope
   }
   const auto* operation = as<Operation>(constraint);
   if (!operation) return nullptr;
-  const Values operands = arena.map(operation->operands, [&](const Expr* operand) { return evaluate(arena, *operand, scope); });
-  return std::count(operands.begin(), operands.end(), nullptr) > 0 ? nullptr : operate(arena, operation->head, operands);
+  const Values operands =
+      arena.map(operation->operands, [&](const Expr* operand) { return evaluate(arena, *operand, scope); });
+  return std::count(operands.begin(), operands.end(), nullptr) > 0
+             ? nullptr
+             : operate(arena, operation->head, operands);
 }
 
 }  // namespace
@@ -49,7 +52,8 @@ class Membership::Walk {
 
   [[nodiscard]] bool admits(const Type& type, const Value& value) const {
     const auto each = [&](const auto& elements, const Type* element) {
-      return std::all_of(elements.begin(), elements.end(), [&](const Value* part) { return down().admits(*element, *part); });
+      return std::all_of(elements.begin(), elements.end(),
+                         [&](const Value* part) { return down().admits(*element, *part); });
     };
     return match(
         type.form, [&](const Primitive& primitive) { return value.kind == primitive.kind; },
@@ -59,8 +63,12 @@ class Membership::Walk {
         },
         [&](const NamedType& named) { return admits(named, value); },
         [&](const UnionType& instance) { return admits(NamedType{instance.name}, value); },
-        [&](const VectorType& vector) { return value.kind == Kind::vector && each(value.parts, vector.element); },
-        [&](const ListType& list) { return value.kind == Kind::list && each(elements_of(value), list.element); },
+        [&](const VectorType& vector) {
+          return value.kind == Kind::vector && each(value.parts, vector.element);
+        },
+        [&](const ListType& list) {
+          return value.kind == Kind::list && each(elements_of(value), list.element);
+        },
         [&](const TupleType& tuple) {
           return value.kind == Kind::tuple &&
                  std::equal(tuple.parts.begin(), tuple.parts.end(), value.parts.begin(), value.parts.end(),
@@ -74,11 +82,12 @@ class Membership::Walk {
                  });
         },
         [&](const FiniteSet& set) {
-          return std::any_of(set.members.begin(), set.members.end(),
-                             [&](const Literal& member) { return same_value(*value_of(arena_, member), value); });
+          return std::any_of(set.members.begin(), set.members.end(), [&](const Literal& member) {
+            return same_value(*value_of(arena_, member), value);
+          });
         },
-        [&](const Refined& refined) { return admits(refined, value); }, [](const RegisterType&) { return false; },
-        [](AnyBase) { return true; });
+        [&](const Refined& refined) { return admits(refined, value); },
+        [](const RegisterType&) { return false; }, [](AnyBase) { return true; });
   }
 
   [[nodiscard]] const Value* zero(const Type& type) const {
@@ -92,27 +101,35 @@ class Membership::Walk {
       if (!is_union(*defined)) return inside.zero(*defined->type);
       const auto first = tables_.first_variants_.find(defined);
       if (first == tables_.first_variants_.end()) return nullptr;
-      return build({Op::construct, 0, arena_.list({first->second.label})}, arena_.list({inside.zero(*first->second.type)}));
+      return build({Op::construct, 0, arena_.list({first->second.label})},
+                   arena_.list({inside.zero(*first->second.type)}));
     };
     return match(
         type.form,
-        [&](const Primitive& primitive) { return value_of(arena_, {primitive.kind, 0, primitive.kind == Kind::real ? "0.0" : ""}); },
+        [&](const Primitive& primitive) {
+          return value_of(arena_, {primitive.kind, 0, primitive.kind == Kind::real ? "0.0" : ""});
+        },
         [&](const TypeVariable& variable) {
           const Binding* const bound = find(scope_, variable.name);
           return bound && bound->argument ? in(bound->argument_scope).zero(*bound->argument) : nullptr;
         },
         named_zero, [&](const UnionType& instance) { return named_zero({instance.name}); },
-        [&](const VectorType&) { return build({Op::vector}, {}); }, [&](const ListType&) { return build({Op::list}, {}); },
+        [&](const VectorType&) { return build({Op::vector}, {}); },
+        [&](const ListType&) { return build({Op::list}, {}); },
         [&](const TupleType& tuple) {
-          return build({Op::tuple}, arena_.map(tuple.parts, [&](const Type* part) { return down().zero(*part); }));
+          return build({Op::tuple},
+                       arena_.map(tuple.parts, [&](const Type* part) { return down().zero(*part); }));
         },
         [&](const RecordType& record) {
           const auto labels = arena_.map(record.fields, [](const Labelled& field) { return field.label; });
-          return build({Op::record, 0, labels}, arena_.map(record.fields, [&](const Labelled& field) { return down().zero(*field.type); }));
+          return build({Op::record, 0, labels}, arena_.map(record.fields, [&](const Labelled& field) {
+            return down().zero(*field.type);
+          }));
         },
         [&](const FiniteSet& set) { return value_of(arena_, set.members[0]); },
         [&](const Refined& refined) { return down().zero(*refined.base); },
-        [](const RegisterType&) -> const Value* { return nullptr; }, [](AnyBase) -> const Value* { return nullptr; });
+        [](const RegisterType&) -> const Value* { return nullptr; },
+        [](AnyBase) -> const Value* { return nullptr; });
   }
 
  private:

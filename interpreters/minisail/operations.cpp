@@ -28,7 +28,8 @@ const Value* compound(Arena& arena, Kind kind, Values parts, List<Symbol> labels
 
 const Value* list_value(Arena& arena, Values elements) {
   const Value* list = compound(arena, Kind::list, {});
-  for (std::size_t i = elements.size(); i-- > 0;) list = compound(arena, Kind::list, arena.list({elements[i], list}));
+  for (std::size_t i = elements.size(); i-- > 0;)
+    list = compound(arena, Kind::list, arena.list({elements[i], list}));
   return list;
 }
 
@@ -107,11 +108,14 @@ const Value* appended(Arena& arena, Values strings) {
 }
 
 const Value* updated(Arena& arena, const Value& record, List<Symbol> fields, Values values) {
-  if (!std::all_of(fields.begin(), fields.end(), [&](Symbol field) { return field_of(record, field) != nullptr; })) {
+  if (!std::all_of(fields.begin(), fields.end(),
+                   [&](Symbol field) { return field_of(record, field) != nullptr; })) {
     return nullptr;
   }
   const Value changes{.kind = Kind::record, .parts = values, .labels = fields};
-  const auto current = [&](Symbol field) { return field_of(field_of(changes, field) ? changes : record, field); };
+  const auto current = [&](Symbol field) {
+    return field_of(field_of(changes, field) ? changes : record, field);
+  };
   return compound(arena, Kind::record, arena.map(record.labels, current), record.labels);
 }
 
@@ -142,20 +146,30 @@ const Value* operate(Arena& arena, const Operator& head, Values operands) {
   const bool integers = all_are(operands, Kind::integer);
   const Op op = head.op;
   switch (op) {
-    case Op::add: case Op::subtract: case Op::multiply: case Op::negate:
-    case Op::less_equal: case Op::less: case Op::greater: case Op::greater_equal:
+    case Op::add:
+    case Op::subtract:
+    case Op::multiply:
+    case Op::negate:
+    case Op::less_equal:
+    case Op::less:
+    case Op::greater:
+    case Op::greater_equal:
       if (integers) return arithmetic(arena, op, integer_of(*operands.front()), integer_of(*operands.back()));
       if (!all_are(operands, Kind::real)) return nullptr;
       return arithmetic(arena, op, rational_of(*operands.front()), rational_of(*operands.back()));
-    case Op::divide: case Op::modulo:
+    case Op::divide:
+    case Op::modulo:
       return integers ? division(arena, op, integer_of(*operands[0]), integer_of(*operands[1])) : nullptr;
     case Op::power_of_two: return integers ? power_of_two(arena, integer_of(*operands[0])) : nullptr;
     case Op::sum: return integers ? sum(arena, operands) : nullptr;
-    case Op::equal: case Op::not_equal:
+    case Op::equal:
+    case Op::not_equal:
       if (operands[0]->kind != operands[1]->kind) return nullptr;
       return truth_value(same_value(*operands[0], *operands[1]) == (op == Op::equal));
-    case Op::conjunction: case Op::disjunction: case Op::implication: case Op::complement:
-      return all_are(operands, Kind::boolean) ? connective(op, operands) : nullptr;
+    case Op::conjunction:
+    case Op::disjunction:
+    case Op::implication:
+    case Op::complement: return all_are(operands, Kind::boolean) ? connective(op, operands) : nullptr;
     case Op::length:
       if (operands[0]->kind != Kind::vector) return nullptr;
       return integer_value(arena, static_cast<std::int64_t>(operands[0]->parts.size()));
@@ -179,21 +193,27 @@ const Value* operate(Arena& arena, const Operator& head, Values operands) {
 Split split(Arena& arena, const Destructure& pattern, const Value& value) {
   const Split undefined{Split::Outcome::undefined};
   const auto into = [&](Kind kind, bool fits, Values parts) {
-    return value.kind != kind ? undefined : Split{fits ? Split::Outcome::fits : Split::Outcome::differs, parts};
+    return value.kind != kind ? undefined
+                              : Split{fits ? Split::Outcome::fits : Split::Outcome::differs, parts};
   };
   const bool as_many = value.parts.size() == pattern.parts.size();
   switch (pattern.head.op) {
     case Op::tuple: return as_many ? into(Kind::tuple, true, value.parts) : undefined;
     case Op::vector: return into(Kind::vector, as_many, value.parts);
     case Op::cons: return into(Kind::list, as_many, value.parts);
-    case Op::construct: return into(Kind::variant, !value.labels.empty() && value.labels[0] == pattern.head.labels[0], value.parts);
-    case Op::concat: return value.kind == Kind::vector ? split_sequence(arena, pattern.parts, value) : undefined;
-    case Op::append: return value.kind == Kind::string ? split_sequence(arena, pattern.parts, value) : undefined;
+    case Op::construct:
+      return into(Kind::variant, !value.labels.empty() && value.labels[0] == pattern.head.labels[0],
+                  value.parts);
+    case Op::concat:
+      return value.kind == Kind::vector ? split_sequence(arena, pattern.parts, value) : undefined;
+    case Op::append:
+      return value.kind == Kind::string ? split_sequence(arena, pattern.parts, value) : undefined;
     default: break;
   }
   ListBuilder<const Value*> elements(arena);
   const Value* rest = &value;
-  for (; rest->kind == Kind::list && !rest->parts.empty() && elements.size() < pattern.parts.size(); rest = rest->parts[1]) {
+  for (; rest->kind == Kind::list && !rest->parts.empty() && elements.size() < pattern.parts.size();
+       rest = rest->parts[1]) {
     elements.push(rest->parts[0]);
   }
   return into(Kind::list, rest->parts.empty() && elements.size() == pattern.parts.size(), elements.list());

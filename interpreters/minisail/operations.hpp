@@ -12,9 +12,9 @@ class TooLarge : public std::length_error {
   TooLarge() : std::length_error("a value is too large") {}
 };
 
-/// The meaning of an operation, or null if the operands are of the wrong kinds. It is total on the right kinds,
-/// as constraints need: n div 0 = 0, n mod 0 = n, and exp n = 0 for n < 0. Otherwise div and mod are SMT-LIB's.
-/// The result may point into `operands`. Throws TooLarge.
+/// The meaning of an operation, or null if the operands are of the wrong kinds. It is total on the right
+/// kinds, as constraints need: n div 0 = 0, n mod 0 = n, and exp n = 0 for n < 0. Otherwise div and mod are
+/// SMT-LIB's. The result may point into `operands`. Throws TooLarge.
 const Value* operate(Arena& arena, const Operator& head, Values operands);
 
 /// The parts from which an operation would make the value, for a pattern with these parts.

@@ -37,7 +37,8 @@ void Machine::step_part(const Expr& expr, const Expr* part) {
   const auto* narrowed = as<Narrowed>(expr);
   if (narrowed) narrowings_.push_back(narrowed);
   congruence(
-      Rule::STEP_CONTEXT, [&] { step(*part); }, [&](Successor& next) { next.term = with_part(arena(), expr, part, next.term); });
+      Rule::STEP_CONTEXT, [&] { step(*part); },
+      [&](Successor& next) { next.term = with_part(arena(), expr, part, next.term); });
   if (narrowed) narrowings_.pop_back();
 }
 
@@ -57,7 +58,9 @@ void Machine::step(const Expr& redex, const Operation& operation) {
   const Value* result = in_domain(head.op, operands) ? operate(arena(), head, operands) : nullptr;
   if (!result) return;
   if (head.op == Op::divide && operands[0]->flag && on(Switch::division_truncates)) {
-    const auto negated = [&](const Value* number) { return operate(arena(), {Op::negate}, arena().list({number})); };
+    const auto negated = [&](const Value* number) {
+      return operate(arena(), {Op::negate}, arena().list({number}));
+    };
     result = negated(operate(arena(), head, arena().list({negated(operands[0]), operands[1]})));
   }
   const Type* const payload = head.op == Op::construct ? types_.payload(head.labels[0]) : nullptr;
@@ -79,13 +82,15 @@ void Machine::step(const Expr& redex, const Cast& cast) {
 }
 
 Machine::Matching Machine::match_pattern(const Pattern& pattern, const Expr& matched) const {
-  Matching matching{{}, {arena(), context().rules}, ListBuilder<Global>(arena()), ListBuilder<Promise>(arena())};
+  Matching matching{
+      {}, {arena(), context().rules}, ListBuilder<Global>(arena()), ListBuilder<Promise>(arena())};
   matching.outcome = match_into(matching, pattern, value(&matched));
   return matching;
 }
 
 // A pattern for another kind of value neither matches nor fails to.
-Machine::Matching::Outcome Machine::match_into(Matching& matching, const Pattern& pattern, const Value* matched) const {
+Machine::Matching::Outcome Machine::match_into(Matching& matching, const Pattern& pattern,
+                                               const Value* matched) const {
   using enum Matching::Outcome;
   const auto bind = [&](Symbol name) {
     matching.bound.push({name, quote(matched)});
@@ -93,9 +98,12 @@ Machine::Matching::Outcome Machine::match_into(Matching& matching, const Pattern
     return yes;
   };
   return match(
-      pattern.form, [](Wildcard) { return yes; }, [&](const Variable& variable) { return bind(variable.name); },
+      pattern.form, [](Wildcard) { return yes; },
+      [&](const Variable& variable) { return bind(variable.name); },
       [&](const Literal& literal) {
-        return literal.kind != matched->kind ? undefined : same_value(*value_of(arena(), literal), *matched) ? yes : no;
+        return literal.kind != matched->kind                       ? undefined
+               : same_value(*value_of(arena(), literal), *matched) ? yes
+                                                                   : no;
       },
       [&](const Alias& alias) {
         const auto outcome = match_into(matching, *alias.pattern, matched);
@@ -107,7 +115,9 @@ Machine::Matching::Outcome Machine::match_into(Matching& matching, const Pattern
       },
       [&](const Destructure& whole) {
         const Split parts = split(arena(), whole, *matched);
-        auto outcome = parts.outcome == Split::Outcome::fits ? yes : parts.outcome == Split::Outcome::differs ? no : undefined;
+        auto outcome = parts.outcome == Split::Outcome::fits      ? yes
+                       : parts.outcome == Split::Outcome::differs ? no
+                                                                  : undefined;
         for (std::size_t i = 0; outcome == yes && i < whole.parts.size(); ++i) {
           outcome = match_into(matching, *whole.parts[i], parts.parts[i]);
         }
@@ -123,7 +133,8 @@ void Machine::step(const Expr& redex, const Let& let) {
     axiom(Rule::STEP_LET, &redex, {matching.bindings(let.body), {}, matching.promises.list()});
   }
   if (matching.outcome == Matching::Outcome::no) {
-    fail(Rule::STEP_LET_FAIL, redex, "match-failure", compose("{} does not match {}", let.value, let.pattern));
+    fail(Rule::STEP_LET_FAIL, redex, "match-failure",
+         compose("{} does not match {}", let.value, let.pattern));
   }
 }
 
@@ -146,7 +157,8 @@ void Machine::step(const Expr& redex, const Match& cases) {
   if (!is_value(*cases.scrutinee)) return;
   //  match v {} → error match-failure
   if (cases.arms.empty()) {
-    return fail(Rule::STEP_MATCH_FAIL, redex, "match-failure", compose("no pattern matches {}", cases.scrutinee));
+    return fail(Rule::STEP_MATCH_FAIL, redex, "match-failure",
+                compose("no pattern matches {}", cases.scrutinee));
   }
   const Arm& arm = cases.arms.front();
   const auto others = [&] { return make(Match{cases.scrutinee, cases.arms.drop(1)}, redex.span); };
@@ -154,21 +166,24 @@ void Machine::step(const Expr& redex, const Match& cases) {
   const bool matches = matching.outcome == Matching::Outcome::yes;
   const bool guarded = arm.guard && !on(Switch::guard_ignored);
   //  match v {pat => e, arms} → e[θ]
-  if (matches && !guarded) axiom(Rule::STEP_MATCH_HIT, &redex, {matching.bindings(arm.body), {}, matching.promises.list()});
+  if (matches && !guarded)
+    axiom(Rule::STEP_MATCH_HIT, &redex, {matching.bindings(arm.body), {}, matching.promises.list()});
   //  match v {pat when e1 => e2, arms} → if e1[θ] then e2[θ] else match v {arms}
   if (matches && guarded) {
     const If test{matching.bindings(*arm.guard), matching.bindings(arm.body), others()};
     axiom(Rule::STEP_MATCH_GUARD, &redex, {make(test, redex.span), {}, matching.promises.list()});
   }
   //  match v {arm, arms} → match v {arms}
-  if (matching.outcome == Matching::Outcome::no || (cases.arms.size() > 1 && on(Switch::match_falls_through))) {
+  if (matching.outcome == Matching::Outcome::no ||
+      (cases.arms.size() > 1 && on(Switch::match_falls_through))) {
     axiom(Rule::STEP_MATCH_MISS, &redex, {others()});
   }
 }
 
 //  exit () → error exit
 void Machine::step(const Expr& redex, const Jump& jump) {
-  if (jump.kind == JumpKind::exit && value(jump.operand, Kind::unit)) fail(Rule::STEP_EXIT, redex, "exit", "the program exits");
+  if (jump.kind == JumpKind::exit && value(jump.operand, Kind::unit))
+    fail(Rule::STEP_EXIT, redex, "exit", "the program exits");
 }
 
 //  try v catch {arms} → v        try E[throw v] catch {arms} → match v {arms, _ => throw v}
@@ -200,11 +215,14 @@ void Machine::step(const Expr& redex, const For& loop) {
   const Value* const to = value(loop.to, Kind::integer);
   const Value* const stride = value(loop.stride, Kind::integer);
   if (!from || !to || !stride) return;
-  const auto compute = [&](Op op, const Value* left, const Value* right) { return operate(arena(), {op}, arena().list({left, right})); };
+  const auto compute = [&](Op op, const Value* left, const Value* right) {
+    return operate(arena(), {op}, arena().list({left, right}));
+  };
   const bool upwards = (loop.order == Order::by_default ? default_order_ : loop.order) == Order::inc;
   const Op advance = upwards ? Op::add : Op::subtract;
   const Value* const last = on(Switch::for_overshoots) ? compute(advance, to, stride) : to;
-  if (compute(upwards ? Op::greater : Op::less, from, last)->flag) return axiom(Rule::STEP_FOR_DONE, &redex, {make(Literal{})});
+  if (compute(upwards ? Op::greater : Op::less, from, last)->flag)
+    return axiom(Rule::STEP_FOR_DONE, &redex, {make(Literal{})});
   For rest = loop;
   rest.from = quote(compute(advance, from, stride));
   const Block turn{substitute(loop.index, quote(from), loop.body), arena().list({make(rest, redex.span)})};
@@ -216,8 +234,10 @@ void Machine::step(const Expr& redex, const Assert& assertion) {
   const Value* const condition = value(assertion.condition, Kind::boolean);
   const Value* const message = value(assertion.message, Kind::string);
   if (!condition || !message) return;
-  if (condition->flag || on(Switch::assertion_ignored)) return axiom(Rule::STEP_ASSERT_TRUE, &redex, {make(Literal{})});
-  fail(Rule::STEP_ASSERT_FALSE, redex, "assertion", std::string(message->bytes.empty() ? "an assertion fails" : message->bytes));
+  if (condition->flag || on(Switch::assertion_ignored))
+    return axiom(Rule::STEP_ASSERT_TRUE, &redex, {make(Literal{})});
+  fail(Rule::STEP_ASSERT_FALSE, redex, "assertion",
+       std::string(message->bytes.empty() ? "an assertion fails" : message->bytes));
 }
 
 }  // namespace soundcheck::minisail

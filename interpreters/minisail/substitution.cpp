@@ -29,14 +29,18 @@ const Type* Substitution::operator()(const Type* type) {
   const auto block = scope_.block();
   const std::size_t before = replaced_;
   const Form form = match(
-      type->form, [&](const NamedType& named) -> Form { return NamedType{named.name, rewrite(named.arguments), rewrite(named.indices)}; },
+      type->form,
+      [&](const NamedType& named) -> Form {
+        return NamedType{named.name, rewrite(named.arguments), rewrite(named.indices)};
+      },
       [&](const VectorType& vector) -> Form { return VectorType{vector.order, self(vector.element)}; },
       [&](const ListType& list) -> Form { return ListType{self(list.element)}; },
       [&](const RegisterType& reference) -> Form { return RegisterType{self(reference.content)}; },
       [&](const TupleType& tuple) -> Form { return TupleType{rewrite(tuple.parts)}; },
       [&](const RecordType& record) -> Form { return RecordType{rewrite(record.fields)}; },
       [&](const UnionType& variants) -> Form { return UnionType{variants.name, rewrite(variants.variants)}; },
-      [&](const Refined& refined) -> Form { return binder(refined); }, [](const auto& leaf) -> Form { return leaf; });
+      [&](const Refined& refined) -> Form { return binder(refined); },
+      [](const auto& leaf) -> Form { return leaf; });
   return replaced_ == before ? type : arena_.make<Type>(type->span, form);
 }
 
@@ -54,9 +58,12 @@ const Pattern* Substitution::binder(const Pattern* pattern) {
         shadow(alias.name);
         return Alias{inner, alias.name};
       },
-      [&](const Ascription& typed) -> Form { return Ascription{(*this)(typed.type), binder(typed.pattern), typed.postfix}; },
+      [&](const Ascription& typed) -> Form {
+        return Ascription{(*this)(typed.type), binder(typed.pattern), typed.postfix};
+      },
       [&](const Destructure& whole) -> Form {
-        return Destructure{whole.head, arena_.map(whole.parts, [&](const Pattern* part) { return binder(part); })};
+        return Destructure{whole.head,
+                           arena_.map(whole.parts, [&](const Pattern* part) { return binder(part); })};
       },
       [](const auto& leaf) -> Form { return leaf; });
   return replaced_ == before ? pattern : arena_.make<Pattern>(pattern->span, form);
@@ -80,16 +87,20 @@ const Target* Substitution::binder(const Target* target, std::vector<Symbol>& de
         }
         return variable;
       },
-      [&](const FieldTarget& field) -> Form { return FieldTarget{binder(field.record, declared), field.field}; },
+      [&](const FieldTarget& field) -> Form {
+        return FieldTarget{binder(field.record, declared), field.field};
+      },
       [&](const TupleTarget& tuple) -> Form {
-        return TupleTarget{arena_.map(tuple.parts, [&](const Target* part) { return binder(part, declared); })};
+        return TupleTarget{
+            arena_.map(tuple.parts, [&](const Target* part) { return binder(part, declared); })};
       });
   return replaced_ == before ? target : arena_.make<Target>(target->span, form);
 }
 
 Arm Substitution::rewrite(const Arm& arm) {
   const auto block = scope_.block();
-  return {arm.span, binder(arm.pattern), arm.guard ? std::optional((*this)(*arm.guard)) : std::nullopt, (*this)(arm.body)};
+  return {arm.span, binder(arm.pattern), arm.guard ? std::optional((*this)(*arm.guard)) : std::nullopt,
+          (*this)(arm.body)};
 }
 
 List<Arm> Substitution::rewrite(List<Arm> arms) {
@@ -115,17 +126,23 @@ decltype(Expr::form) Substitution::rewrite(const Expr& expr) {
   using Form = decltype(Expr::form);
   auto& self = *this;
   return match(
-      expr.form, [&](const Operation& operation) -> Form { return Operation{operation.head, rewrite(operation.operands)}; },
+      expr.form,
+      [&](const Operation& operation) -> Form {
+        return Operation{operation.head, rewrite(operation.operands)};
+      },
       [&](const Call& call) -> Form { return Call{call.function, self(call.argument)}; },
       [&](const Query& query) -> Form { return Query{query.result, self(query.constraint)}; },
       [&](const Cast& cast) -> Form {
-        return Cast{rules_.on(Switch::substitution_skips_types) ? cast.type : self(cast.type), self(cast.operand)};
+        return Cast{rules_.on(Switch::substitution_skips_types) ? cast.type : self(cast.type),
+                    self(cast.operand)};
       },
       [&](const Let& let) -> Form {
         const Expr* const value = self(let.value);
         return Let{binder(let.pattern), value, self(let.body), let.annotated};
       },
-      [&](const If& branch) -> Form { return If{self(branch.condition), self(branch.then), self(branch.otherwise)}; },
+      [&](const If& branch) -> Form {
+        return If{self(branch.condition), self(branch.then), self(branch.otherwise)};
+      },
       [&](const Block& block) -> Form { return Block{self(block.first), rewrite(block.rest)}; },
       [&](const Match& cases) -> Form { return Match{self(cases.scrutinee), rewrite(cases.arms)}; },
       [&](const Assign& assign) -> Form {
@@ -144,7 +161,9 @@ decltype(Expr::form) Substitution::rewrite(const Expr& expr) {
         copy.body = self(loop.body);
         return copy;
       },
-      [&](const Assert& assertion) -> Form { return Assert{self(assertion.condition), self(assertion.message)}; },
+      [&](const Assert& assertion) -> Form {
+        return Assert{self(assertion.condition), self(assertion.message)};
+      },
       // The run-time forms that have parts are only ever in evaluation position, where they are closed.
       [](const auto& closed) -> Form { return closed; });
 }
@@ -157,7 +176,8 @@ Signature Substitution::rewrite(const Signature& signature) {
 // The payloads of a union are outside the scope of its parameters.
 TypeDef Substitution::rewrite(const TypeDef& defined) {
   const Type* const variants = is<UnionType>(*defined.type) ? (*this)(defined.type) : nullptr;
-  const auto parameters = arena_.map(defined.parameters, [&](const Refined& parameter) { return binder(parameter); });
+  const auto parameters =
+      arena_.map(defined.parameters, [&](const Refined& parameter) { return binder(parameter); });
   return {defined.name, defined.variables, parameters, variants ? variants : (*this)(defined.type)};
 }
 
@@ -180,12 +200,19 @@ Definition Substitution::operator()(const Definition& definition) {
         return LetDef{binder(let.pattern), value};
       },
       [&](const RegisterDef& declared) -> Form {
-        return RegisterDef{self(declared.type), declared.name, declared.value ? std::optional(self(*declared.value)) : std::nullopt};
+        return RegisterDef{self(declared.type), declared.name,
+                           declared.value ? std::optional(self(*declared.value)) : std::nullopt};
       },
-      [&](const ScatteredFunction& function) -> Form { return ScatteredFunction{function.name, annotation(function.annotation)}; },
-      [&](const FunctionClause& clause) -> Form { return FunctionClause{clause.name, rewrite(clause.clause)}; },
+      [&](const ScatteredFunction& function) -> Form {
+        return ScatteredFunction{function.name, annotation(function.annotation)};
+      },
+      [&](const FunctionClause& clause) -> Form {
+        return FunctionClause{clause.name, rewrite(clause.clause)};
+      },
       [&](const ScatteredUnion& scattered) -> Form { return ScatteredUnion{rewrite(scattered.empty)}; },
-      [&](const UnionClause& clause) -> Form { return UnionClause{clause.name, {clause.variant.label, self(clause.variant.type)}}; },
+      [&](const UnionClause& clause) -> Form {
+        return UnionClause{clause.name, {clause.variant.label, self(clause.variant.type)}};
+      },
       [](const auto& closed) -> Form { return closed; });
   return {definition.span, form};
 }

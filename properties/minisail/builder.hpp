@@ -11,23 +11,69 @@ namespace soundcheck::minisail {
 /// The kinds of near miss.
 enum class Fault : std::uint8_t {
   // A value just outside its range, by where it goes.
-  off_by_one, argument, payload, later_arm, handler, record_field, updated_field, assigned, assigned_field, assigned_part,
-  member, modulus, vector_length, divisor, exponent, stride,
+  off_by_one,
+  argument,
+  payload,
+  later_arm,
+  handler,
+  record_field,
+  updated_field,
+  assigned,
+  assigned_field,
+  assigned_part,
+  member,
+  modulus,
+  vector_length,
+  divisor,
+  exponent,
+  stride,
   // A fact that has not been established.
-  weak_test, wrong_evidence, narrow_pattern, wide_annotation, unproved_overload, local_return,
+  weak_test,
+  wrong_evidence,
+  narrow_pattern,
+  wide_annotation,
+  unproved_overload,
+  local_return,
   // A value of the wrong base type, by where it goes.
-  base, operand, unary_operand, element, tail, part, condition, loop_condition, guard, assertion, projection,
+  base,
+  operand,
+  unary_operand,
+  element,
+  tail,
+  part,
+  condition,
+  loop_condition,
+  guard,
+  assertion,
+  projection,
   // The wrong shape.
-  foreign_pattern, ambiguous_split, missing_field, foreign_field, target_shape, ill_formed_type, ill_formed_query,
+  foreign_pattern,
+  ambiguous_split,
+  missing_field,
+  foreign_field,
+  target_shape,
+  ill_formed_type,
+  ill_formed_query,
   // Names.
-  unbound_variable, escaped_variable, early_use, unbound_function, unbound_constructor, unbound_target, stray_return,
-  redefinition, unsigned_main, wrong_annotation, no_zero, needless_rule,
+  unbound_variable,
+  escaped_variable,
+  early_use,
+  unbound_function,
+  unbound_constructor,
+  unbound_target,
+  stray_return,
+  redefinition,
+  unsigned_main,
+  wrong_annotation,
+  no_zero,
+  needless_rule,
 };
 
 /// Builds a program from goal types. What it knows of each variable in scope is a `Goal` too.
 class Builder {
  public:
-  Builder(Choices& choices, Arena& arena) : choices_(choices), arena_(arena), types_(arena), definitions_(arena) {}
+  Builder(Choices& choices, Arena& arena)
+      : choices_(choices), arena_(arena), types_(arena), definitions_(arena) {}
   const Specification* program();
 
  private:
@@ -36,7 +82,18 @@ class Builder {
   /// A stable variable is immutable, and an anchor is also never shadowed.
   enum class Access : std::uint8_t { anchor, stable, read_only, writable, registered };
   /// Declarations that are written when they are first needed.
-  enum class Library : std::uint8_t { order, point, segment, shape, option, exception, nat, between, identity, count };
+  enum class Library : std::uint8_t {
+    order,
+    point,
+    segment,
+    shape,
+    option,
+    exception,
+    nat,
+    between,
+    identity,
+    count
+  };
 
   struct Fact {
     const Expr* subject;  ///< A variable, or a part or the length of one.
@@ -125,7 +182,8 @@ class Builder {
   void learn(Symbol name, const Goal& type, Access access);
 
   // assignments.cpp
-  const Expr* declaration(const Goal& type, const std::function<const Expr*(const Fact&)>& body, unsigned size);
+  const Expr* declaration(const Goal& type, const std::function<const Expr*(const Fact&)>& body,
+                          unsigned size);
   const Expr* with_mutable(Sort sort, const std::function<const Expr*(const Fact&)>& body, unsigned size);
   const Expr* assignment(const Goal& goal, unsigned size);
   const Expr* assign_variable(const Fact& variable, const Goal& goal, unsigned size);
@@ -168,8 +226,12 @@ class Builder {
   const Pattern* destructure(const Operator& head, std::initializer_list<const Pattern*> parts) {
     return make<Pattern>(Destructure{head, arena_.list(parts)});
   }
-  const Target* target(Symbol name, std::optional<const Type*> annotation = {}) { return make<Target>(VariableTarget{name, annotation}); }
-  const Expr* sequence(const Expr* first, const Expr* second) { return node(Block{first, arena_.list({second})}); }
+  const Target* target(Symbol name, std::optional<const Type*> annotation = {}) {
+    return make<Target>(VariableTarget{name, annotation});
+  }
+  const Expr* sequence(const Expr* first, const Expr* second) {
+    return node(Block{first, arena_.list({second})});
+  }
   const Expr* opaque(const Expr* integer) { return node(Cast{base(Sort::integer), integer}); }
   static Arm arm(const Pattern* pattern, const Expr* body) { return {{}, pattern, std::nullopt, body}; }
 

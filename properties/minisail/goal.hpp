@@ -24,20 +24,38 @@ struct Range {
     return shifts.empty() ? std::nullopt : std::optional(shifts);
   }
   /// Its member that is nearest to the number, leaving the anchor aside.
-  [[nodiscard]] int nearest(int number) const { return least && number < *least ? *least : most && number > *most ? *most : number; }
+  [[nodiscard]] int nearest(int number) const {
+    return least && number < *least ? *least : most && number > *most ? *most : number;
+  }
 
  private:
-  static std::optional<int> add(std::optional<int> bound, int by) { return bound ? std::optional(*bound + by) : bound; }
+  static std::optional<int> add(std::optional<int> bound, int by) {
+    return bound ? std::optional(*bound + by) : bound;
+  }
 };
 
-/// The base types of generated programs. A pair and a point are two integers, a vector has bits, a list and an
-/// option have integers, and a shape is a union with refined payloads.
-enum class Sort : std::uint8_t { integer, boolean, unit, vector, point, pair, shape, list, option, string, bit, real, undefined };
+/// The base types of generated programs. A pair and a point are two integers, a vector has bits, a list and
+/// an option have integers, and a shape is a union with refined payloads.
+enum class Sort : std::uint8_t {
+  integer,
+  boolean,
+  unit,
+  vector,
+  point,
+  pair,
+  shape,
+  list,
+  option,
+  string,
+  bit,
+  real,
+  undefined
+};
 
 /// A refinement type to generate for.
 struct Goal {
   Sort sort = Sort::integer;
-  Range range{};   ///< Of an integer, a vector's length, or the first part of a pair or a point.
+  Range range{};  ///< Of an integer, a vector's length, or the first part of a pair or a point.
   Range second{};
   bool is_set = false;  ///< A short closed range of integers, written as a finite set.
 

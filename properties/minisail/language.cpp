@@ -14,7 +14,12 @@ const Language& language() {
        .run_fuel = 2'000'000,
        .solver_effort = 1'000'000,
        .has_refinements = true},
-      {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate, .runnable = has_main});
+      {.catalogue = catalogue,
+       .lexer = lexer,
+       .parse = parse,
+       .check = check,
+       .generate = generate,
+       .runnable = has_main});
   return minisail;
 }
 

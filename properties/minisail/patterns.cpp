@@ -9,7 +9,8 @@ void Builder::learn(Symbol name, const Goal& type, Access access) {
   const Expr* const variable = use(name);
   facts_.push_back({variable, name, type, access});
   const auto part = [&](const Operator& selector, const Range& range) {
-    facts_.push_back({operation(selector, {variable}), name, integer_in(range), std::min(access, Access::read_only)});
+    facts_.push_back(
+        {operation(selector, {variable}), name, integer_in(range), std::min(access, Access::read_only)});
   };
   if (type.sort == Sort::vector) part({Op::length}, {type.range.least.value_or(0), type.range.most});
   if (type.sort != Sort::pair && type.sort != Sort::point) return;
@@ -18,8 +19,10 @@ void Builder::learn(Symbol name, const Goal& type, Access access) {
 }
 
 const Pattern* Builder::variable_pattern(const Goal& matched, bool may_shadow) {
-  const auto shadowed = std::find_if(facts_.rbegin(), facts_.rend(), [](const Fact& fact) { return fact.access == Access::stable; });
-  const bool shadows = shadowed != facts_.rend() && (may_shadow ? choices_.chance(1, 2) : choices_.fault(Fault::needless_rule));
+  const auto shadowed = std::find_if(facts_.rbegin(), facts_.rend(),
+                                     [](const Fact& fact) { return fact.access == Access::stable; });
+  const bool shadows = shadowed != facts_.rend() &&
+                       (may_shadow ? choices_.chance(1, 2) : choices_.fault(Fault::needless_rule));
   const Symbol name = shadows ? shadowed->root : fresh('x');
   std::erase_if(facts_, [&](const Fact& fact) { return fact.root == name; });
   learn(name, matched, shadows || choices_.chance(1, 2) ? Access::stable : Access::anchor);
@@ -31,13 +34,19 @@ const Pattern* Builder::total_pattern(const Goal& matched, bool may_shadow) {
   switch (choices_.choose({12, 1, matched.sort == Sort::pair ? 20U : 0U, 1, 2})) {
     case 0: return variable_pattern(matched, may_shadow);
     case 1: return make<Pattern>(Wildcard{});
-    case 2: return destructure({Op::tuple}, {total_pattern(integer_in(matched.range), may_shadow), total_pattern(integer_in(matched.second), may_shadow)});
-    case 3: return make<Pattern>(Alias{total_pattern(matched, may_shadow), as<Variable>(*variable_pattern(matched, may_shadow))->name});
+    case 2:
+      return destructure({Op::tuple}, {total_pattern(integer_in(matched.range), may_shadow),
+                                       total_pattern(integer_in(matched.second), may_shadow)});
+    case 3:
+      return make<Pattern>(Alias{total_pattern(matched, may_shadow),
+                                 as<Variable>(*variable_pattern(matched, may_shadow))->name});
     default: break;
   }
   const bool narrow = matched.sort == Sort::integer && choices_.fault(Fault::narrow_pattern);
-  const Goal annotation = narrow ? integer_in(exactly(member(matched.range), matched.range.anchor)) : Goal{matched.sort, matched.range, matched.second};
-  return make<Pattern>(Ascription{type(annotation), variable_pattern(matched, may_shadow), choices_.chance(1, 2)});
+  const Goal annotation = narrow ? integer_in(exactly(member(matched.range), matched.range.anchor))
+                                 : Goal{matched.sort, matched.range, matched.second};
+  return make<Pattern>(
+      Ascription{type(annotation), variable_pattern(matched, may_shadow), choices_.chance(1, 2)});
 }
 
 // A pattern for some other base type.
@@ -60,15 +69,23 @@ const Pattern* Builder::partial_pattern(const Goal& matched) {
   };
   if (choices_.fault(Fault::unbound_constructor)) {
     const Pattern* const any = make<Pattern>(Wildcard{});
-    return destructure(named(Op::construct, "Missing"), {choices_.chance(1, 2) ? destructure({Op::tuple}, {any, any}) : any});
+    return destructure(named(Op::construct, "Missing"),
+                       {choices_.chance(1, 2) ? destructure({Op::tuple}, {any, any}) : any});
   }
   switch (matched.sort) {
     case Sort::integer: return make<Pattern>(Literal{Kind::integer, member(matched.range)});
-    case Sort::boolean: case Sort::bit: case Sort::unit: case Sort::real: case Sort::undefined:
-      return make<Pattern>(*as<Literal>(*literal(matched)));
-    case Sort::pair: return destructure({Op::tuple}, {partial_pattern(integer_in(matched.range)), total_pattern(integer_in(matched.second), false)});
+    case Sort::boolean:
+    case Sort::bit:
+    case Sort::unit:
+    case Sort::real:
+    case Sort::undefined: return make<Pattern>(*as<Literal>(*literal(matched)));
+    case Sort::pair:
+      return destructure({Op::tuple}, {partial_pattern(integer_in(matched.range)),
+                                       total_pattern(integer_in(matched.second), false)});
     case Sort::point: return total_pattern(matched, false);
-    case Sort::option: need(Library::option); return choices_.chance(1, 4) ? payload("None", {Sort::unit}) : payload("Some", {});
+    case Sort::option:
+      need(Library::option);
+      return choices_.chance(1, 4) ? payload("None", {Sort::unit}) : payload("Some", {});
     case Sort::shape:
       need(Library::shape);
       switch (choices_.choose({1, 3, 2})) {
@@ -82,12 +99,17 @@ const Pattern* Builder::partial_pattern(const Goal& matched) {
 
 const Pattern* Builder::sequence_pattern(const Goal& matched) {
   if (matched.sort == Sort::list) {
-    if (choices_.chance(2, 3)) return destructure({Op::cons}, {total_pattern({}, false), total_pattern(matched, false)});
-    return choices_.chance(1, 2) ? destructure({Op::list}, {}) : destructure({Op::list}, {total_pattern({}, false), total_pattern({}, false)});
+    if (choices_.chance(2, 3))
+      return destructure({Op::cons}, {total_pattern({}, false), total_pattern(matched, false)});
+    return choices_.chance(1, 2)
+               ? destructure({Op::list}, {})
+               : destructure({Op::list}, {total_pattern({}, false), total_pattern({}, false)});
   }
   const bool is_string = matched.sort == Sort::string;
-  const Pattern* fixed = is_string ? make<Pattern>(*as<Literal>(*literal(matched)))
-                                   : destructure({Op::vector}, {choices_.chance(1, 3) ? partial_pattern({Sort::bit}) : total_pattern({Sort::bit}, false)});
+  const Pattern* fixed =
+      is_string ? make<Pattern>(*as<Literal>(*literal(matched)))
+                : destructure({Op::vector}, {choices_.chance(1, 3) ? partial_pattern({Sort::bit})
+                                                                   : total_pattern({Sort::bit}, false)});
   Range length = matched.range.shifted(-1);
   if (length.least) length.least = std::max(*length.least, 0);
   if (length.empty() || choices_.chance(1, 4)) return fixed;
@@ -108,7 +130,11 @@ List<Arm> Builder::arms(const Goal& matched, const Goal& goal, unsigned size) {
     const bool total = last ? !choices_.chance(1, 30) : guarded && choices_.chance(1, 2);
     const Pattern* const pattern = total ? total_pattern(matched, true) : partial_pattern(matched);
     const auto guard = guarded ? std::optional(or_foreign(Fault::guard, {Sort::boolean}, 2)) : std::nullopt;
-    made.push({{}, pattern, guard, or_outside(made.size() > 0 ? Fault::later_arm : Fault::off_by_one, goal, size / count, Mode::check)});
+    made.push({{},
+               pattern,
+               guard,
+               or_outside(made.size() > 0 ? Fault::later_arm : Fault::off_by_one, goal, size / count,
+                          Mode::check)});
   }
   return made.list();
 }

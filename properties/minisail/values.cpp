@@ -8,7 +8,9 @@ namespace {
 
 int floor_half(int number) { return number >> 1; }
 
-std::optional<int> mapped(std::optional<int> bound, int (*function)(int)) { return bound ? std::optional(function(*bound)) : bound; }
+std::optional<int> mapped(std::optional<int> bound, int (*function)(int)) {
+  return bound ? std::optional(function(*bound)) : bound;
+}
 
 }  // namespace
 
@@ -20,7 +22,8 @@ const Expr* Builder::expr(const Goal& goal, unsigned size, Mode mode) {
     case 2: {
       const Expr* const checked = control(goal, size - 1);
       const bool plain = !goal.refined() && goal.sort <= Sort::unit;
-      return mode == Mode::check || (plain && choices_.chance(2, 3)) ? checked : node(Cast{type(goal), checked});
+      return mode == Mode::check || (plain && choices_.chance(2, 3)) ? checked
+                                                                     : node(Cast{type(goal), checked});
     }
     case 3: return call(goal, size - 1);
     default: break;
@@ -28,7 +31,8 @@ const Expr* Builder::expr(const Goal& goal, unsigned size, Mode mode) {
   if (choices_.fault(Fault::ill_formed_type)) {
     if (!choices_.chance(1, 3)) return consume(node(Cast{ill_formed(goal), leaf(goal)}), goal, nullptr);
     const Goal element = integer_in({0});
-    const Expr* const list = node(Cast{make<Type>(ListType{type(element)}), operation({Op::list}, {leaf(miss(element).outside)})});
+    const Expr* const list =
+        node(Cast{make<Type>(ListType{type(element)}), operation({Op::list}, {leaf(miss(element).outside)})});
     return node(Cast{type(goal), consume(list, {Sort::list}, leaf(goal))});
   }
   return node(Cast{type(goal), or_outside(Fault::off_by_one, goal, size - 1, Mode::check)});
@@ -50,7 +54,9 @@ const Expr* Builder::or_foreign(Fault kind, const Goal& goal, unsigned size, Mod
 int Builder::member(const Range& range) {
   if (range.closed() && choices_.chance(1, 2)) return choices_.chance(1, 2) ? *range.most : *range.least;
   const int distance = static_cast<int>(choices_.choose({4, 2, 1, 1}));
-  return range.nearest(range.least ? *range.least + distance : range.most ? *range.most - distance : choices_.between(0, 12) - 4);
+  return range.nearest(range.least  ? *range.least + distance
+                       : range.most ? *range.most - distance
+                                    : choices_.between(0, 12) - 4);
 }
 
 const Expr* Builder::leaf(const Goal& goal, bool pure) {
@@ -65,26 +71,32 @@ const Expr* Builder::known(const Goal& goal, bool pure) {
   for (auto fact = facts_.rbegin(); fact != facts_.rend() && usable.size() < 3; ++fact) {
     const auto shifts = fact->type.range.shifts_into(goal.range);
     const auto second = fact->type.second.shifts_into(goal.second);
-    if (fact->type.sort != goal.sort || !shifts || !second || second->nearest(0) != 0 || (pure && fact->access > Access::stable)) continue;
-    if (goal.sort == Sort::integer || shifts->nearest(0) == 0) usable.emplace_back(&*fact, shifts->nearest(0));
+    if (fact->type.sort != goal.sort || !shifts || !second || second->nearest(0) != 0 ||
+        (pure && fact->access > Access::stable))
+      continue;
+    if (goal.sort == Sort::integer || shifts->nearest(0) == 0)
+      usable.emplace_back(&*fact, shifts->nearest(0));
   }
   if (usable.empty()) return nullptr;
   const auto [fact, shift] = choices_.pick(usable);
   // Its base type may be a larger set, which only arithmetic turns into int.
-  if (shift == 0 && goal.is_set && !fact->type.is_set) return operation({Op::add}, {fact->subject, number(0)});
+  if (shift == 0 && goal.is_set && !fact->type.is_set)
+    return operation({Op::add}, {fact->subject, number(0)});
   return bound(fact->subject, shift);
 }
 
 const Expr* Builder::literal(const Goal& goal) {
   switch (goal.sort) {
     case Sort::integer:
-      if (!goal.refined() && choices_.chance(1, 30)) return node(Literal{Kind::integer, 0, "18446744073709551617"});
+      if (!goal.refined() && choices_.chance(1, 30))
+        return node(Literal{Kind::integer, 0, "18446744073709551617"});
       return bound(goal.range.anchor, member(goal.range));
     case Sort::boolean: return node(Literal{Kind::boolean, choices_.below(2)});
     case Sort::bit: return node(Literal{Kind::bit, choices_.below(2)});
     case Sort::unit: return unit();
     case Sort::undefined: return node(Literal{Kind::undefined});
-    case Sort::string: return node(Literal{Kind::string, 0, choices_.pick(std::array{"", "a", "ab", "ba", "a\"\\\n"})});
+    case Sort::string:
+      return node(Literal{Kind::string, 0, choices_.pick(std::array{"", "a", "ab", "ba", "a\"\\\n"})});
     case Sort::real: return node(Literal{Kind::real, 0, choices_.pick(std::array{"0.0", "1.5", "-0.25"})});
     default: return compound(goal, 0);
   }
@@ -98,9 +110,14 @@ const Expr* Builder::compound(const Goal& goal, unsigned size) {
     case Sort::unit: return loop(size);
     case Sort::vector: return vector(goal.range, size);
     case Sort::point: return point(goal, size);
-    case Sort::shape: case Sort::option: return variant(goal.sort, size);
-    case Sort::pair: return operation({Op::tuple}, {expr(integer_in(goal.range), half), expr(integer_in(goal.second), half)});
-    case Sort::real: return operation({choices_.pick(std::array{Op::add, Op::subtract})}, {expr(goal, half), or_foreign(Fault::operand, goal, half)});
+    case Sort::shape:
+    case Sort::option: return variant(goal.sort, size);
+    case Sort::pair:
+      return operation({Op::tuple},
+                       {expr(integer_in(goal.range), half), expr(integer_in(goal.second), half)});
+    case Sort::real:
+      return operation({choices_.pick(std::array{Op::add, Op::subtract})},
+                       {expr(goal, half), or_foreign(Fault::operand, goal, half)});
     case Sort::list:
       switch (choices_.choose({1, 3, size > 0 ? 4U : 0U})) {
         case 0: return operation({Op::list}, {});
@@ -125,11 +142,14 @@ const Expr* Builder::arithmetic(const Range& range, unsigned size) {
       const int width = choices_.between(0, range.closed() ? *range.most - *range.least : 2);
       const Range right = range.bounded() ? Range{least, least + width} : Range{};
       const Range left{range.shifted(-least).least, range.shifted(-least - width).most, range.anchor};
-      return operation({choices_.chance(1, 8) ? Op::sum : Op::add}, {expr(integer_in(left), half), or_foreign(Fault::operand, integer_in(right), half)});
+      return operation({choices_.chance(1, 8) ? Op::sum : Op::add},
+                       {expr(integer_in(left), half), or_foreign(Fault::operand, integer_in(right), half)});
     }
     case 1: {
       const int amount = choices_.between(1, 3);
-      return operation({Op::subtract}, {or_outside(Fault::off_by_one, integer_in(range.shifted(amount)), half), expr(integer_in(exactly(amount)), half)});
+      return operation({Op::subtract},
+                       {or_outside(Fault::off_by_one, integer_in(range.shifted(amount)), half),
+                        expr(integer_in(exactly(amount)), half)});
     }
     case 2: return query(Kind::integer, leaf(integer_in(range), true));
     case 3: return scaled(range, size);
@@ -148,21 +168,32 @@ const Expr* Builder::scaled(const Range& range, unsigned size) {
     }
     case 1: return operation({Op::multiply}, {expr(integer_in(halves), size), number(2)});
     case 2: {
-      const Range doubled{mapped(least, [](int n) { return 2 * n; }), mapped(most, [](int n) { return 2 * n + 1; })};
-      return operation({Op::divide}, {or_outside(Fault::off_by_one, integer_in(doubled), size), number(choices_.fault(Fault::divisor) ? 0 : 2)});
+      const Range doubled{mapped(least, [](int n) { return 2 * n; }),
+                          mapped(most, [](int n) { return 2 * n + 1; })};
+      return operation({Op::divide}, {or_outside(Fault::off_by_one, integer_in(doubled), size),
+                                      number(choices_.fault(Fault::divisor) ? 0 : 2)});
     }
     case 3: {
       const int modulus = range.closed() ? *most - *least + 1 : choices_.between(2, 5);
       const bool too_large = most && choices_.fault(Fault::modulus);
-      const Expr* const dividend = too_large ? opaque(number(choices_.between(0, 2) * (modulus + 1) - 1)) : expr({}, size);
-      const Expr* const remainder = operation({Op::modulo}, {dividend, number(modulus + (too_large ? 1 : 0))});
+      const Expr* const dividend =
+          too_large ? opaque(number(choices_.between(0, 2) * (modulus + 1) - 1)) : expr({}, size);
+      const Expr* const remainder =
+          operation({Op::modulo}, {dividend, number(modulus + (too_large ? 1 : 0))});
       return bound(remainder, most ? *most - modulus + 1 : least.value_or(0));
     }
-    case 4: return bound(operation({Op::power_of_two}, {expr(integer_in(choices_.fault(Fault::exponent) ? exactly(-1) : Range{0, 3}), size)}), powers->nearest(0));
+    case 4:
+      return bound(
+          operation({Op::power_of_two},
+                    {expr(integer_in(choices_.fault(Fault::exponent) ? exactly(-1) : Range{0, 3}), size)}),
+          powers->nearest(0));
     default:
       // The cast keeps a non-linear term out of later queries.
-      return opaque(operation({choices_.pick(std::array{Op::divide, Op::modulo})},
-                              {expr({}, size / 2), or_outside(Fault::divisor, integer_in(choices_.chance(1, 3) ? Range{{}, -1} : Range{1}), size / 2)}));
+      return opaque(
+          operation({choices_.pick(std::array{Op::divide, Op::modulo})},
+                    {expr({}, size / 2),
+                     or_outside(Fault::divisor, integer_in(choices_.chance(1, 3) ? Range{{}, -1} : Range{1}),
+                                size / 2)}));
   }
 }
 
@@ -172,8 +203,16 @@ const Expr* Builder::selection(const Range& range, unsigned size) {
   const bool first = choices_.chance(1, 2);
   const auto holder = [&](Sort sort) { return first ? Goal{sort, range} : Goal{sort, {}, range}; };
   switch (choices_.choose({2, 2, range.anchor || length.empty() || *length.least > 5 ? 0U : 3U})) {
-    case 0: return operation({Op::project, choices_.fault(Fault::projection) ? 3U : first ? 1U : 2U}, {expr(holder(Sort::pair), size)});
-    case 1: return operation(named(Op::field, choices_.fault(Fault::foreign_field) ? "pz" : first ? "px" : "py"), {expr(holder(Sort::point), size)});
+    case 0:
+      return operation({Op::project, choices_.fault(Fault::projection) ? 3U
+                                     : first                           ? 1U
+                                                                       : 2U},
+                       {expr(holder(Sort::pair), size)});
+    case 1:
+      return operation(named(Op::field, choices_.fault(Fault::foreign_field) ? "pz"
+                                        : first                              ? "px"
+                                                                             : "py"),
+                       {expr(holder(Sort::point), size)});
     default: return operation({Op::length}, {or_foreign(Fault::unary_operand, {Sort::vector, length}, size)});
   }
 }
@@ -181,7 +220,9 @@ const Expr* Builder::selection(const Range& range, unsigned size) {
 const Expr* Builder::condition(unsigned size) {
   const Goal truth{Sort::boolean};
   const unsigned half = size / 2;
-  const auto binary = [&](Op op, const Goal& operands) { return operation({op}, {expr(operands, half), or_foreign(Fault::operand, operands, half)}); };
+  const auto binary = [&](Op op, const Goal& operands) {
+    return operation({op}, {expr(operands, half), or_foreign(Fault::operand, operands, half)});
+  };
   switch (choices_.choose({6, 2, 2, 1, 2})) {
     case 0: {
       const Op op = choices_.pick(std::array{Op::less, Op::less_equal, Op::greater, Op::greater_equal});
@@ -191,7 +232,8 @@ const Expr* Builder::condition(unsigned size) {
       const Op op = choices_.chance(1, 3) ? Op::not_equal : Op::equal;
       return binary(op, {goal().sort});
     }
-    case 2: return binary(choices_.pick(std::array{Op::conjunction, Op::disjunction, Op::implication}), truth);
+    case 2:
+      return binary(choices_.pick(std::array{Op::conjunction, Op::disjunction, Op::implication}), truth);
     case 3: return operation({Op::complement}, {or_foreign(Fault::unary_operand, truth, size)});
     default: {
       const Expr* const subject = leaf({}, true);
@@ -208,11 +250,13 @@ const Expr* Builder::vector(const Range& length, unsigned size) {
     Range left = length.shifted(-right);
     if (left.least) left.least = std::max(*left.least, 0);
     const bool too_long = length.most && choices_.fault(Fault::vector_length);
-    return operation({Op::concat}, {expr({Sort::vector, too_long ? exactly(*length.most) : left}, size / 2),
-                                    or_foreign(Fault::part, {Sort::vector, exactly(too_long ? 1 : right)}, size / 2)});
+    return operation({Op::concat},
+                     {expr({Sort::vector, too_long ? exactly(*length.most) : left}, size / 2),
+                      or_foreign(Fault::part, {Sort::vector, exactly(too_long ? 1 : right)}, size / 2)});
   }
   ListBuilder<const Expr*> bits(arena_);
-  for (int i = 0; i < count; ++i) bits.push(i == 1 ? or_foreign(Fault::element, {Sort::bit}, size / 2) : leaf({Sort::bit}));
+  for (int i = 0; i < count; ++i)
+    bits.push(i == 1 ? or_foreign(Fault::element, {Sort::bit}, size / 2) : leaf({Sort::bit}));
   return node(Operation{{Op::vector}, bits.list()});
 }
 
@@ -223,13 +267,18 @@ const Expr* Builder::point(const Goal& goal, unsigned size) {
     // The old record need not satisfy the constraint on the field that is replaced.
     Goal old = goal;
     if (choices_.chance(1, 3)) (first ? old.range : old.second) = {};
-    return operation(named(Op::update, choices_.fault(Fault::foreign_field) ? "pz" : first ? "px" : "py"),
-                     {expr(old, size / 2), or_outside(Fault::updated_field, integer_in(first ? goal.range : goal.second), size / 2)});
+    return operation(
+        named(Op::update, choices_.fault(Fault::foreign_field) ? "pz"
+                          : first                              ? "px"
+                                                               : "py"),
+        {expr(old, size / 2),
+         or_outside(Fault::updated_field, integer_in(first ? goal.range : goal.second), size / 2)});
   }
   const Expr* const x = or_outside(Fault::record_field, integer_in(goal.range), size / 2);
   const Expr* const y = or_outside(Fault::record_field, integer_in(goal.second), size / 2);
   if (choices_.fault(Fault::missing_field)) return operation(named(Op::record, "px"), {x});
-  if (choices_.chance(1, 4)) return operation({Op::record, 0, arena_.list({Symbol("py"), Symbol("px")})}, {y, x});
+  if (choices_.chance(1, 4))
+    return operation({Op::record, 0, arena_.list({Symbol("py"), Symbol("px")})}, {y, x});
   return operation({Op::record, 0, arena_.list({Symbol("px"), Symbol("py")})}, {x, y});
 }
 
@@ -238,8 +287,12 @@ const Expr* Builder::variant(Sort sort, unsigned size) {
   need(shape ? Library::shape : Library::option);
   switch (choices_.choose({1, 3, shape ? 2U : 0U})) {
     case 0: return operation(named(Op::construct, shape ? "Dot" : "None"), {unit()});
-    case 1: return operation(named(Op::construct, shape ? "Line" : "Some"), {or_outside(Fault::payload, integer_in(shape ? line_ : Range{}), size)});
-    default: return operation(named(Op::construct, "Box"), {or_outside(Fault::payload, {Sort::pair, box_, line_}, size)});
+    case 1:
+      return operation(named(Op::construct, shape ? "Line" : "Some"),
+                       {or_outside(Fault::payload, integer_in(shape ? line_ : Range{}), size)});
+    default:
+      return operation(named(Op::construct, "Box"),
+                       {or_outside(Fault::payload, {Sort::pair, box_, line_}, size)});
   }
 }
 

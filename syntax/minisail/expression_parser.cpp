@@ -14,7 +14,9 @@ bool one_of(const Token& token, std::initializer_list<std::string_view> spelling
   return std::find(spellings.begin(), spellings.end(), token.text) != spellings.end();
 }
 
-bool is_variable(const Token& token) { return token.kind == TokenKind::name && !one_of(token, {"to", "by", "end"}); }
+bool is_variable(const Token& token) {
+  return token.kind == TokenKind::name && !one_of(token, {"to", "by", "end"});
+}
 
 bool starts_argument(const Token& token) {
   return is_variable(token) || token.kind == TokenKind::number || token.kind == TokenKind::string ||
@@ -84,7 +86,8 @@ Parser::ExprForm Parser::bits() {
     if (std::from_chars(digit.data(), digit.data() + digit.size(), value, 1 << width).ec != std::errc()) {
       throw SyntaxError(token.span, "this is not a vector of bits");
     }
-    for (int bit = width; bit-- > 0;) elements.push(node<Expr>(token.span, Literal{Kind::bit, (value >> bit) & 1}));
+    for (int bit = width; bit-- > 0;)
+      elements.push(node<Expr>(token.span, Literal{Kind::bit, (value >> bit) & 1}));
   }
   return Operation{{Op::vector}, elements.list()};
 }
@@ -97,7 +100,8 @@ const Pattern* Parser::pattern() {
     const auto spelled = [&](const PrimitiveName& primitive) { return in_.at(primitive.name); };
     const bool is_type = !in_.at(TokenKind::name) || one_of(in_.peek(), {"vec", "list", "reg", "tid"}) ||
                          std::any_of(primitive_names.begin(), primitive_names.end(), spelled);
-    whole = is_type ? node<Pattern>(start, Ascription{type(), whole, true}) : node<Pattern>(start, Alias{whole, in_.name()});
+    whole = is_type ? node<Pattern>(start, Ascription{type(), whole, true})
+                    : node<Pattern>(start, Alias{whole, in_.name()});
   }
   return whole;
 }
@@ -160,7 +164,8 @@ const Target* Parser::target(const Expr& written) {
   }
   const auto* operation = as<Operation>(written);
   if (operation && operation->head.op == Op::tuple) {
-    return make(TupleTarget{arena_.map(operation->operands, [&](const Expr* part) { return target(*part); })});
+    return make(
+        TupleTarget{arena_.map(operation->operands, [&](const Expr* part) { return target(*part); })});
   }
   if (operation && operation->head.op == Op::field && !is<Cast>(*operation->operands[0])) {
     const Target* const record = target(*operation->operands[0]);
@@ -189,10 +194,12 @@ const Expr* Parser::infix(int loosest) {
 const Expr* Parser::operand() {
   auto nesting = in_.nest();
   const Span start = in_.here();
-  if (const auto form = in_.at(TokenKind::keyword) ? keyword_form() : prefix_form()) return node<Expr>(start, *form);
+  if (const auto form = in_.at(TokenKind::keyword) ? keyword_form() : prefix_form())
+    return node<Expr>(start, *form);
   const Expr* whole = node<Expr>(start, atom());
   for (; in_.accept("."); nesting.deepen()) {
-    whole = node<Expr>(start, Operation{{Op::field, 0, arena_.list({in_.name("a field")})}, arena_.list({whole})});
+    whole = node<Expr>(start,
+                       Operation{{Op::field, 0, arena_.list({in_.name("a field")})}, arena_.list({whole})});
   }
   return whole;
 }
@@ -247,19 +254,24 @@ std::optional<Parser::ExprForm> Parser::prefix_form() {
   }
   if (in_.accept("cons")) {
     const Span start = in_.here();
-    const Expr* const head = in_.at("(") ? node<Expr>(start, *bracketed<Expr, Operation>([&] { return expression(); }))
-                             : in_.at(TokenKind::name) ? node<Expr>(start, Variable{in_.name()})
-                                                       : operand();
+    const Expr* const head =
+        in_.at("(") ? node<Expr>(start, *bracketed<Expr, Operation>([&] { return expression(); }))
+        : in_.at(TokenKind::name) ? node<Expr>(start, Variable{in_.name()})
+                                  : operand();
     return Operation{{Op::cons}, arena_.list({head, operand()})};
   }
   if (in_.accept("proj")) {
     const Span start = in_.here();
     const Literal index = number(false);
-    if (index.number < 1 || index.number > UINT32_MAX) throw SyntaxError(start, "the parts of a tuple count from 1");
+    if (index.number < 1 || index.number > UINT32_MAX)
+      throw SyntaxError(start, "the parts of a tuple count from 1");
     return Operation{{Op::project, static_cast<std::uint32_t>(index.number)}, arena_.list({operand()})};
   }
   const std::string_view word = in_.advance().text;
-  return Operation{{word == "len" ? Op::length : word == "exp" ? Op::power_of_two : Op::negate}, arena_.list({operand()})};
+  return Operation{{word == "len"   ? Op::length
+                    : word == "exp" ? Op::power_of_two
+                                    : Op::negate},
+                   arena_.list({operand()})};
 }
 
 Parser::ExprForm Parser::for_loop() {
@@ -282,7 +294,8 @@ Parser::ExprForm Parser::assertion() {
   const Expr* const condition = in_.at(TokenKind::name) && in_.ahead().kind == TokenKind::string
                                     ? node<Expr>(start, Variable{in_.name()})
                                     : infix(0);
-  if (const auto* pair = as<Operation>(*condition); pair && pair->head.op == Op::tuple && pair->operands.size() == 2) {
+  if (const auto* pair = as<Operation>(*condition);
+      pair && pair->head.op == Op::tuple && pair->operands.size() == 2) {
     return Assert{pair->operands[0], pair->operands[1]};
   }
   return Assert{condition, node<Expr>(start, in_.at(TokenKind::string) ? string() : Literal{Kind::string})};
@@ -299,7 +312,8 @@ Parser::ExprForm Parser::atom() {
   const Symbol name = in_.name("an expression");
   if (!starts_argument(in_.peek())) return Variable{name};
   const Span after = in_.here();
-  const Expr* const argument = in_.at("(") ? node<Expr>(after, *bracketed<Expr, Operation>(inner)) : operand();
+  const Expr* const argument =
+      in_.at("(") ? node<Expr>(after, *bracketed<Expr, Operation>(inner)) : operand();
   if (!constructors_.contains(name)) return Call{name, argument};
   return Operation{{Op::construct, 0, arena_.list({name})}, arena_.list({argument})};
 }

@@ -10,12 +10,15 @@ namespace soundcheck::minisail {
 // Words such as len, sum, list, inc and end are special only where the grammar expects them.
 const Lexer& lexer() {
   static const Lexer compiled({
-      .keywords = {"and", "as", "assert", "bitone", "bitzero", "cast", "catch", "constraint", "default", "div", "do",
-                   "else", "exit", "false", "for", "function", "if", "in", "let", "match", "mod", "not", "overload",
-                   "register", "repeat", "return", "scattered", "sizeof", "then", "throw", "true", "try", "typedef",
-                   "undefined", "union", "until", "val", "when", "while", "with"},
-      .punctuation = {"(", ")", "{", "}", "[", "]", "[|", "|]", "[||", "||]", ",", ";", ":", ".", "::", ":=", "=",
-                      "=>", "==>", "->", "!=", "<", "<=", ">", ">=", "+", "-", "*", "&", "|", "^^"},
+      .keywords = {"and",        "as",       "assert",   "bitone", "bitzero", "cast",      "catch",
+                   "constraint", "default",  "div",      "do",     "else",    "exit",      "false",
+                   "for",        "function", "if",       "in",     "let",     "match",     "mod",
+                   "not",        "overload", "register", "repeat", "return",  "scattered", "sizeof",
+                   "then",       "throw",    "true",     "try",    "typedef", "undefined", "union",
+                   "until",      "val",      "when",     "while",  "with"},
+      .punctuation = {"(",  ")", "{",  "}",  "[",  "]", "[|", "|]",  "[||", "||]", ",",
+                      ";",  ":", ".",  "::", ":=", "=", "=>", "==>", "->",  "!=",  "<",
+                      "<=", ">", ">=", "+",  "-",  "*", "&",  "|",   "^^"},
       .line_comment = "//",
       .quotes = "\"",
       .name_start = "'",
@@ -42,7 +45,8 @@ Parser::Parser(const Source& source, Arena& arena) : in_(lexer(), source), arena
 
 bool Parser::at_annotation(bool (*starts)(const Token&)) const {
   const auto before = [&](const Parenthesis& parenthesis) { return parenthesis.offset < in_.here().begin; };
-  return in_.at("(") && starts(std::partition_point(parentheses_.begin(), parentheses_.end(), before)->follower);
+  return in_.at("(") &&
+         starts(std::partition_point(parentheses_.begin(), parentheses_.end(), before)->follower);
 }
 
 const Specification* Parser::program() {
@@ -85,7 +89,8 @@ decltype(Definition::form) Parser::definition() {
   }
   if (in_.accept("union")) {
     in_.expect("clause");
-    if (!open_unions_.contains(Symbol(in_.peek().text))) in_.expected("the name of a scattered union that is open");
+    if (!open_unions_.contains(Symbol(in_.peek().text)))
+      in_.expected("the name of a scattered union that is open");
     const Symbol name = in_.name();
     in_.expect("=");
     return UnionClause{name, variant()};
@@ -104,7 +109,8 @@ decltype(Definition::form) Parser::scattered() {
   }
   in_.expect("union");
   const Symbol name = *open_unions_.insert(in_.name()).first;
-  const bool has_parameters = in_.peek().text.starts_with('\'') || (in_.at(TokenKind::name) && in_.ahead().text == ":");
+  const bool has_parameters =
+      in_.peek().text.starts_with('\'') || (in_.at(TokenKind::name) && in_.ahead().text == ":");
   TypeDef empty = has_parameters ? type_parameters(name) : TypeDef{name, {}, {}, nullptr};
   empty.type = node<Type>(start, UnionType{});
   return ScatteredUnion{empty};
@@ -136,7 +142,8 @@ TypeDef Parser::type_definition() {
   if (angled || in_.at("union")) {
     in_.advance();
     in_.expect(angled ? "<" : "{");
-    defined.type = node<Type>(start, UnionType{{}, sequence(",", angled ? ">" : "}", [&] { return variant(); })});
+    defined.type =
+        node<Type>(start, UnionType{{}, sequence(",", angled ? ">" : "}", [&] { return variant(); })});
   } else {
     defined.type = type();
   }

@@ -11,8 +11,8 @@ constexpr int prefix_form = 8;
 constexpr int closed_form = 9;
 
 const Infix<Op>* infix_of(Op op) {
-  const auto* const found =
-      std::find_if(infix_operators.begin(), infix_operators.end(), [&](const auto& infix) { return infix.op == op; });
+  const auto* const found = std::find_if(infix_operators.begin(), infix_operators.end(),
+                                         [&](const auto& infix) { return infix.op == op; });
   return found == infix_operators.end() ? nullptr : found;
 }
 
@@ -26,8 +26,9 @@ int precedence(const Expr& expr) {
   if (const auto* literal = as<Literal>(expr)) {
     return literal->kind == Kind::integer || literal->kind == Kind::real ? prefix_form : closed_form;
   }
-  return is<Variable>(expr) || is<Call>(expr) || is<Quoted>(expr) || is<Cell>(expr) || is<Pending>(expr) ? closed_form
-                                                                                                         : open_form;
+  return is<Variable>(expr) || is<Call>(expr) || is<Quoted>(expr) || is<Cell>(expr) || is<Pending>(expr)
+             ? closed_form
+             : open_form;
 }
 
 void print_at(Text& out, const Expr* expr, int least) {
@@ -62,7 +63,8 @@ void print_aggregate(Text& out, const Operator& head, List<const Node*> parts) {
     case Op::concat: (out << '[').join(parts, "; ") << ']'; break;
     case Op::list: (out << "[|").join(parts, ", ") << "|]"; break;
     case Op::sum: (out << "sum(").join(parts, ", ") << ')'; break;
-    default: out.join(head.labels, "").join(parts, "", [&](const Node* payload) { print_argument(out, payload); });
+    default:
+      out.join(head.labels, "").join(parts, "", [&](const Node* payload) { print_argument(out, payload); });
   }
 }
 
@@ -136,7 +138,9 @@ void print_part(Text& out, const Pattern* part) {
   out << (bracketed ? "(" : "") << part << (bracketed ? ")" : "");
 }
 
-void print_parenthesised(Text& out, const Type* type) { is<TupleType>(*type) ? out << type : out << '(' << type << ')'; }
+void print_parenthesised(Text& out, const Type* type) {
+  is<TupleType>(*type) ? out << type : out << '(' << type << ')';
+}
 
 void print_labelled(Text& out, List<Labelled> items) {
   out.join(items, ", ", [&](const Labelled& item) { out << item.label << " : " << item.type; });
@@ -204,11 +208,14 @@ void print(Text& out, const Type& type) {
         out << '}';
       },
       [&](const UnionType& variants) {
-        print_labelled(variants.name.empty() ? out << "union {" : out << variants.name << '<', variants.variants);
+        print_labelled(variants.name.empty() ? out << "union {" : out << variants.name << '<',
+                       variants.variants);
         out << (variants.name.empty() ? '}' : '>');
       },
       [&](const FiniteSet& set) { (out << '{').join(set.members, ", ") << '}'; },
-      [&](const Refined& refined) { out << '{' << refined.binder << ": " << refined.base << " | " << refined.constraint << '}'; },
+      [&](const Refined& refined) {
+        out << '{' << refined.binder << ": " << refined.base << " | " << refined.constraint << '}';
+      },
       [&](AnyBase) { out << '_'; });
 }
 
@@ -228,8 +235,10 @@ void print(Text& out, const Pattern& pattern) {
         print_part(out << ' ', typed.pattern);
       },
       [&](const Destructure& whole) {
-        if (whole.head.op != Op::cons && whole.head.op != Op::append) return print_aggregate(out, whole.head, whole.parts);
-        out.join(whole.parts, whole.head.op == Op::cons ? " :: " : " ^^ ", [&](const Pattern* part) { print_part(out, part); });
+        if (whole.head.op != Op::cons && whole.head.op != Op::append)
+          return print_aggregate(out, whole.head, whole.parts);
+        out.join(whole.parts, whole.head.op == Op::cons ? " :: " : " ^^ ",
+                 [&](const Pattern* part) { print_part(out, part); });
       });
 }
 
@@ -253,13 +262,18 @@ void print(Text& out, const Target& target) {
 
 void print(Text& out, const Expr& expr) {
   match(
-      expr.form, [&](const Literal& literal) { out << literal; }, [&](const Variable& variable) { out << variable.name; },
+      expr.form, [&](const Literal& literal) { out << literal; },
+      [&](const Variable& variable) { out << variable.name; },
       [&](const Operation& operation) { print_operation(out, operation); },
       [&](const Call& call) { print_argument(out << call.function, call.argument); },
-      [&](const Query& query) { print_argument(out << (query.result == Kind::integer ? "sizeof" : "constraint"), query.constraint); },
+      [&](const Query& query) {
+        print_argument(out << (query.result == Kind::integer ? "sizeof" : "constraint"), query.constraint);
+      },
       [&](const Cast& cast) { out << "cast " << cast.type << ' ' << cast.operand; },
       [&](const Let& let) { print_let(out, let); },
-      [&](const If& branch) { out << "if " << branch.condition << " then " << branch.then << " else " << branch.otherwise; },
+      [&](const If& branch) {
+        out << "if " << branch.condition << " then " << branch.then << " else " << branch.otherwise;
+      },
       [&](const Block& block) {
         print_lines(out, [&] {
           print_after_brace(out.newline(), block.first);
@@ -267,9 +281,14 @@ void print(Text& out, const Expr& expr) {
         });
       },
       [&](const Match& cases) { print_arms(out << "match " << cases.scrutinee << ' ', cases.arms); },
-      [&](const Assign& assign) { (out << assign.target << " := " << assign.value << " in").newline() << assign.body; },
+      [&](const Assign& assign) {
+        (out << assign.target << " := " << assign.value << " in").newline() << assign.body;
+      },
       [&](const Jump& jump) {
-        out << (jump.kind == JumpKind::exit ? "exit " : jump.kind == JumpKind::return_ ? "return " : "throw ") << jump.operand;
+        out << (jump.kind == JumpKind::exit      ? "exit "
+                : jump.kind == JumpKind::return_ ? "return "
+                                                 : "throw ")
+            << jump.operand;
       },
       [&](const Try& attempt) { print_arms(out << "try " << attempt.body << " catch ", attempt.handlers); },
       [&](const Loop& loop) {
@@ -277,14 +296,18 @@ void print(Text& out, const Expr& expr) {
                    : out << "while " << loop.condition << " do " << loop.body;
       },
       [&](const For& loop) {
-        out << "for (" << loop.index << " from " << loop.from << " to " << loop.to << " by " << loop.stride << " in "
-            << name_of(loop.order) << ") " << loop.body;
+        out << "for (" << loop.index << " from " << loop.from << " to " << loop.to << " by " << loop.stride
+            << " in " << name_of(loop.order) << ") " << loop.body;
       },
-      [&](const Assert& assertion) { out << "assert(" << assertion.condition << ", " << assertion.message << ')'; },
-      [&](const Quoted& quoted) { out << quoted.value(); }, [&](const Cell& cell) { out << cell.name << '@' << cell.index; },
+      [&](const Assert& assertion) {
+        out << "assert(" << assertion.condition << ", " << assertion.message << ')';
+      },
+      [&](const Quoted& quoted) { out << quoted.value(); },
+      [&](const Cell& cell) { out << cell.name << '@' << cell.index; },
       [&](const Pending& pending) { print_parenthesised(out << "pending", pending.type); },
       [&](const Narrowed& narrowed) {
-        out << "narrowed " << narrowed.cell.name << '@' << narrowed.cell.index << " : " << narrowed.type << " in " << narrowed.body;
+        out << "narrowed " << narrowed.cell.name << '@' << narrowed.cell.index << " : " << narrowed.type
+            << " in " << narrowed.body;
       });
 }
 
@@ -294,7 +317,8 @@ void print(Text& out, const Definition& definition) {
       [&](const FunctionDef& function) {
         print_annotation(out << "function ", function.annotation);
         out.join(function.clauses, "", [&](const Arm& clause) {
-          print_clause(&clause == function.clauses.begin() ? out : out.newline() << "and ", function.name, clause);
+          print_clause(&clause == function.clauses.begin() ? out : out.newline() << "and ", function.name,
+                       clause);
         });
       },
       [&](const TypeDef& defined) {
@@ -307,15 +331,24 @@ void print(Text& out, const Definition& definition) {
         out << "register " << declared.type << ' ' << declared.name;
         if (declared.value) out << " = " << *declared.value;
       },
-      [&](const OverloadDef& overload) { (out << "overload " << overload.name << " [").join(overload.functions, "; ") << ']'; },
+      [&](const OverloadDef& overload) {
+        (out << "overload " << overload.name << " [").join(overload.functions, "; ") << ']';
+      },
       [&](const DefaultOrder& declared) { out << "default " << name_of(declared.order); },
-      [&](const ScatteredFunction& function) { print_annotation(out << "scattered function ", function.annotation) << function.name; },
-      [&](const FunctionClause& clause) { print_clause(out << "function clause ", clause.name, clause.clause); },
+      [&](const ScatteredFunction& function) {
+        print_annotation(out << "scattered function ", function.annotation) << function.name;
+      },
+      [&](const FunctionClause& clause) {
+        print_clause(out << "function clause ", clause.name, clause.clause);
+      },
       [&](const ScatteredUnion& scattered) {
         const bool generic = !scattered.empty.variables.empty() || !scattered.empty.parameters.empty();
-        print_parameters(out << "scattered union " << scattered.empty.name << (generic ? " " : ""), scattered.empty);
+        print_parameters(out << "scattered union " << scattered.empty.name << (generic ? " " : ""),
+                         scattered.empty);
       },
-      [&](const UnionClause& clause) { print_labelled(out << "union clause " << clause.name << " = ", {&clause.variant, 1}); },
+      [&](const UnionClause& clause) {
+        print_labelled(out << "union clause " << clause.name << " = ", {&clause.variant, 1});
+      },
       [&](const End& end) { out << "end " << end.name; });
 }
 

@@ -12,11 +12,12 @@ Order default_order(const Specification& program) {
 }
 
 bool has_main(const Specification& program) {
-  return std::any_of(program.definitions.begin(), program.definitions.end(), [](const Definition& definition) {
-    const auto* function = as<FunctionDef>(definition);
-    const auto* clause = as<FunctionClause>(definition);
-    return (function && function->name.text() == "main") || (clause && clause->name.text() == "main");
-  });
+  return std::any_of(
+      program.definitions.begin(), program.definitions.end(), [](const Definition& definition) {
+        const auto* function = as<FunctionDef>(definition);
+        const auto* clause = as<FunctionClause>(definition);
+        return (function && function->name.text() == "main") || (clause && clause->name.text() == "main");
+      });
 }
 
 std::optional<std::size_t> fixed_length(const Pattern& pattern) {

@@ -31,11 +31,36 @@ const Value* value_of(Arena& arena, const Literal& literal);
 
 /// The pure, strict operations. Expressions, constraints and patterns share them.
 enum class Op : std::uint8_t {
-  add, subtract, multiply, divide, modulo, sum,
-  less_equal, less, greater, greater_equal, equal, not_equal,
-  conjunction, disjunction, implication,
-  length, power_of_two, negate, complement, project, field, update, concat, append,
-  cons, tuple, vector, list, record, construct,
+  add,
+  subtract,
+  multiply,
+  divide,
+  modulo,
+  sum,
+  less_equal,
+  less,
+  greater,
+  greater_equal,
+  equal,
+  not_equal,
+  conjunction,
+  disjunction,
+  implication,
+  length,
+  power_of_two,
+  negate,
+  complement,
+  project,
+  field,
+  update,
+  concat,
+  append,
+  cons,
+  tuple,
+  vector,
+  list,
+  record,
+  construct,
 };
 
 /// Whether the operation only puts its operands together.
@@ -262,8 +287,8 @@ struct Narrowed {
 
 struct Expr {
   Span span;
-  std::variant<Literal, Variable, Operation, Call, Query, Cast, Let, If, Block, Match, Assign, Jump, Try, Loop, For,
-               Assert, Quoted, Cell, Pending, Narrowed>
+  std::variant<Literal, Variable, Operation, Call, Query, Cast, Let, If, Block, Match, Assign, Jump, Try,
+               Loop, For, Assert, Quoted, Cell, Pending, Narrowed>
       form;
 };
 
@@ -326,8 +351,8 @@ struct End {
 
 struct Definition {
   Span span;
-  std::variant<ValSpec, FunctionDef, TypeDef, LetDef, RegisterDef, OverloadDef, DefaultOrder, ScatteredFunction,
-               FunctionClause, ScatteredUnion, UnionClause, End>
+  std::variant<ValSpec, FunctionDef, TypeDef, LetDef, RegisterDef, OverloadDef, DefaultOrder,
+               ScatteredFunction, FunctionClause, ScatteredUnion, UnionClause, End>
       form;
 };
 

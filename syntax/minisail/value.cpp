@@ -14,8 +14,9 @@ namespace {
 void print_real(Text& out, const mpq_class& number) {
   const mpz_class five = 5;
   mpz_class rest;
-  const std::size_t places = std::max({mp_bitcnt_t{1}, mpz_scan1(number.get_den_mpz_t(), 0),
-                                       mpz_remove(rest.get_mpz_t(), number.get_den_mpz_t(), five.get_mpz_t())});
+  const std::size_t places =
+      std::max({mp_bitcnt_t{1}, mpz_scan1(number.get_den_mpz_t(), 0),
+                mpz_remove(rest.get_mpz_t(), number.get_den_mpz_t(), five.get_mpz_t())});
   mpz_class scale;
   mpz_ui_pow_ui(scale.get_mpz_t(), 10, places);
   std::string digits = mpz_class(abs(number.get_num()) * scale / number.get_den()).get_str();
@@ -63,10 +64,13 @@ const Value* integer_value(Arena& arena, const mpz_class& number) {
   return arena.make<Value>(Kind::integer, number < 0, arena.text(limbs));
 }
 
-const Value* integer_value(Arena& arena, std::int64_t number) { return integer_value(arena, mpz_class(number)); }
+const Value* integer_value(Arena& arena, std::int64_t number) {
+  return integer_value(arena, mpz_class(number));
+}
 
 const Value* real_value(Arena& arena, const mpq_class& number) {
-  const Values parts = arena.list({integer_value(arena, number.get_num()), integer_value(arena, number.get_den())});
+  const Values parts =
+      arena.list({integer_value(arena, number.get_num()), integer_value(arena, number.get_den())});
   return arena.make<Value>(Value{.kind = Kind::real, .parts = parts});
 }
 
@@ -84,7 +88,8 @@ const Value* value_of(Arena& arena, const Literal& literal) {
 
 std::vector<const Value*> elements_of(const Value& list) {
   std::vector<const Value*> elements;
-  for (const Value* rest = &list; !rest->parts.empty(); rest = rest->parts[1]) elements.push_back(rest->parts[0]);
+  for (const Value* rest = &list; !rest->parts.empty(); rest = rest->parts[1])
+    elements.push_back(rest->parts[0]);
   return elements;
 }
 
@@ -99,12 +104,14 @@ bool same_value(const Value& left, const Value& right) {
   const Value* other = &right;
   for (; one != other; one = one->parts[1], other = other->parts[1]) {
     if (one->kind != other->kind || one->flag != other->flag || one->bytes != other->bytes ||
-        one->parts.size() != other->parts.size() || (one->kind == Kind::variant && one->labels[0] != other->labels[0])) {
+        one->parts.size() != other->parts.size() ||
+        (one->kind == Kind::variant && one->labels[0] != other->labels[0])) {
       return false;
     }
     const bool has_tail = one->kind == Kind::list && !one->parts.empty();
     for (std::size_t i = 0; i < (has_tail ? 1 : one->parts.size()); ++i) {
-      const Value* const part = one->kind == Kind::record ? field_of(*other, one->labels[i]) : other->parts[i];
+      const Value* const part =
+          one->kind == Kind::record ? field_of(*other, one->labels[i]) : other->parts[i];
       if (part == nullptr || !same_value(*one->parts[i], *part)) return false;
     }
     if (!has_tail) break;
@@ -125,7 +132,9 @@ void print(Text& out, const Value& value) {
     case Kind::vector: (out << '[').join(value.parts, ", ") << ']'; break;
     case Kind::list: (out << "[|").join(elements_of(value), ", ") << "|]"; break;
     case Kind::record:
-      (out << '{').join(value.labels, ", ", [&](Symbol field) { out << field << " = " << field_of(value, field); }) << '}';
+      (out << '{').join(value.labels, ", ", [&](Symbol field) {
+        out << field << " = " << field_of(value, field);
+      }) << '}';
       break;
     case Kind::variant: {
       const bool bracketed = value.parts[0]->kind == Kind::tuple || value.parts[0]->kind == Kind::unit;

@@ -10,7 +10,18 @@
 namespace soundcheck::minisail {
 
 enum class Kind : std::uint8_t {
-  unit, bit, boolean, integer, real, string, undefined, tuple, vector, list, record, variant
+  unit,
+  bit,
+  boolean,
+  integer,
+  real,
+  string,
+  undefined,
+  tuple,
+  vector,
+  list,
+  record,
+  variant
 };
 
 struct Value;
