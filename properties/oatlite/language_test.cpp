@@ -19,6 +19,8 @@ TEST(Printer, IndentsBlocksAndEscapesStrings) {
             "while (x) {\n  if (y) {\n    f(\"\\195\\169\\n'\");\n  } else {}\n}\n");
 }
 
+TEST(Printer, ShowsAnEmptyProgram) { EXPECT_EQ(Sample(language(), "").printed(), "/* no statements */\n"); }
+
 TEST(Parser, RefusesMalformedText) {
   for (const char* text : {"return 0x;", "return 1a;", "return 0x80000000;", "return 99999999999999999999;",
                            R"(f("\q");)", R"(f("\25");)", R"(f("\256");)", "f(\"open);", "/* /* */", "f(1,);",

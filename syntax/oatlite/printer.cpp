@@ -66,6 +66,8 @@ void print(Text& out, const Block& block) {
 }
 
 void print(Text& out, const Prog& prog) {
+  // A blank would look like no program at all in a report.
+  if (prog.statements.empty()) out << "/* no statements */";
   out.join(prog.statements, "", [&](const Statement& statement) {
     if (&statement != prog.statements.begin()) out.newline();
     out << statement;
