@@ -53,6 +53,8 @@ add_layer(properties SOURCES properties/*.cpp USES soundcheck::checkers)
 add_layer(harness SOURCES harness/*.cpp harness/cli/*.cpp harness/corpus/*.cpp harness/campaign/*.cpp
                           harness/conform/*.cpp harness/report/*.cpp
           USES soundcheck::properties soundcheck::yaml nlohmann_json::nlohmann_json CLI11::CLI11)
+include(harness/report/assets.cmake)
+embed_report_assets(soundcheck_harness)
 set_source_files_properties(harness/cli/command_line.cpp PROPERTIES
                             COMPILE_DEFINITIONS SOUNDCHECK_VERSION="${PROJECT_VERSION}")
 # No inner loop is here, and these are the files that take longest to optimise.

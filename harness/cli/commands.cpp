@@ -12,6 +12,7 @@ std::unique_ptr<Command> rules_command();
 std::unique_ptr<Command> generate_command();
 std::unique_ptr<Command> mutate_command();
 std::unique_ptr<Command> merge_command();
+std::unique_ptr<Command> report_command();
 
 std::vector<std::unique_ptr<Command>> all_commands() {
   std::vector<std::unique_ptr<Command>> commands;
@@ -24,6 +25,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   commands.push_back(generate_command());
   commands.push_back(mutate_command());
   commands.push_back(merge_command());
+  commands.push_back(report_command());
   return commands;
 }
 

@@ -1,4 +1,5 @@
 #include "harness/cli/command.hpp"
+#include "harness/cli/latex_options.hpp"
 #include "harness/corpus/coverage.hpp"
 #include "harness/corpus/reader.hpp"
 #include "harness/display.hpp"
@@ -113,12 +114,18 @@ class RulesCommand final : public Command {
   void declare(Flags& flags) override {
     flags.required("LANG", "", language_, "The language");
     flags.text("NAME", "", name_, "A rule or a switch to show in full, with examples");
+    latex_.declare(flags, "Print the rules as LaTeX");
   }
 
   ExitStatus run(const Product& product) override {
     const Language& language = product.named(language_);
     const Catalogue& catalogue = language.catalogue();
     select(catalogue);
+    if (const auto format = latex_.resolve(json)) {
+      const std::string rules = latex::rules(catalogue, rules_, switches_, *format);
+      out().data(latex::opening(*format)).data(rules).data(latex::closing(*format));
+      return ExitStatus::held;
+    }
     const Corpus corpus = read_builtin_corpus(language, product);
     const Coverage coverage(corpus, language);
     if (json) {
@@ -166,6 +173,7 @@ class RulesCommand final : public Command {
   }
 
   std::string language_;
+  LatexOptions latex_;
   std::optional<std::string> name_;
   std::vector<RuleId> rules_;
   std::vector<SwitchId> switches_;

@@ -1,4 +1,5 @@
 #include "harness/cli/check_answer.hpp"
+#include "harness/cli/latex_options.hpp"
 #include "harness/cli/options.hpp"
 #include "harness/json.hpp"
 
@@ -26,13 +27,17 @@ void add_result(Json& answer, const RunResult& result, const Catalogue& catalogu
   }
 }
 
-void show_result(const RunResult& result, const Limits& limits) {
+void show_result(const RunResult& result) {
   out().data(result.output);
   if (!result.output.empty() && !result.output.ends_with('\n')) out().data("\n");
   if (result.value) out().data(*result.value + "\n");
   if (result.store) {
     for (const auto& [name, value] : *result.store) out().data(fmt::format("{} = {}\n", name, value));
   }
+}
+
+/// Why there is no value, if there is none.
+void show_ending(const RunResult& result, const Limits& limits) {
   const std::string steps = counted(result.steps, "step");
   if (result.outcome == Outcome::error) {
     err()
@@ -70,9 +75,12 @@ class RunCommand final : public Command {
     flags.list("ARGS", "", file_.arguments, "After --, the program's own arguments");
     flags.flag("--trace", trace_, "Print each configuration, and the rules of each step");
     flags.flag("--unchecked", unchecked_, "Run the program even if it is ill-typed");
+    latex_.declare(flags, "Print the trace as LaTeX");
   }
 
   ExitStatus run(const Product& product) override {
+    const auto format = latex_.resolve(json);
+    trace_ = trace_ || format;
     Setup setup = file_.setup(product);
     if (trace_)
       setup.limits.fuel = file_.limits.resolve({.fuel = std::min(trace_fuel, setup.limits.fuel)}).fuel;
@@ -87,6 +95,11 @@ class RunCommand final : public Command {
     const auto observe = [&](const Configuration& configuration, bool steps) {
       const Snapshot shot = snapshot(configuration, steps ? std::optional<std::size_t>(0) : std::nullopt);
       const Derivation step = steps ? step_derivation(configuration, 0) : Derivation();
+      if (format) {
+        if (number == 0) out().data(latex::opening(*format));
+        out().data(latex::trace_step(number++, shot, step, catalogue, *format));
+        return;
+      }
       if (!json) return show_step(number++, shot, step_rules(step, catalogue));
       trace.push_back({{"configuration", shot.text}, {"rules", Json::array()}});
       for (const DerivationNode& node : step)
@@ -98,14 +111,18 @@ class RunCommand final : public Command {
       add_result(answer, result, catalogue);
       if (trace_) answer["trace"] = std::move(trace);
       print_json(answer);
+    } else if (format) {
+      out().data(latex::trace_end(result, *format)).data(latex::closing(*format));
     } else {
-      show_result(result, setup.limits);
+      show_result(result);
     }
+    if (!json) show_ending(result, setup.limits);
     return result.outcome == Outcome::value ? ExitStatus::held : ExitStatus::finding;
   }
 
  private:
   FileOptions file_;
+  LatexOptions latex_;
   bool trace_ = false;
   bool unchecked_ = false;
 };

@@ -1,0 +1,242 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "harness/report/pages.hpp"
+#include "harness/terminal.hpp"
+
+namespace soundcheck {
+namespace {
+
+/// How the hunts went for the switches of one kind.
+struct HuntTally {
+  std::size_t switches = 0, hunted = 0, killed = 0;
+
+  HuntTally(const Dossier& dossier, SwitchKind kind) {
+    for (std::size_t id = 0; id < dossier.hunts.size(); ++id) {
+      const SwitchInfo& info = dossier.language->catalogue().switches[id];
+      if (info.kind != kind) continue;
+      ++switches;
+      const std::optional<Hunt>& hunt = dossier.hunts[id];
+      hunted += hunt ? 1U : 0U;
+      killed += hunt && hunt->kill ? 1U : 0U;
+    }
+  }
+
+  [[nodiscard]] std::string text(std::string_view verb) const {
+    if (hunted == 0) return switches == 0 ? "none" : fmt::format("{}, not hunted", switches);
+    return fmt::format("{} of {} {}{}", killed, switches, verb,
+                       hunted < switches ? fmt::format(", {} not hunted", switches - hunted) : "");
+  }
+};
+
+/// What can be said of a language's repaired rules.
+struct Summary {
+  Statistics seen;
+  std::size_t mismatches = 0, counterexamples = 0, with_switches = 0, errata = 0, departures = 0;
+  bool interrupted = false;
+
+  explicit Summary(const Dossier& dossier) : seen(dossier.statistics(true)) {
+    for (const auto& mismatch : dossier.mismatches) mismatches += mismatch ? 1U : 0U;
+    for (const Campaign& each : dossier.campaigns) {
+      (each.setup.rules.repaired() ? counterexamples : with_switches) += each.counterexamples.size();
+      interrupted = interrupted || each.interrupted;
+    }
+    for (const SwitchInfo& info : dossier.language->catalogue().switches)
+      errata += is_erratum(info.kind) ? 1U : 0U;
+    for (const ConformanceRun& run : dossier.conformance) departures += run.departures.size();
+  }
+
+  [[nodiscard]] bool failed() const { return mismatches + counterexamples > 0; }
+  [[nodiscard]] bool complete() const { return seen.programs > 0 && !interrupted; }
+  [[nodiscard]] Html status() const {
+    if (failed()) return badge(Tone::bad, "failed");
+    return complete() ? badge(Tone::good, "held")
+                      : badge(Tone::doubt, interrupted ? "interrupted" : "corpus only");
+  }
+};
+
+Html figure(std::string_view link, std::string_view number, std::string_view caption) {
+  return html(R"(<a class="figure" href="{}"><b>{}</b>{}</a>)", link, number, caption);
+}
+
+/// Links to all that failed or disagreed. `folder` leads to the language's pages.
+Html findings(const Dossier& dossier, const std::string& folder) {
+  const Summary summary(dossier);
+  Html items;
+  const auto add = [&](std::size_t count, Tone tone, std::string_view page, std::string_view noun,
+                       std::string_view rest) {
+    if (count > 0) {
+      items += html(R"(<li>{} <a href="{}{}.html">{} {}</a></li>)", badge(tone, dossier.language->name()),
+                    folder, page, counted(count, noun), rest);
+    }
+  };
+  add(summary.counterexamples, Tone::bad, "counterexamples", "counterexample", "to the repaired rules");
+  add(summary.mismatches, Tone::bad, "cases", "mismatch", "in the corpus");
+  add(summary.with_switches, Tone::doubt, "counterexamples", "counterexample",
+      "to the rules with switches on");
+  add(summary.departures, Tone::doubt, "conformance", "disagreement", "with an outside implementation");
+  for (const auto& [kind, page] :
+       {std::pair(SwitchKind::premise, "premises"), std::pair(SwitchKind::mutant, "mutants"),
+        std::pair(SwitchKind::unsound, "errata"), std::pair(SwitchKind::strict, "errata"),
+        std::pair(SwitchKind::differs, "errata")}) {
+    std::size_t survived = 0;
+    std::size_t misjudged = 0;
+    for (const std::optional<Hunt>& hunt : dossier.hunts) {
+      if (hunt && hunt->target->kind == kind && hunt->kill.has_value() != should_fall(*hunt->target))
+        ++(hunt->kill ? misjudged : survived);
+    }
+    const std::string noun = fmt::format("{} switch", name_of(kind));
+    add(misjudged, Tone::bad, page, noun, "wrongly said to be harmless");
+    add(survived, Tone::doubt, page, noun, "with no counterexample in the time given");
+  }
+  return items;
+}
+
+/// All that a sum of campaigns did not look at.
+std::string not_covered(const Statistics& seen, std::size_t unused_rules) {
+  std::vector<std::string> parts;
+  const auto add = [&](std::uint64_t count, std::string_view noun, std::string_view rest) {
+    if (count > 0) parts.push_back(counted(count, noun) += rest);
+  };
+  add(seen.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)], "run", " cut off at a limit");
+  add(seen.unknown + seen.undecided_steps, "check", " that the solver could not decide");
+  add(seen.rejected, "program", " that the rules rejected");
+  add(unused_rules, "rule", " that no random program used");
+  return fmt::to_string(fmt::join(parts, ", "));
+}
+
+Html campaign_card(const Chapter& chapter, const Campaign& campaign) {
+  const Statistics& seen = campaign.statistics;
+  Html rows;
+  const auto row = [&](std::string_view label, const auto& value) {
+    if (!value.empty()) rows += html("<dt>{}</dt><dd>{}</dd>", label, value);
+  };
+  std::vector<std::string> endings;
+  for (std::size_t i = 0; i < seen.outcomes.size(); ++i) {
+    if (seen.outcomes[i] > 0)
+      endings.push_back(fmt::format("{} {}", percentage(seen.outcomes[i], seen.programs),
+                                    name_of(static_cast<Outcome>(i))));
+  }
+  Html unused;
+  const std::vector<std::string_view> unused_names =
+      campaign.file.empty() ? seen.unused_rules(chapter.catalogue) : std::vector<std::string_view>();
+  for (const std::string_view name : unused_names)
+    unused += html("{}{}", unused.empty() ? "" : ", ", chapter.rule_link(*chapter.catalogue.find_rule(name)));
+  row("Under", chapter.switch_links(campaign.setup.rules));
+  row("Programs", fmt::format("{} in {:.1f} s", grouped(seen.programs), campaign.seconds));
+  row("Mean size", fmt::format("{:.1f} nodes, {:.1f} steps", seen.mean(seen.nodes), seen.mean(seen.steps)));
+  row("Runs", fmt::to_string(fmt::join(endings, ", ")));
+  for (const auto& [label, count] : seen.tallies)
+    row("Share", fmt::format("{} {}", percentage(count, seen.programs), label));
+  if (campaign.file.empty())
+    row("Near misses", fmt::format("{}, of which {} were accepted and run", grouped(seen.near_misses),
+                                   grouped(seen.near_misses_accepted)));
+  row("Not covered", not_covered(seen, unused_names.size()));
+  row("Unused rules", unused);
+  const Shard shard = campaign.plan.shard;
+  const Html status = !campaign.counterexamples.empty()
+                          ? html(R"(<a class="badge bad" href="counterexamples.html">{}</a>)",
+                                 counted(campaign.counterexamples.size(), "counterexample"))
+                      : campaign.interrupted ? badge(Tone::doubt, "interrupted")
+                      : seen.programs == 0   ? badge(Tone::doubt, "tested nothing")
+                                             : badge(Tone::good, "held");
+  return html(R"(<article class="card"><header><h3>{}{}</h3>{}</header><dl class="facts">{}</dl></article>)",
+              campaign.file.empty() ? fmt::format("Seed {}", campaign.plan.seed) : campaign.file,
+              shard.count > 1 ? fmt::format(", shard {}/{}", shard.index, shard.count) : "", status, rows);
+}
+
+Html language_row(const Dossier& dossier) {
+  const Summary summary(dossier);
+  const std::string_view name = dossier.language->name();
+  const auto cell = [&](std::string_view label, std::string_view page, const std::string& text) {
+    return html(R"(<td data-label="{}"><a href="{}/{}.html">{}</a></td>)", label, name, page, text);
+  };
+  return html(
+      "<tr><th><a href=\"{0}/index.html\">{0}</a> {1}<small>{2}</small></th>{3}{4}{5}{6}{7}{8}</tr>\n", name,
+      summary.status(), dossier.language->info().summary,
+      cell("Rules", "rules", grouped(dossier.language->catalogue().rules.size())),
+      cell("Cases", "cases", grouped(dossier.corpus.size())),
+      cell("Programs", "index", grouped(summary.seen.programs)),
+      cell("Errata", "errata", grouped(summary.errata)),
+      cell("Premises", "premises", HuntTally(dossier, SwitchKind::premise).text("needed")),
+      cell("Mutants", "mutants", HuntTally(dossier, SwitchKind::mutant).text("found")));
+}
+
+Html headline(const Evidence& evidence) {
+  Statistics total;
+  std::size_t cases = 0;
+  std::size_t unused = 0;
+  std::vector<std::string_view> failed, incomplete;
+  for (const Dossier& dossier : evidence.dossiers) {
+    const Summary summary(dossier);
+    total += summary.seen;
+    cases += dossier.corpus.size();
+    if (summary.seen.programs > 0) unused += summary.seen.unused_rules(dossier.language->catalogue()).size();
+    if (summary.failed()) failed.push_back(dossier.language->name());
+    if (!summary.complete()) incomplete.push_back(dossier.language->name());
+  }
+  const Tone tone = !failed.empty() || !evidence.failures.empty() ? Tone::bad
+                    : incomplete.empty()                          ? Tone::good
+                                                                  : Tone::doubt;
+  const std::string amount =
+      fmt::format("{} and {}", counted(cases, "corpus case"), counted(total.programs, "random program"));
+  const std::string title = !failed.empty() ? fmt::format("A test of {} failed.", fmt::join(failed, " and "))
+                            : tone == Tone::bad ? "A saved report lists failures."
+                                                : fmt::format("The repaired rules held on {}.", amount);
+  return html(R"(<div class="headline {}"><h2>{}</h2><p>{}{}Testing is not proof.</p></div>)", name_of(tone),
+              title,
+              html_if_any("There is no finished random campaign on the repaired rules of {}. ",
+                          fmt::to_string(fmt::join(incomplete, ", "))),
+              html_if_any("Not covered: {}. ", not_covered(total, unused)));
+}
+
+}  // namespace
+
+Html front_page(const Evidence& evidence) {
+  Html rows, found, sources;
+  for (const Dossier& dossier : evidence.dossiers) {
+    rows += language_row(dossier);
+    found += findings(dossier, fmt::format("{}/", dossier.language->name()));
+  }
+  for (const CaseFailure& each : evidence.failures) {
+    found += html("<li>{} <code>{}:{}</code> {}{}</li>", badge(Tone::bad, "failure"), each.file, each.line,
+                  html_if_any("{}: ", each.name), each.message);
+  }
+  for (const std::string& source : evidence.sources) sources += html("<li>{}</li>", source);
+  return html(
+      R"(<h1>Do the rules hold?</h1><p class="lead">Each language’s rules were run on its corpus and on random well-typed programs. At every step of a run, )"
+      R"(the configuration must be able to go on (<em>progress</em>), keep its type (<em>preservation</em>) and have one successor (<em>determinism</em>).</p>)"
+      R"({}<table class="list languages"><thead><tr><th>Language</th><th>Rules</th><th>Cases</th><th>Programs</th><th>Errata</th><th>Premises</th>)"
+      R"(<th>Mutants</th></tr></thead><tbody>{}</tbody></table>{}<h2>Made from</h2><ul class="sources">{}<li>the corpus, run as the report was made</li></ul>)",
+      headline(evidence), rows, html_if_any(R"(<h2>To look at</h2><ul class="fate">{}</ul>)", found),
+      sources);
+}
+
+Html overview_page(const Chapter& chapter) {
+  const Dossier& dossier = chapter.dossier;
+  const Summary summary(dossier);
+  Html figures = figure("rules.html", grouped(chapter.catalogue.rules.size()), "rules");
+  figures += figure("cases.html",
+                    fmt::format("{} of {}", grouped(dossier.corpus.size() - summary.mismatches),
+                                grouped(dossier.corpus.size())),
+                    "cases hold");
+  figures += figure("errata.html", grouped(summary.errata), "errata");
+  for (const bool premise : {true, false}) {
+    const HuntTally tally(dossier, premise ? SwitchKind::premise : SwitchKind::mutant);
+    const std::string noun = premise ? "premises" : "mutants";
+    figures += tally.hunted == 0
+                   ? figure(noun + ".html", grouped(tally.switches), noun + ", not hunted")
+                   : figure(noun + ".html", fmt::format("{} of {}", tally.killed, tally.switches),
+                            noun + (premise ? " shown to be needed" : " found"));
+  }
+  Html campaigns;
+  for (const Campaign& each : dossier.campaigns) campaigns += campaign_card(chapter, each);
+  return html(
+      R"(<header class="title"><h1>{}</h1>{}</header><p class="lead sentence">{}</p><div class="figures">{}</div>{}<h2>Campaigns</h2>{})",
+      dossier.language->name(), summary.status(), dossier.language->info().summary, figures,
+      html_if_any(R"(<h2>To look at</h2><ul class="fate">{}</ul>)", findings(dossier, "")),
+      campaigns.empty() ? html("<p>No report of <code>test</code> covers this language.</p>") : campaigns);
+}
+
+}  // namespace soundcheck
