@@ -82,7 +82,8 @@ void Checker::check_form(const Expr& expr, const If& branch, const Refinement& g
   }
   const auto check_branch = [&](const Expr& taken, const Term* guard) {
     const Extent inner(*this);
-    if (on(Switch::if_guards_goal_only)) {
+    // A guarded arm steps to an if, which must go on knowing the guard.
+    if (on(Switch::if_guards_goal_only) && machine_ == nullptr) {
       const auto guarded = [&](const Term* self) {
         return logic_.test(Op::implication, {guard, logic_.within(goal, self)});
       };

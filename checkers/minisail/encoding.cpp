@@ -1,6 +1,9 @@
 // Integers, reals, booleans and strings are SMT-LIB's own. A bit is a bit-vector of width 1, and a vector is
 // a sequence. Tuples, records, unions, lists and unit are datatypes. A type with no structure is Int: any
 // refutation in another sort can be copied into an infinite one.
+//
+// To refute a claim about a sequence, the solver has to build one, which is slow from a few dozen elements
+// on. So a query that never compares vectors, and therefore sees only their lengths, gets only their lengths.
 #include "checkers/minisail/encoding.hpp"
 
 #include <fmt/format.h>
@@ -40,15 +43,39 @@ std::string string_literal(std::string_view bytes) {
   return text + '"';
 }
 
+bool mentions(const Term* term, const Term* atom) {
+  const auto* compound = as<Compound>(*term);
+  return term == atom ||
+         (compound && std::any_of(compound->operands.begin(), compound->operands.end(),
+                                  [&](const Term* operand) { return mentions(operand, atom); }));
+}
+
+/// The equation, if the hypothesis only gives a name to a term. That can be satisfied whatever the term is.
+const Compound* as_definition(const Term* hypothesis) {
+  const auto* equation = as<Compound>(*hypothesis);
+  if (!equation || equation->head.op != Op::equal) return nullptr;
+  const auto* atom = as<Atom>(*equation->operands[0]);
+  return atom && atom->fact == hypothesis && !mentions(equation->operands[1], equation->operands[0])
+             ? equation
+             : nullptr;
+}
+
+enum class Vectors : std::uint8_t { as_lengths, as_sequences };
+
 class Encoder {
  public:
-  Encoder(Names names, const RuleSet& rules) : names_(names), rules_(rules) {}
+  Encoder(Names names, Vectors vectors, const RuleSet& rules)
+      : names_(names), lengths_only_(vectors == Vectors::as_lengths), rules_(rules) {}
+
+  [[nodiscard]] bool compared_vectors() const { return compared_vectors_; }
 
   Script script(std::span<const Term* const> hypotheses, const Term* goal) {
     for (const Term* hypothesis : hypotheses) {
+      definition_ = as_definition(hypothesis);
       call("assert", {&hypothesis, 1});
       out_ += '\n';
     }
+    definition_ = nullptr;
     out_ += "(assert ";
     call("not", {&goal, 1});
     script_.text += out_ + ")\n";
@@ -60,13 +87,20 @@ class Encoder {
   struct Sort {
     std::string name;
     std::string suffix{};
+    bool has_vectors = false;
   };
 
   const Sort& sort(const Base* base) {
     base = widened(base);
-    if (const auto known = sorts_.find(base); known != sorts_.end()) return known->second;
+    if (const auto known = sorts_.find(base); known != sorts_.end()) {
+      vector_sorts_ += known->second.has_vectors ? 1 : 0;
+      return known->second;
+    }
     if (++depth_ > max_nesting || sorts_.size() > max_script_bytes / 256) throw TooLarge();
+    const std::size_t before = vector_sorts_;
+    vector_sorts_ += base->form == Form::vector ? 1 : 0;
     Sort made = new_sort(*base);
+    made.has_vectors = vector_sorts_ > before;
     --depth_;
     return sorts_.emplace(base, std::move(made)).first->second;
   }
@@ -76,7 +110,9 @@ class Encoder {
     std::string fields;
     switch (base.form) {
       case Form::primitive: return primitive_sort(base.kind);
-      case Form::vector: return {fmt::format("(Seq {})", sort(base.parts[1]).name)};
+      case Form::vector:
+        if (lengths_only_) return datatype("Vector", "(vector% (length% Int))");
+        return {fmt::format("(Seq {})", sort(base.parts[1]).name)};
       case Form::list:
         return datatype("List",
                         fmt::format("(nil%) (cons% (head% {}) (tail% List%))", sort(base.parts[0]).name));
@@ -159,7 +195,9 @@ class Encoder {
     const auto unit = [&](std::size_t i) {
       call("seq.unit", 1, [&](std::size_t) { write(i, base->parts[1]); });
     };
-    if (base->form == Form::vector && count == 0) {
+    if (base->form == Form::vector && lengths_only_) {
+      out_ += fmt::format("({} {})", member("vector", base), count);
+    } else if (base->form == Form::vector && count == 0) {
       out_ += fmt::format("(as seq.empty {})", sort(base).name);
     } else if (base->form == Form::vector) {
       count == 1 ? unit(0) : call("seq.++", count, unit);
@@ -242,16 +280,18 @@ class Encoder {
       case Op::less: return call(rules_.on(Switch::smt_less_not_strict) ? "<=" : "<", operands);
       case Op::greater: return call(">", operands);
       case Op::greater_equal: return call(">=", operands);
-      case Op::equal: return call("=", operands);
-      case Op::not_equal: return call("distinct", operands);
+      case Op::equal:
+      case Op::not_equal:
+        compared_vectors_ |= &compound != definition_ && sort(operands[0]->base).has_vectors;
+        return call(head.op == Op::equal ? "=" : "distinct", operands);
       case Op::conjunction: return call("and", operands);
       case Op::disjunction: return call("or", operands);
       case Op::implication: return call("=>", operands);
       case Op::complement: return call("not", operands);
-      case Op::length: return call("seq.len", operands);
+      case Op::length: return length(operands[0]);
       case Op::append: return call("str.++", operands);
       case Op::concat:
-        return call("seq.++", operands.take(operands.size() - (misencoded(rules_, Op::concat) ? 1 : 0)));
+        return concatenation(operands.take(operands.size() - (misencoded(rules_, Op::concat) ? 1 : 0)));
       case Op::project: return call(member(fmt::format("part{}", head.index), operands[0]->base), operands);
       case Op::field: return call(member(head.labels[0], ".field", operands[0]->base), operands);
       case Op::update: return update(compound, *resolved(base));
@@ -264,6 +304,17 @@ class Encoder {
         return aggregate(base, operands.size(), head.labels,
                          [&](std::size_t i, const Base*) { write(compound.operands[i]); });
     }
+  }
+
+  void length(const Term* vector) {
+    if (!lengths_only_) return call("seq.len", {&vector, 1});
+    call("abs", 1, [&](std::size_t) { call(member("length", vector->base), {&vector, 1}); });
+  }
+
+  void concatenation(Terms parts) {
+    if (!lengths_only_) return call("seq.++", parts);
+    call(member("vector", parts[0]->base), 1,
+         [&](std::size_t) { call("+", parts.size(), [&](std::size_t i) { length(parts[i]); }); });
   }
 
   // SMT-LIB leaves division by 0 open, so the interpreter's choice is written out.
@@ -319,11 +370,15 @@ class Encoder {
   }
 
   Names names_;
+  bool lengths_only_;
   const RuleSet& rules_;
   Arena arena_;
   Script script_;
   std::string out_;
   unsigned depth_ = 0;
+  const Compound* definition_ = nullptr;
+  bool compared_vectors_ = false;
+  std::size_t vector_sorts_ = 0;  // How often a sort with a vector in it has been asked for.
   std::unordered_map<const Base*, Sort> sorts_;
   std::unordered_map<std::string, std::string> suffixes_;  // By declaration; auxiliary functions have none.
   std::unordered_map<const Term*, std::size_t> variables_;
@@ -332,7 +387,10 @@ class Encoder {
 }  // namespace
 
 Script encode(std::span<const Term* const> hypotheses, const Term* goal, Names names, const RuleSet& rules) {
-  return Encoder(names, rules).script(hypotheses, goal);
+  Encoder brief(names, Vectors::as_lengths, rules);
+  Script script = brief.script(hypotheses, goal);
+  if (!brief.compared_vectors()) return script;
+  return Encoder(names, Vectors::as_sequences, rules).script(hypotheses, goal);
 }
 
 bool misencoded(const RuleSet& rules, Op op) {

@@ -28,7 +28,7 @@ enum class Names : std::uint8_t { canonical, readable };
 Script encode(std::span<const Term* const> hypotheses, const Term* goal, Names names, const RuleSet& rules);
 
 /// Whether a seeded mistake is in this operation's encoding. Its closed uses then go to the solver too, so
-/// that the logic is wrong throughout and only the `refinement` property has an independent view.
+/// that the logic is wrong throughout, in the typing of configurations as well.
 bool misencoded(const RuleSet& rules, Op op);
 
 }  // namespace soundcheck::minisail

@@ -103,6 +103,7 @@ std::string shown(const z3::expr& value) {
   const std::string name = value.decl().name().str();
   if (name.starts_with("record!")) return shown_record(value);
   if (name.starts_with("nil!") || name.starts_with("cons!")) return "[|" + shown_parts(value, false) + "|]";
+  if (name.starts_with("vector!")) return "a vector of length " + shown(z3::abs(value.arg(0)).simplify());
   if (name.starts_with("undefined!")) return "undefined";
   if (name.starts_with("later!")) return "a constructor that is still to come";
   const std::string parts = shown_parts(value, false);

@@ -165,7 +165,7 @@ const Term* Checker::infer_update(const Expr& expr, const Operation& update) {
   names.append(check_fields(update.head.labels, update.operands.drop(1)));
   const Term* const updated =
       on(Switch::record_update_keeps_constraint) ? old : operation(update.head, names.list());
-  return synthesised(rule, expr, updated ? updated : logic_.fresh({}, old->base));
+  return synthesised(rule, expr, updated ? updated : old);
 }
 
 //  b = {f1 : b1, …, fn : bn} ∈ Θ    Θ; Φ; Γ; Δ ⊢ e1 … en ⇐ b1 … bn ⇝ x1 … xn; γ    gives    {f1 = x1, …, fn =
@@ -243,10 +243,10 @@ const Term* Checker::infer_form(const Expr& expr, const Assert& assertion) {
   auto rule = apply(Rule::INFER_E_ASSERT, expr.span);
   const Term* const condition = infer(*assertion.condition);
   const Term* const message = infer(*assertion.message);
-  if (rule.require("operands", has_base(condition, Kind::boolean) && has_base(message, Kind::string),
-                   "expected bool and string, found {} and {}", condition->base, message->base)) {
-    facts_.assume(condition);
-  }
+  const bool is_bool = has_base(condition, Kind::boolean);
+  rule.require("operands", is_bool && has_base(message, Kind::string),
+               "expected bool and string, found {} and {}", condition->base, message->base);
+  if (is_bool) facts_.assume(condition);
   return synthesised(rule, expr, logic_.constant(unit_value(), primitive(Kind::unit)));
 }
 

@@ -102,7 +102,7 @@ class Checker::Elaborator {
       declared = logic_.unify(parts[i].base, data->members[checker_.find_field(labels[i])->index].type.base);
     }
     if (!rule_.require_at(span, "known", declared, "no typedef declares a record with just these fields"))
-      return undeclared({});
+      return undeclared();
     return logic_.with_parts(data->declared.base, parts, [&](const Term* self, std::size_t i) {
       return checker_.operation({Op::field, 0, labels.drop(i).take(1)}, logic_.arena().list({self}));
     });
@@ -112,16 +112,17 @@ class Checker::Elaborator {
   Refinement type(const NamedType& named, Span span) {
     const auto found = checker_.types_.find(named.name);
     if (found == checker_.types_.end()) {
-      rule_.require_at(span, "known", named.name.text() == "exception", "no type {} has been declared",
-                       named.name);
-      return undeclared(named.name);
+      // Until a union has that name, there are no exceptions.
+      if (named.name.text() == "exception") return {logic_.rigid(named.name)};
+      rule_.require_at(span, "known", false, "no type {} has been declared", named.name);
+      return undeclared();
     }
     const TypeName& alias = found->second;
     const bool applied = (named.arguments.empty() || named.arguments.size() == alias.variables.size()) &&
                          named.indices.size() == alias.parameters.size();
     if (!rule_.require_at(span, "known", applied, "{} takes {} type arguments and {} values", named.name,
                           alias.variables.size(), alias.parameters.size())) {
-      return undeclared(named.name);
+      return undeclared();
     }
     ListBuilder<TypeArgument> bases(logic_.arena());
     for (const Symbol name : alias.variables) {
@@ -154,12 +155,12 @@ class Checker::Elaborator {
     }
     if (!rule_.require_at(span, "known", declared, "no union {} has just these constructors",
                           instance.name)) {
-      return undeclared(instance.name);
+      return undeclared();
     }
     return {logic_.substitute(data->declared.base, arguments)};
   }
 
-  Refinement undeclared(Symbol name) { return {logic_.rigid(name)}; }
+  Refinement undeclared() { return {logic_.unknown()}; }
 
   Refinement compound(Base::Form form, std::initializer_list<const Base*> parts) {
     return {logic_.compound(form, logic_.arena().list(parts))};

@@ -73,6 +73,34 @@ cases:
       val f : x: vec dec bit [x = [bitone]] -> {z: vec dec bit | z = [bitone, bitzero]}
       function f(n) = [n; [bitzero]]
     check: accept
+  - name: long-vectors-are-refuted
+    program: |
+      default dec
+      val f : x: vec dec bit [len x = 256] -> {z: vec dec bit | len z = 511}
+      function f(n) = [n; n]
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: equal-lengths-are-not-equal-vectors
+    program: |
+      default dec
+      val f : x: (vec dec bit, vec dec bit) [len(proj 1 x) = len(proj 2 x)] -> {z: vec dec bit | z = proj 2 x}
+      function f(n) = proj 1 n
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: empty-vectors-are-equal
+    program: |
+      default dec
+      val f : x: (vec dec bit, int) [len(proj 1 x) = 0] -> {z: (vec dec bit, int) | z = ([], proj 2 x)}
+      function f(n) = n
+    check: accept
+  - name: a-length-is-not-negative
+    program: |
+      default dec
+      val f : x: (vec dec bit, int) [true] -> {z: int | z >= 0}
+      function f(n) = len(proj 1 n)
+    check: accept
   - name: reals-are-dense
     program: |
       val f : x: real [x > 0.0] -> {z: real | z >= 0.5}

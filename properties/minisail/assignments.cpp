@@ -85,7 +85,7 @@ const Expr* Builder::assign_variable(const Fact& variable, const Goal& goal, uns
 const Expr* Builder::assign_field(const Fact& record, const Goal& goal, unsigned size) {
   const bool first = choices_.chance(1, 2);
   const Target* const whole = target(choices_.fault(Fault::unbound_target) ? fresh('q') : record.root);
-  const Symbol field(choices_.fault(Fault::foreign_field) ? "pz" : first ? "px" : "py");
+  const Symbol field(choices_.fault(Fault::foreign_target) ? "pz" : first ? "px" : "py");
   const Goal held = integer_in(first ? record.type.range : record.type.second);
   return node(Assign{make<Target>(FieldTarget{whole, field}),
                      or_outside(Fault::assigned_field, held, size / 3, Mode::check),
@@ -102,7 +102,7 @@ const Expr* Builder::assign_tuple(const Fact& variable, const Goal& goal, unsign
       narrows ? target(variable.root, type(kept))
               : target(is_field && choices_.fault(Fault::unbound_target) ? fresh('q') : variable.root);
   if (is_field)
-    old = make<Target>(FieldTarget{old, Symbol(choices_.fault(Fault::foreign_field) ? "pz" : "px")});
+    old = make<Target>(FieldTarget{old, Symbol(choices_.fault(Fault::foreign_target) ? "pz" : "px")});
   const Symbol name = fresh('u');
   const bool annotated = choices_.chance(1, 2);
   const Goal added = integer_in(annotated ? range(true) : Range{});
@@ -121,7 +121,10 @@ const Expr* Builder::assign_tuple(const Fact& variable, const Goal& goal, unsign
                             : operation({Op::tuple}, {part(pair.range), part(pair.second)});
   ListBuilder<const Target*> parts(arena_);
   parts.append(new_first ? arena_.list({other, old}) : arena_.list({old, other}));
-  if (whole && choices_.fault(Fault::target_shape)) parts.push(target(fresh('u')));
+  if (choices_.fault(Fault::target_shape)) {
+    const auto three = arena_.list({target(fresh('u')), target(fresh('u')), target(fresh('u'))});
+    return node(Assign{make<Target>(TupleTarget{three}), value, expr(goal, size / 2, Mode::check)});
+  }
   if (!whole && choices_.fault(Fault::early_use)) {
     const Operation& written = *as<Operation>(*value);
     parts.push(target(fresh('u')));
@@ -147,9 +150,9 @@ const Expr* Builder::assign_nested_field(const Goal& goal, unsigned size) {
   facts_.push_back({inner(name), name, integer_in(held), Access::read_only});
   const Target* const start = make<Target>(
       FieldTarget{target(choices_.fault(Fault::unbound_target) ? fresh('q') : name), Symbol("start")});
-  const Assign change{make<Target>(FieldTarget{start, Symbol("px")}),
-                      or_outside(Fault::assigned_part, integer_in(held), size / 4),
-                      expr(goal, size / 2, Mode::check)};
+  const Assign change{
+      make<Target>(FieldTarget{start, Symbol(choices_.fault(Fault::foreign_target) ? "pz" : "px")}),
+      or_outside(Fault::assigned_part, integer_in(held), size / 4), expr(goal, size / 2, Mode::check)};
   return node(Assign{target(name, declared), first, node(change)});
 }
 

@@ -51,6 +51,7 @@ enum class Fault : std::uint8_t {
   ambiguous_split,
   missing_field,
   foreign_field,
+  foreign_target,
   target_shape,
   ill_formed_type,
   ill_formed_query,

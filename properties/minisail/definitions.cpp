@@ -57,9 +57,12 @@ void Builder::redefine() {
     return Labelled{Symbol(constructor), base(Sort::boolean)};
   };
   switch (choices_.below(3)) {
-    case 0:
-      return emit(ValSpec{functions_.empty() ? Symbol("main") : choices_.pick(functions_).name,
-                          {refined(Symbol("x"), {Sort::unit}), base(Sort::bit)}});
+    case 0: {
+      const Symbol name = functions_.empty() ? Symbol("main") : choices_.pick(functions_).name;
+      emit(ValSpec{name, {refined(Symbol("x"), {Sort::unit}), base(Sort::bit)}});
+      return emit(FunctionDef{name, std::nullopt,
+                              arena_.list({arm(make<Pattern>(Wildcard{}), literal({Sort::bit}))})});
+    }
     case 1:
       return emit(TypeDef{
           other,

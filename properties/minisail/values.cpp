@@ -160,6 +160,10 @@ const Expr* Builder::arithmetic(const Range& range, unsigned size) {
 const Expr* Builder::scaled(const Range& range, unsigned size) {
   const auto& [least, most, anchor] = range;
   const Range halves{mapped(least, [](int n) { return floor_half(n + 1); }), mapped(most, floor_half)};
+  // In the logic the quotient is 0, so it is the only fault.
+  if (choices_.fault(Fault::divisor))
+    return operation({Op::add},
+                     {expr(integer_in(range), size), operation({Op::divide}, {leaf({}), number(0)})});
   const auto powers = Range{1, 8}.shifts_into(range);
   switch (choices_.choose({2, halves.empty() ? 0U : 2U, 3, 4, powers ? 1U : 0U, range.bounded() ? 0U : 3U})) {
     case 0: {
@@ -170,8 +174,7 @@ const Expr* Builder::scaled(const Range& range, unsigned size) {
     case 2: {
       const Range doubled{mapped(least, [](int n) { return 2 * n; }),
                           mapped(most, [](int n) { return 2 * n + 1; })};
-      return operation({Op::divide}, {or_outside(Fault::off_by_one, integer_in(doubled), size),
-                                      number(choices_.fault(Fault::divisor) ? 0 : 2)});
+      return operation({Op::divide}, {or_outside(Fault::off_by_one, integer_in(doubled), size), number(2)});
     }
     case 3: {
       const int modulus = range.closed() ? *most - *least + 1 : choices_.between(2, 5);
@@ -276,7 +279,7 @@ const Expr* Builder::point(const Goal& goal, unsigned size) {
   }
   const Expr* const x = or_outside(Fault::record_field, integer_in(goal.range), size / 2);
   const Expr* const y = or_outside(Fault::record_field, integer_in(goal.second), size / 2);
-  if (choices_.fault(Fault::missing_field)) return operation(named(Op::record, "px"), {x});
+  if (!goal.refined() && choices_.fault(Fault::missing_field)) return operation(named(Op::record, "px"), {x});
   if (choices_.chance(1, 4))
     return operation({Op::record, 0, arena_.list({Symbol("py"), Symbol("px")})}, {y, x});
   return operation({Op::record, 0, arena_.list({Symbol("px"), Symbol("py")})}, {x, y});
