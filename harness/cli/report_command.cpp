@@ -11,7 +11,7 @@
 namespace soundcheck {
 namespace {
 
-constexpr double usual_seconds = 20;
+constexpr double usual_seconds = 30;
 
 class ReportCommand final : public Command {
  public:
@@ -27,7 +27,7 @@ class ReportCommand final : public Command {
     flags.list("--corpus", "PATH", corpus_paths_,
                "A corpus file or folder to show as well as the built-in corpus");
     flags.seconds("--time", search_.seconds,
-                  "How long the short campaign takes in all; about 20 s by default");
+                  "How long the short campaign takes in all; about 30 s by default");
     flags.number("--seed", search_.seed, "The short campaign's seed; by default a new one", 0, UINT64_MAX);
     flags.number("-j,--jobs", search_.jobs, "The short campaign's threads; by default, one for each core", 1,
                  most_jobs);

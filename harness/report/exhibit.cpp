@@ -50,7 +50,8 @@ Html explanation(const Violation& violation) {
       "Each value must satisfy the constraint that was declared for it."};
   const bool stuck_later = violation.stuck_after && violation.property != Property::progress;
   return html(
-      R"(<div class="why"><p><strong>{} fails{}.</strong> {}</p><p>Here, <span class="reason">{}</span>.{}</p></div>)",
+      R"(<div class="why"><p><strong>{} fails{}.</strong> {}</p><p><strong>Why:</strong> {}.{}</p>)"
+      R"(</div>)",
       name_of(violation.property),
       fails_in_run(violation) ? fmt::format(" at step {}", grouped(violation.step)) : "",
       statements[static_cast<std::size_t>(violation.property)], violation.reason,
@@ -100,7 +101,11 @@ Html Exhibit::frame(const Configuration& configuration, std::uint64_t number, bo
   const Snapshot shot = snapshot(configuration, steps ? std::optional<std::size_t>(0) : std::nullopt);
   const bool in_run = violation_ && fails_in_run(*violation_);
   const bool failing = in_run && number == violation_->step;
-  Html remarks = failing ? explanation(*violation_) : Html();
+  Html remarks;
+  if (failing)
+    remarks = html(R"(<p class="fault">{} {}</p>)",
+                   badge(Tone::bad, fmt::format("{} fails here", name_of(violation_->property))),
+                   violation_->reason);
   if (steps) {
     const Derivation step = step_derivation(configuration, 0);
     Html rules;
@@ -167,9 +172,9 @@ Html Exhibit::ending() const {
 Html Exhibit::fate() const {
   Html lines = html("<li>{}</li>", verdict());
   if (violation_ && violation_->property != Property::progress && fails_in_run(*violation_)) {
-    lines += html("<li>{} at step {}</li>",
+    lines += html("<li>{} at step {}: {}</li>",
                   badge(Tone::bad, fmt::format("breaks {}", name_of(violation_->property))),
-                  grouped(violation_->step));
+                  grouped(violation_->step), violation_->reason);
   }
   if (result_) {
     lines += html("<li>{}</li>", ending());

@@ -65,9 +65,9 @@ Html switch_map(const Chapter& chapter, SwitchKind kind) {
     const RuleInfo& info = catalogue.rules[rule];
     chips_by_family[static_cast<std::size_t>(info.family - catalogue.families.data())] +=
         html(R"(<span class="cluster"><b>{}</b>{}</span>)", info.name, chips);
-    cards += html(
-        R"(<article class="card item"><header><h3>{}</h3></header><div class="drawn">{}</div>{}</article>)",
-        chapter.rule_link(static_cast<RuleId>(rule)), chapter.inference(info.text, ""), rows);
+    cards += html(R"(<article class="card item"><header><h3>{}</h3></header><div class="drawn">{}</div>)"
+                  R"({}</article>)",
+                  chapter.rule_link(static_cast<RuleId>(rule)), chapter.inference(info.text, ""), rows);
   }
   if (cards.empty()) return html("<p>This language has none.</p>");
   for (std::size_t i = 0; i < chips_by_family.size(); ++i) {
@@ -123,14 +123,16 @@ Html departure(const Chapter& chapter, const ConformanceRun::Departure& found) {
     const Exhibit stuck(chapter, setup, stuck_program, {Exhibit::Run::always});
     harm = html("{}{}{}", stuck.listing(), stuck.fate(), stuck.trace());
   }
-  return html(
-      R"(<article class="card"><header><h3>{}</h3>{}{}<span class="aside">{}</span></header>{}{}<div class="sides"><div class="side">)"
-      R"(<h3>By the rules</h3><p class="said">{}</p></div><div class="side"><h3>The implementation</h3><p class="said">{}</p></div></div>{}{}{}</article>)",
-      rule ? chapter.rule_link(*rule) : Html(found.rule.empty() ? "No one rule" : found.rule),
-      badge(found.known ? Tone::doubt : Tone::bad, found.kind),
-      found.known ? badge(Tone::plain, "known") : Html(), counted(found.count, "program"), drawn,
-      exhibit.listing(), found.expected, found.observed, folded("How such a program goes wrong", harm),
-      folded("Step through its run", exhibit.trace()), folded("How the rules accept it", exhibit.proof()));
+  return html(R"(<article class="card"><header><h3>{}</h3>{}{}<span class="aside">{}</span></header>)"
+              R"({}{}<div class="sides"><div class="side"><h4>By the rules</h4><p class="said">{}</p></div>)"
+              R"(<div class="side"><h4>The implementation</h4><p class="said">{}</p></div></div>)"
+              R"({}{}{}</article>)",
+              rule ? chapter.rule_link(*rule) : Html(found.rule.empty() ? "No one rule" : found.rule),
+              badge(found.known ? Tone::doubt : Tone::bad, found.kind),
+              found.known ? badge(Tone::plain, "known") : Html(), counted(found.count, "program"), drawn,
+              exhibit.listing(), found.expected, found.observed,
+              folded("How such a program goes wrong", harm), folded("Step through its run", exhibit.trace()),
+              folded("How the rules accept it", exhibit.proof()));
 }
 
 Html conformance_summary(const ConformanceRun& run) {
@@ -171,16 +173,16 @@ Html hunt_result(const Chapter& chapter, SwitchId id) {
 }
 
 Html premises_page(const Chapter& chapter) {
-  return html(
-      R"(<h1>Premise map</h1><p class="lead">Each premise that can fail is skipped in turn, and random programs hunt for one that then goes wrong. )"
-      R"(A premise is <em>harmless</em> if none was found and the rules give a reason why soundness does not need it.</p>{})",
-      switch_map(chapter, SwitchKind::premise));
+  return html(R"(<h1>Premise map</h1><p class="lead">Each premise that can fail is skipped in turn, and )"
+              R"(random programs hunt for one that then goes wrong. A premise is <em>harmless</em>)"
+              R"( if none was found and the rules give a reason why soundness does not need it.</p>{})",
+              switch_map(chapter, SwitchKind::premise));
 }
 
 Html mutants_page(const Chapter& chapter) {
-  return html(
-      R"(<h1>Mutants</h1><p class="lead">Faults that were put into the rules on purpose, to show that the search finds such faults.</p>{})",
-      switch_map(chapter, SwitchKind::mutant));
+  return html(R"(<h1>Mutants</h1><p class="lead">Faults that were put into the rules on purpose, to show )"
+              R"(that the search finds such faults.</p>{})",
+              switch_map(chapter, SwitchKind::mutant));
 }
 
 Html counterexamples_page(const Chapter& chapter) {
@@ -214,8 +216,8 @@ Html counterexamples_page(const Chapter& chapter) {
   if (tested.empty() && hunted.empty())
     return html(R"(<h1>Counterexamples</h1><p class="lead">The runs behind this report hold none.</p>)");
   return html(
-      R"(<h1>Counterexamples</h1><p class="lead">Small programs that the rules in force accept, and that then go wrong. In a trace, the )"
-      R"(<mark>redex</mark> of the next step is marked.</p>{}{}{})",
+      R"(<h1>Counterexamples</h1><p class="lead">Small programs that the rules in force accept, and )"
+      R"(that then go wrong. In a trace, the <mark>redex</mark> of the next step is marked.</p>{}{}{})",
       filter_box("Filter the counterexamples"),
       html_if_any(R"(<section class="group"><header><h2>Found by testing</h2></header>{}</section>)", tested),
       html_if_any(R"(<section class="group"><header><h2>Found with one switch on</h2></header>{}</section>)",
@@ -229,9 +231,9 @@ Html conformance_page(const Chapter& chapter) {
     for (const ConformanceRun::Departure& each : run.departures)
       runs += html("{}\n", departure(chapter, each));
   }
-  return html(
-      R"(<h1>Conformance</h1><p class="lead">Where an outside implementation departs from the rules.</p>{})",
-      runs);
+  return html(R"(<h1>Conformance</h1><p class="lead">Where an outside implementation departs from the )"
+              R"(rules.</p>{})",
+              runs);
 }
 
 }  // namespace soundcheck

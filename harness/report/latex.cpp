@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <utility>
 #include <vector>
 
@@ -23,7 +24,12 @@ std::string_view name_of(Package package) {
   return package == Package::mathpartir ? "mathpartir" : "bussproofs";
 }
 
-double label_width(std::string_view name) { return 8 + 5.2 * static_cast<double>(name.size()); }
+/// Of a rule's name beside its bar, with the bar's overhang.
+double label_width(std::string_view name) {
+  double width = 12;
+  for (const char c : name) width += std::isupper(static_cast<unsigned char>(c)) != 0 ? 6.2 : 4.6;
+  return width;
+}
 
 std::string bussproofs_axiom(std::string_view math) { return fmt::format("\\AxiomC{{${}$}}\n", math); }
 
@@ -112,9 +118,10 @@ class ProofParts {
                                                 name.empty() ? "" : "$" + name + "$", body),
                        nodes_[root].width + name_width});
     }
-    std::string latex = "\\begingroup\\footnotesize\n";
+    std::string latex = "\\begingroup\\footnotesize\\frenchspacing\n";
     for (const Line& row : in_rows(boxes, format_.width, mathpartir ? "\\and\n" : "\\qquad\n"))
-      latex += fmt::format("\\begin{{{0}}}\n{1}\\end{{{0}}}\n", mathpartir ? "mathpar" : "center", row.math);
+      latex += fmt::format("\\begin{{{0}}}\n{1}\\end{{{0}}}\\smallskip\n", mathpartir ? "mathpar" : "center",
+                           row.math);
     return latex + "\\par\\endgroup\n";
   }
 
@@ -214,7 +221,8 @@ class ProofParts {
 /// Each line of a trace is a paragraph, so that pages break anywhere and TeX holds one page at a time.
 std::string trace_line(std::string_view margin, std::string_view text) {
   return fmt::format(
-      "{{\\footnotesize\\raggedright\\noindent\\hangindent=5em\\makebox[5em][r]{{{}\\quad}}{}\\par}}\n",
+      "{{\\footnotesize\\frenchspacing\\raggedright\\noindent\\hangindent=5em\\makebox[5em][r]{{{}\\quad}}{}"
+      "\\par}}\n",
       margin, text);
 }
 
@@ -280,7 +288,7 @@ std::string trace_step(std::uint64_t number, const Snapshot& shot, const Derivat
     names.push_back(!run.rule ? "\\ldots" : prose(catalogue.rules[*run.rule].name));
     if (run.rule && run.times > 1) names.back() += fmt::format("$^{{{}}}$", run.times);
   }
-  return latex +
+  return latex + "\\nopagebreak\\smallskip\n" +
          trace_line("$\\longrightarrow$", fmt::format("\\textsc{{{}}}\\strut", fmt::join(names, ", "))) +
          "\\smallskip\n";
 }

@@ -207,16 +207,26 @@ Line set_line(std::span<const Atom> atoms) {
   return line;
 }
 
-/// Where the first line ends: best at a space, late in the line, outside brackets and before a relation.
+/// Whether the atom is a turnstile, an arrow or the like, which divides a judgement.
+bool divides(const Atom& atom) {
+  return atom.kind == Class::relation && atom.latex.starts_with('\\') && atom.latex != "\\mid";
+}
+
+/// Where the first line ends: best at a space late in the line, outside brackets, and before an arrow or
+/// after a comma, leaving more than a scrap for the next line.
 std::size_t line_end(std::span<const Atom> atoms, double width) {
+  double ahead = 0;
+  for (std::size_t i = 0; i < atoms.size() && ahead < 2 * width; ++i) ahead += atoms[i].width;
   std::size_t best = 0;
   double best_score = 0;
   double used = 0;
   int depth = 0;
   for (std::size_t i = 0; i < atoms.size(); ++i) {
-    if (atoms[i].space && i > 0) {
-      const bool before_relation = i + 1 < atoms.size() && atoms[i + 1].kind == Class::relation;
-      const double score = used / width - 0.15 * std::clamp(depth, -2, 3) + (before_relation ? 0.15 : 0);
+    if (atoms[i].space && i > 0 && i + 1 < atoms.size()) {
+      const bool after_comma = atoms[i - 1].latex == "," || atoms[i - 1].latex == ";";
+      const double score = used / width - 0.15 * std::clamp(depth, -2, 3) +
+                           (divides(atoms[i + 1]) ? 0.45 : 0) + (after_comma ? 0.15 : 0) -
+                           (ahead - used < width / 5 ? 0.3 : 0);
       if (best == 0 || score >= best_score) {
         best = i;
         best_score = score;

@@ -36,6 +36,10 @@ bool is_index(std::string_view word) {
   return is_number(word) || std::find(indices.begin(), indices.end(), word) != indices.end();
 }
 
+bool is_short_word(std::string_view word) {
+  return std::find(short_words.begin(), short_words.end(), word) != short_words.end();
+}
+
 bool is_greek(std::optional<char32_t> code) {
   return code && ((*code >= U'Α' && *code <= U'ω') || *code == U'ℓ');
 }
@@ -69,6 +73,24 @@ void add_words(const Inference& inference, std::set<std::string_view>& words) {
   add(inference.conclusion);
 }
 
+/// The words of a judgement's form that most of its rules fill in, as they do `stmt` and not `ok` in "C ⊢
+/// stmt : ok".
+std::vector<std::string_view> slots_of(const Family& family, const Catalogue& catalogue) {
+  std::vector<std::set<std::string_view>> conclusions;
+  for (const RuleInfo& rule : catalogue.rules) {
+    if (rule.family == &family) add_words({{}, rule.text.conclusion}, conclusions.emplace_back());
+  }
+  std::set<std::string_view> form;
+  add_words({{}, family.judgement}, form);
+  std::vector<std::string_view> slots;
+  for (const std::string_view word : form) {
+    const auto kept = std::count_if(conclusions.begin(), conclusions.end(),
+                                    [&](const auto& words) { return words.contains(word); });
+    if (leading(word, letters) == word && 2 * kept <= std::ssize(conclusions)) slots.push_back(word);
+  }
+  return slots;
+}
+
 }  // namespace
 
 Notation::Notation(const Catalogue& catalogue) {
@@ -84,6 +106,12 @@ Notation::Notation(const Catalogue& catalogue) {
     }
     if (word.size() > 4 && words.contains(std::string(word) + "k")) metavariables_.insert(word);
   }
+  for (const Family& family : catalogue.families) {
+    for (const std::string_view slot : slots_of(family, catalogue)) {
+      if (slot.size() > 1 && !is_short_word(slot) && classify(slot, "").kind == Kind::word)
+        metavariables_.insert(slot);
+    }
+  }
 }
 
 Lexeme Notation::classify(std::string_view word, std::string_view formula) const {
@@ -92,10 +120,13 @@ Lexeme Notation::classify(std::string_view word, std::string_view formula) const
   if (stem.empty()) return {Kind::word, word};
   if (is_number(word.substr(stem.size()))) return {Kind::metavariable, stem, word.substr(stem.size())};
   if (word.size() == 1 || metavariables_.contains(word)) return {Kind::metavariable, word};
-  if (std::find(short_words.begin(), short_words.end(), word) != short_words.end() &&
-      formula.find(std::string{word.front(), '1'}) == std::string_view::npos) {
+  if (is_short_word(word) && formula.find(std::string{word.front(), '1'}) == std::string_view::npos) {
     return {Kind::word, word};
   }
+  // A list of them, as in exps.
+  if (word.ends_with('s') && word != "is" && word != "as" &&
+      metavariables_.contains(word.substr(0, word.size() - 1)))
+    return {Kind::metavariable, word};
   for (const std::string_view index : indices) {
     const std::string_view base = word.substr(0, word.size() - index.size());
     if (word.ends_with(index) && (base.size() == 1 || metavariables_.contains(base)))

@@ -21,9 +21,9 @@ struct Lexeme {
   std::size_t primes = 0;
 };
 
-/// Reads the plain text of a language's rules for the report and for LaTeX. A metavariable is a single
-/// letter, or a word that has an index somewhere in the rules: `exp1` makes `exp` one, and `expi` is then exp
-/// sub i.
+/// Reads the plain text of a language's rules, for the report and for LaTeX. A metavariable is a single
+/// letter, a slot of a judgement, or a word that has an index somewhere: `exp1` makes `expi` exp with the
+/// subscript i.
 class Notation {
  public:
   explicit Notation(const Catalogue& catalogue);

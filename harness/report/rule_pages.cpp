@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cctype>
 #include <filesystem>
 
 #include "harness/corpus/coverage.hpp"
@@ -34,17 +35,19 @@ std::string expectation(const Case& tested) {
 Html usage(const RuleInfo& rule, std::uint64_t uses, std::uint64_t programs) {
   if (programs == 0 || (uses == 0 && !rule.unreachable.empty())) return {};
   if (uses == 0) return badge(Tone::doubt, "no random program used it");
-  return html(
-      R"(<span class="usage" title="{} of {}"><meter max="{}" value="{}"></meter> {} of programs</span>)",
-      grouped(uses), counted(programs, "random program"), programs, uses, percentage(uses, programs));
+  return html(R"(<span class="usage" title="{} of {}"><meter max="{}" value="{}"></meter>)"
+              R"( {} of programs</span>)",
+              grouped(uses), counted(programs, "random program"), programs, uses, percentage(uses, programs));
 }
 
 Html rule_card(const Chapter& chapter, RuleId id, const Cases& cases, const Statistics& seen) {
   const RuleInfo& rule = chapter.catalogue.rules[id];
   Html badges = rule.origin == Origin::added ? badge(Tone::plain, "added") : Html();
   Html switches;
+  std::size_t switch_count = 0;
   for (const SwitchInfo& info : chapter.catalogue.switches) {
     if (info.rule != id) continue;
+    ++switch_count;
     switches += html("<li>{} <small>{}</small></li>", chapter.switch_link(info), name_of(info.kind));
     if (is_erratum(info.kind))
       badges += html(R"(<a class="badge doubt" href="errata.html#{}">repaired</a>)", anchor(info.name));
@@ -52,50 +55,75 @@ Html rule_card(const Chapter& chapter, RuleId id, const Cases& cases, const Stat
   Html links;
   for (const Case* each : cases)
     links += html("<li>{} <small>{}</small></li>", chapter.case_link(*each), expectation(*each));
-  return html(
-      R"(<article class="card rule-card item" id="{}"><header><h3>{}</h3>{}</header><div class="drawn">{}</div>{}{}<footer>{}{}{}</footer></article>)",
-      anchor(rule.name), rule.name, badges, chapter.inference(rule.text, ""),
-      html_if_any(R"(<p class="note">{}</p>)", rule.note),
-      html_if_any(R"(<p class="note">No whole program reaches it: {}</p>)", rule.unreachable),
-      usage(rule, seen.rule_uses[id], seen.programs),
-      cases.empty() ? badge(Tone::doubt, "no case")
-                    : folded(counted(cases.size(), "case"), html("<ul>{}</ul>", links)),
-      folded("switches", html_if_any("<ul>{}</ul>", switches)));
+  return html(R"(<article class="card rule-card item" id="{}"><header><h3>{}</h3>{}</header>)"
+              R"(<div class="drawn">{}</div>{}{}<footer>{}{}{}</footer></article>)",
+              anchor(rule.name), rule.name, badges, chapter.inference(rule.text, ""),
+              html_if_any(R"(<p class="note">{}</p>)", rule.note),
+              html_if_any(R"(<p class="note">No whole program reaches it: {}</p>)", rule.unreachable),
+              usage(rule, seen.rule_uses[id], seen.programs),
+              cases.empty() ? badge(Tone::doubt, "no case")
+                            : folded(counted(cases.size(), "case"), html("<ul>{}</ul>", links)),
+              folded(counted(switch_count, "switch"), html_if_any("<ul>{}</ul>", switches)));
 }
 
-Html erratum_side(const Chapter& chapter, std::string_view title, const Inference& text,
-                  const Inference& other, RuleId rule, const std::optional<Exhibit>& witness) {
-  return html(R"(<div class="side"><h3>{}</h3><div class="drawn">{}</div>{}</div>)", title,
-              chapter.inference(text, chapter.catalogue.rules[rule].name, &other),
-              witness ? html("<h4>The witness is</h4>{}", witness->fate()) : Html());
+Html side_by_side(const Html& printed, const Html& repaired) {
+  return html(R"(<div class="sides"><div class="side printed"><h4>As printed</h4>{}</div>)"
+              R"(<div class="side repaired"><h4>Repaired</h4>{}</div></div>)",
+              printed, repaired);
+}
+
+bool names_rule(std::string_view sentence, std::string_view rule) {
+  const auto in_name = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '_';
+  };
+  const std::string text = fmt::format(" {} ", sentence);
+  for (std::size_t at = text.find(rule); at != std::string::npos; at = text.find(rule, at + 1)) {
+    if (!in_name(text[at - 1]) && !in_name(text[at + rule.size()])) return true;
+  }
+  return false;
+}
+
+/// The rule in both forms. A repair may be a further rule, so the added rules that it names are drawn too.
+Html printed_and_repaired(const Chapter& chapter, const SwitchInfo& info) {
+  const RuleInfo& rule = chapter.catalogue.rules[info.rule];
+  const Inference nothing;
+  Html repaired = chapter.inference(rule.text, rule.name, &info.printed);
+  for (const RuleInfo& other : chapter.catalogue.rules) {
+    if (&other != &rule && other.origin == Origin::added && names_rule(info.repair, other.name))
+      repaired += chapter.inference(other.text, other.name, &nothing);
+  }
+  return side_by_side(
+      html(R"(<div class="drawn">{}</div>)", chapter.inference(info.printed, rule.name, &rule.text)),
+      html(R"(<div class="drawn">{}</div>)", repaired));
+}
+
+/// The witness, and what becomes of it under each form of the rule.
+Html witness(const Chapter& chapter, SwitchId id) {
+  const SwitchInfo& info = chapter.catalogue.switches[id];
+  const Case* shown = chapter.find_case(info.witness);
+  if (shown == nullptr) return html("<p>{}</p>", badge(Tone::doubt, "the corpus has no witness"));
+  Setup setup = shown->setup;
+  setup.properties = shown->violates ? PropertySet{shown->violates->value} : PropertySet::soundness();
+  setup.rules = setup.rules.with(id);
+  const Exhibit printed(chapter, setup, shown->program,
+                        {.examine = info.kind == SwitchKind::unsound, .judgement = shown->judgement});
+  setup.rules = RuleSet(chapter.catalogue);
+  const Exhibit repaired(chapter, setup, shown->program, {.judgement = shown->judgement});
+  return html("<p><strong>Witness.</strong> {}</p>{}{}{}", chapter.case_link(*shown), printed.listing(),
+              side_by_side(printed.fate(), repaired.fate()),
+              folded("Step through its run under the printed rule", printed.trace()));
 }
 
 Html erratum(const Chapter& chapter, SwitchId id) {
   const SwitchInfo& info = chapter.catalogue.switches[id];
-  const Inference& text = chapter.catalogue.rules[info.rule].text;
-  std::optional<Exhibit> printed, repaired;
-  Html evidence = html("<p>{}</p>", badge(Tone::doubt, "the corpus has no witness"));
-  if (const Case* witness = chapter.find_case(info.witness)) {
-    Setup setup = witness->setup;
-    setup.properties = witness->violates ? PropertySet{witness->violates->value} : PropertySet::soundness();
-    setup.rules = setup.rules.with(id);
-    printed.emplace(
-        chapter, setup, witness->program,
-        Exhibit::Options{.examine = info.kind == SwitchKind::unsound, .judgement = witness->judgement});
-    setup.rules = RuleSet(chapter.catalogue);
-    repaired.emplace(chapter, setup, witness->program, Exhibit::Options{.judgement = witness->judgement});
-    evidence = html("<h3>Witness: {}</h3>{}{}{}", chapter.case_link(*witness), printed->listing(),
-                    printed->violation() ? explanation(*printed->violation()) : Html(),
-                    folded("Step through its run under the printed rule", printed->trace()));
-  }
-  return html(
-      R"(<article class="card erratum item" id="{}"><header><h2>{}</h2>{}<span class="aside">{}</span></header><p class="sentence">{}.</p><div class="sides">{}{}</div><p><strong>Repair.</strong> {}</p>{}{}</article>)",
-      anchor(info.name), info.name,
-      badge(info.kind == SwitchKind::unsound ? Tone::bad : Tone::doubt, name_of(info.kind)),
-      chapter.rule_link(info.rule), info.summary,
-      erratum_side(chapter, "As printed", info.printed, text, info.rule, printed),
-      erratum_side(chapter, "Repaired", text, info.printed, info.rule, repaired), info.repair, evidence,
-      chapter.dossier.hunts[id] ? html("<p>Blind search: {}</p>", hunt_result(chapter, id)) : Html());
+  const Tone tone = info.kind == SwitchKind::unsound ? Tone::bad : Tone::doubt;
+  return html(R"(<article class="card erratum" id="{}"><header><h2>{}</h2>{}<span class="aside">{}</span>)"
+              R"(</header><p class="sentence">{}.</p>{}<p><strong>Repair.</strong> {}</p>{}{}</article>)",
+              anchor(info.name), info.name, badge(tone, name_of(info.kind)), chapter.rule_link(info.rule),
+              info.summary, printed_and_repaired(chapter, info), info.repair, witness(chapter, id),
+              chapter.dossier.hunts[id]
+                  ? html("<p><strong>Blind search.</strong> {}</p>", hunt_result(chapter, id))
+                  : Html());
 }
 
 const std::optional<Mismatch>& mismatch_of(const Dossier& dossier, const Case& tested) {
@@ -124,22 +152,23 @@ Html rules_page(const Chapter& chapter) {
     }
     const std::ptrdiff_t number = &family - catalogue.families.data() + 1;
     contents += html(R"(<a href="#family.{}">{}</a>)", number, family.title);
-    families += html(
-        R"(<section class="group" id="family.{}"><header><h2>{}</h2>{}</header><div class="cards">{}</div></section>)",
-        number, family.title,
-        family.judgement.empty()
-            ? Html()
-            : html(R"(<span class="formula judgement">{}</span>)", chapter.formula(family.judgement)),
-        cards);
+    families += html(R"(<section class="group" id="family.{}"><header><h2>{}</h2>{}</header>)"
+                     R"(<div class="cards">{}</div></section>)",
+                     number, family.title,
+                     family.judgement.empty() ? Html()
+                                              : html(R"(<span class="formula judgement">{}</span>)",
+                                                     chapter.formula(family.judgement)),
+                     cards);
   }
   const std::string measured =
       seen.programs == 0
           ? "No random programs were run, so their use of the rules is not shown."
           : fmt::format("Each bar is the share of {} that used the rule{}.",
                         counted(seen.programs, "random program"), repaired ? "" : ", with switches on");
-  return html(
-      R"(<h1>Rules</h1><p class="lead">The {} as soundcheck runs them, with all repairs made. {}</p><nav class="contents">{}</nav>{}{})",
-      counted(catalogue.rules.size(), "rule"), measured, contents, filter_box("Filter the rules"), families);
+  return html(R"(<h1>Rules</h1><p class="lead">The {} as soundcheck runs them, with all repairs made. {}</p>)"
+              R"(<nav class="contents">{}</nav>{}{})",
+              counted(catalogue.rules.size(), "rule"), measured, contents, filter_box("Filter the rules"),
+              families);
 }
 
 Html errata_page(const Chapter& chapter) {
@@ -153,10 +182,12 @@ Html errata_page(const Chapter& chapter) {
   if (errata.empty())
     return html(
         R"(<h1>Errata</h1><p class="lead">No rule of this language is listed as faulty in print.</p>)");
-  return html(
-      R"(<h1>Errata</h1><p class="lead">As printed, an <em>unsound</em> rule lets a well-typed program go wrong, a <em>strict</em> one rejects a )"
-      R"(sensible program, and one that <em>differs</em> is unlike the real implementation. <code>--with NAME</code> restores the printed rule.</p>{})",
-      errata);
+  return html(R"(<h1>Errata</h1><p class="lead">As printed, an <em>unsound</em>)"
+              R"( rule lets a well-typed program go wrong, a <em>strict</em>)"
+              R"( one rejects a sensible program, and one that <em>differs</em>)"
+              R"( is unlike the real implementation. <code>--with NAME</code> restores the printed rule.</p>)"
+              R"({})",
+              errata);
 }
 
 Html cases_page(const Chapter& chapter) {
@@ -167,10 +198,10 @@ Html cases_page(const Chapter& chapter) {
                  each.failed_rule ? html(" by {}", chapter.rule_link(each.failed_rule->value)) : Html(),
                  file_name(each), case_status(chapter.dossier, each));
   }
-  return html(
-      R"(<h1>Corpus</h1><p class="lead">{}, each run as this report was made.</p>{}<table class="list"><thead><tr><th>Case</th><th>Expects</th>)"
-      R"(<th>File</th><th>Result</th></tr></thead><tbody>{}</tbody></table>)",
-      counted(chapter.dossier.corpus.size(), "case"), filter_box("Filter the cases"), rows);
+  return html(R"(<h1>Corpus</h1><p class="lead">{}, each run as this report was made.</p>)"
+              R"({}<table class="list"><thead><tr><th>Case</th><th>Expects</th><th>File</th><th>Result</th>)"
+              R"(</tr></thead><tbody>{}</tbody></table>)",
+              counted(chapter.dossier.corpus.size(), "case"), filter_box("Filter the cases"), rows);
 }
 
 Html case_page(const Chapter& chapter, const Case& shown) {
@@ -183,14 +214,14 @@ Html case_page(const Chapter& chapter, const Case& shown) {
   const Exhibit exhibit(chapter, setup, shown.program, {run, shown.violates.has_value(), shown.judgement});
   const std::optional<Mismatch>& mismatch = mismatch_of(chapter.dossier, shown);
   return html(
-      R"(<header class="title"><h1>{}</h1>{}</header><p class="lead">A case of <code>{}:{}</code>, under {}{}.</p>{}{}{}{}{}{}{})",
+      R"(<header class="title"><h1>{}</h1>{}</header><p class="lead">A case of <code>{}:{}</code>)"
+      R"(, under {}{}.</p>{}{}{}{}{}{})",
       shown.name, case_status(chapter.dossier, shown), file_name(shown), shown.line,
       chapter.switch_links(setup.rules), html_if_any(", at the judgement <code>{}</code>", shown.judgement),
       mismatch ? html(R"(<div class="why"><p><strong>Line {}:</strong> {}</p></div>)", mismatch->line,
                       mismatch->message)
                : Html(),
-      exhibit.listing(), exhibit.fate(), exhibit.violation() ? explanation(*exhibit.violation()) : Html(),
-      html_if_any("<h2>The rule that fails</h2>{}", exhibit.failed_rule()),
+      exhibit.listing(), exhibit.fate(), html_if_any("<h2>The rule that fails</h2>{}", exhibit.failed_rule()),
       html_if_any("<h2>Derivation</h2>{}", exhibit.proof()), html_if_any("<h2>Run</h2>{}", exhibit.trace()));
 }
 

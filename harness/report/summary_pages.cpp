@@ -24,9 +24,9 @@ struct HuntTally {
   }
 
   [[nodiscard]] std::string text(std::string_view verb) const {
-    if (hunted == 0) return switches == 0 ? "none" : fmt::format("{}, not hunted", switches);
+    if (hunted == 0) return switches == 0 ? "none" : fmt::format("{} not hunted", switches);
     return fmt::format("{} of {} {}{}", killed, switches, verb,
-                       hunted < switches ? fmt::format(", {} not hunted", switches - hunted) : "");
+                       hunted < switches ? fmt::format(" ({} not hunted)", switches - hunted) : "");
   }
 };
 
@@ -159,7 +159,7 @@ Html language_row(const Dossier& dossier) {
       cell("Cases", "cases", grouped(dossier.corpus.size())),
       cell("Programs", "index", grouped(summary.seen.programs)),
       cell("Errata", "errata", grouped(summary.errata)),
-      cell("Premises", "premises", HuntTally(dossier, SwitchKind::premise).text("needed")),
+      cell("Premises", "premises", HuntTally(dossier, SwitchKind::premise).text("shown needed")),
       cell("Mutants", "mutants", HuntTally(dossier, SwitchKind::mutant).text("found")));
 }
 
@@ -167,23 +167,30 @@ Html headline(const Evidence& evidence) {
   Statistics total;
   std::size_t cases = 0;
   std::size_t unused = 0;
+  std::size_t with_switches = 0;
   std::vector<std::string_view> failed, incomplete;
   for (const Dossier& dossier : evidence.dossiers) {
     const Summary summary(dossier);
     total += summary.seen;
+    with_switches += summary.with_switches;
     cases += dossier.corpus.size();
     if (summary.seen.programs > 0) unused += summary.seen.unused_rules(dossier.language->catalogue()).size();
     if (summary.failed()) failed.push_back(dossier.language->name());
     if (!summary.complete()) incomplete.push_back(dossier.language->name());
   }
-  const Tone tone = !failed.empty() || !evidence.failures.empty() ? Tone::bad
-                    : incomplete.empty()                          ? Tone::good
-                                                                  : Tone::doubt;
-  const std::string amount =
-      fmt::format("{} and {}", counted(cases, "corpus case"), counted(total.programs, "random program"));
-  const std::string title = !failed.empty() ? fmt::format("A test of {} failed.", fmt::join(failed, " and "))
-                            : tone == Tone::bad ? "A saved report lists failures."
-                                                : fmt::format("The repaired rules held on {}.", amount);
+  Tone tone = Tone::bad;
+  std::string title;
+  if (!failed.empty()) {
+    title = fmt::format("Failed: {}.", fmt::join(failed, ", "));
+  } else if (!evidence.failures.empty()) {
+    title = "A saved report lists failures.";
+  } else if (with_switches > 0) {
+    title = fmt::format("{} to the rules with switches on.", counted(with_switches, "counterexample"));
+  } else {
+    tone = incomplete.empty() ? Tone::good : Tone::doubt;
+    title = fmt::format("Held on {} and {}.", counted(cases, "corpus case"),
+                        counted(total.programs, "random program"));
+  }
   return html(R"(<div class="headline {}"><h2>{}</h2><p>{}{}Testing is not proof.</p></div>)", name_of(tone),
               title,
               html_if_any("There is no finished random campaign on the repaired rules of {}. ",
@@ -205,10 +212,13 @@ Html front_page(const Evidence& evidence) {
   }
   for (const std::string& source : evidence.sources) sources += html("<li>{}</li>", source);
   return html(
-      R"(<h1>Do the rules hold?</h1><p class="lead">Each language’s rules were run on its corpus and on random well-typed programs. At every step of a run, )"
-      R"(the configuration must be able to go on (<em>progress</em>), keep its type (<em>preservation</em>) and have one successor (<em>determinism</em>).</p>)"
-      R"({}<table class="list languages"><thead><tr><th>Language</th><th>Rules</th><th>Cases</th><th>Programs</th><th>Errata</th><th>Premises</th>)"
-      R"(<th>Mutants</th></tr></thead><tbody>{}</tbody></table>{}<h2>Made from</h2><ul class="sources">{}<li>the corpus, run as the report was made</li></ul>)",
+      R"(<h1>Do the rules hold?</h1><p class="lead">Each language’s repaired rules were run on its )"
+      R"(corpus and on random well-typed programs. At every step of a run, the configuration must be )"
+      R"(able to go on (<em>progress</em>), keep its type (<em>preservation</em>)"
+      R"() and have one successor (<em>determinism</em>).</p>{}<table class="list languages"><thead>)"
+      R"(<tr><th>Language</th><th>Rules</th><th>Cases</th><th>Programs</th><th>Errata</th>)"
+      R"(<th>Premises</th><th>Mutants</th></tr></thead><tbody>{}</tbody></table>{}<h2>Made from</h2>)"
+      R"(<ul class="sources">{}<li>the corpus, run as the report was made</li></ul>)",
       headline(evidence), rows, html_if_any(R"(<h2>To look at</h2><ul class="fate">{}</ul>)", found),
       sources);
 }
@@ -233,7 +243,8 @@ Html overview_page(const Chapter& chapter) {
   Html campaigns;
   for (const Campaign& each : dossier.campaigns) campaigns += campaign_card(chapter, each);
   return html(
-      R"(<header class="title"><h1>{}</h1>{}</header><p class="lead sentence">{}</p><div class="figures">{}</div>{}<h2>Campaigns</h2>{})",
+      R"(<header class="title"><h1>{}</h1>{}</header><p class="lead sentence">{}</p>)"
+      R"(<div class="figures">{}</div>{}<h2>Campaigns</h2>{})",
       dossier.language->name(), summary.status(), dossier.language->info().summary, figures,
       html_if_any(R"(<h2>To look at</h2><ul class="fate">{}</ul>)", findings(dossier, "")),
       campaigns.empty() ? html("<p>No report of <code>test</code> covers this language.</p>") : campaigns);

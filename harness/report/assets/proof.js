@@ -18,11 +18,13 @@ class Proof {
     this.view.tabIndex = 0;
     this.status = element("span", "status");
     this.status.setAttribute("role", "status");
-    this.outline = figure.clientWidth < 600 || this.nodes.some((node) => node !== this.root && !node.parent);
+    const severalRoots = this.root.size < this.nodes.length;
+    this.outline = severalRoots || figure.clientWidth < 600;
     this.search = element("input");
     Object.assign(this.search, { type: "search", placeholder: "Find a rule or text", ariaLabel: "Find in the derivation" });
     this.search.addEventListener("keydown", (event) => event.key === "Enter" && this.find(this.search.value));
     this.layoutButton = button("", "layout", () => this.start(() => (this.outline = !this.outline)));
+    this.layoutButton.hidden = severalRoots;
     this.upButton = button("Whole tree", "whole", () => this.start(() => (this.root = this.nodes[0])));
     const tools = element("div", "tools",
       button("Unfold all", "unfold-all", () => this.foldAll(false)),

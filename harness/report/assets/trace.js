@@ -5,6 +5,7 @@ class Trace {
   constructor(figure) {
     this.frames = [...figure.querySelectorAll("li[data-step]")];
     const last = this.frames.length - 1;
+    if (last === 0) return;
     const failing = this.frames.findIndex((frame) => frame.classList.contains("failing"));
     this.back = button("← Back", "back", () => this.go(this.at - 1));
     this.next = button("Step →", "next", () => this.go(this.at + 1));
