@@ -24,6 +24,8 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
+# clang blames std::stable_sort's callers for a deprecation inside libstdc++ 12. g++ still reports our own.
+add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${SOUNDCHECK_WERROR}>:-Werror>)
 
 find_package(Threads REQUIRED)

@@ -48,6 +48,8 @@ std::optional<FaultSite> Choices::draw_fault_site() {
   const auto kinds =
       std::count_if(offered_.begin(), offered_.end(), [](std::uint32_t places) { return places != 0; });
   if (kinds == 0) return std::nullopt;
+  // The near miss draws on from the same stream, and its choices must not be the ones that placed it.
+  state_ = random();
   std::uint32_t skip = random_below(static_cast<std::uint32_t>(kinds));
   std::uint8_t kind = 0;
   while (offered_[kind] == 0 || skip-- > 0) ++kind;

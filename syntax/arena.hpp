@@ -40,7 +40,7 @@ class Arena {
     using T = std::decay_t<decltype(function(*items.begin()))>;
     T* const mapped = allocate<T>(items.size());
     T* next = mapped;
-    for (const auto& item : items) new (next++) T(function(item));
+    for (const auto& item : items) new (static_cast<void*>(next++)) T(function(item));
     return List<T>(mapped, items.size());
   }
 
@@ -90,7 +90,7 @@ class ListBuilder {
       std::uninitialized_copy_n(items_, size_, larger);
       items_ = larger;
     }
-    new (items_ + size_++) T(item);
+    new (static_cast<void*>(items_ + size_++)) T(item);
   }
 
   void append(List<T> items) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdlib>
 #include <optional>
 #include <tuple>
 #include <type_traits>
@@ -36,7 +37,9 @@ concept Node = Record<T> && std::is_same_v<decltype(T::span), Span>;
 
 struct AnyField {
   template <class T>
-  operator T() const;
+  operator T() const {
+    std::abort();  // It is only ever named in an unevaluated test.
+  }
 };
 
 template <class T, class... Fields>

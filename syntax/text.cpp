@@ -12,6 +12,11 @@ Text Text::phrase(std::size_t width) {
   return text;
 }
 
+void Text::cut_short() {
+  width_ = std::min(width_, size_);
+  *this << ' ';
+}
+
 void Text::grow(std::size_t more) { buffer_.resize(std::max<std::size_t>(2 * (size_ + more), 64)); }
 
 Text& Text::integer(std::int64_t number) {

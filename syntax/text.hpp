@@ -47,9 +47,12 @@ class Text {
 
   template <Printable Node>
   Text& operator<<(const Node& node) {
+    if (depth_ == deepest) cut_short();
     if (full()) return *this;
     const std::size_t begin = size_;
+    ++depth_;
     print(*this, node);
+    --depth_;
     if (&node == focus_) found_focus(begin);
     return *this;
   }
@@ -98,6 +101,9 @@ class Text {
 
  private:
   static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+  /// No program is this deep, but a run can build a value that is. Its text is cut short there.
+  static constexpr unsigned deepest = 30'000;
+  void cut_short();
   void grow(std::size_t more);
   Text& integer(std::int64_t number);
   Text& integer(std::uint64_t number);
@@ -106,6 +112,7 @@ class Text {
   std::size_t size_ = 0;
   std::size_t width_ = unlimited;
   std::size_t indentation_ = 0;
+  unsigned depth_ = 0;
   const void* focus_ = nullptr;
   std::optional<Span> focus_span_;
 };

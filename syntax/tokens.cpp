@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
+
 #include "syntax/text.hpp"
 
 namespace soundcheck {
@@ -15,6 +17,18 @@ Token Tokens::ahead(unsigned count) const {
   Token token = next_;
   for (unsigned i = 0; i < count; ++i) token = lexer_->scan(text_, token.span.end);
   return token;
+}
+
+std::int64_t Tokens::signed_integer() {
+  const Token first = next_;
+  if (accept("-") && !gap().empty()) expected("digits right after '-'");
+  const std::string_view digits = expect(TokenKind::number, "digits").text;
+  std::int64_t value = 0;
+  const auto [end, error] = std::from_chars(first.text.begin(), digits.end(), value);
+  if (error != std::errc() || end != digits.end()) {
+    throw SyntaxError(since(first.span), "expected a decimal integer that fits in 64 bits");
+  }
+  return value;
 }
 
 void Tokens::expected(std::string_view what) const {

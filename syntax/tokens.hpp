@@ -72,6 +72,8 @@ class Tokens {
   }
 
   Symbol name(std::string_view what = "a name") { return Symbol(expect(TokenKind::name, what).text); }
+  /// Decimal digits, with any minus sign right before them. The lexicon needs "-" as punctuation.
+  std::int64_t signed_integer();
   void expect_end() { expect(TokenKind::end, "the end of the program"); }
 
   /// Throws "expected WHAT, found …" at the next token.

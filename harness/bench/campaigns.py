@@ -1,9 +1,7 @@
 """How campaigns scale: two jobs against one, and the memory of a long campaign against a short one."""
 import argparse
 
-from measure import campaign, header, row
-
-LANGUAGES = ["stlc", "tinyjs", "oatlite", "records", "oat", "minisail"]
+from measure import LANGUAGES, campaign, header, row
 
 
 def rate(language, seconds, jobs):

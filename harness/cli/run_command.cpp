@@ -53,6 +53,10 @@ void show_ending(const RunResult& result, const Limits& limits) {
     err().write(Style::warning, "no result");
     err().print(" after {}: the run reached the {} limit ({} {})\n", steps, limit.name, limit.flag,
                 limits.*limit.field);
+    if (result.limit == Limit::depth && limits.depth > max_context_depth) {
+      err().print("In a language that runs by rewriting terms, a term's depth also stops at {}.\n",
+                  grouped(max_context_depth));
+    }
   }
 }
 

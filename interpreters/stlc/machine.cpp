@@ -46,7 +46,8 @@ void Machine::step(const Term& term) {
 
   // ((λ (x τ) M) v) ⟶ M[v/x]
   if (const auto* lambda = as<Lambda>(*apply->function); lambda != nullptr && is_value(*apply->argument)) {
-    axiom(Rule::E_Beta, &term, substitute(*lambda->body, lambda->parameter, *apply->argument, context()));
+    const Term* const contractum = substitute(*lambda->body, lambda->parameter, *apply->argument, context());
+    contractum != nullptr ? axiom(Rule::E_Beta, &term, contractum) : reach(Limit::depth);
   }
   if (function_is_value) step_constant(term, *apply);
 }

@@ -6,6 +6,7 @@
 
 #include "syntax/match.hpp"
 #include "syntax/stlc/rules.hpp"
+#include "syntax/tree.hpp"
 
 namespace soundcheck::stlc {
 namespace {
@@ -32,9 +33,14 @@ void collect_names(const Term& term, std::vector<Symbol>& names) {
 class Substitution {
  public:
   Substitution(Symbol name, const Term& value, const RunContext& context)
-      : name_(name), value_(value), rules_(context.rules), arena_(context.arena) {}
+      : name_(name),
+        value_(value),
+        rules_(context.rules),
+        arena_(context.arena),
+        heap_(context.limits.heap) {}
 
   const Term* into(const Term& term) {
+    if (arena_.bytes() > heap_) return &term;
     return match(
         term.form, [&](Integer) { return &term; }, [&](Constant) { return &term; },
         [&](Variable variable) {
@@ -90,11 +96,13 @@ class Substitution {
   const Term& value_;
   const RuleSet& rules_;
   Arena& arena_;
+  std::uint64_t heap_;
 };
 
 }  // namespace
 
 const Term* substitute(const Term& body, Symbol name, const Term& value, const RunContext& context) {
+  if (node_below(body, max_context_depth)) return nullptr;
   return Substitution(name, value, context).into(body);
 }
 

@@ -1,5 +1,4 @@
 #include <array>
-#include <charconv>
 
 #include "syntax/precedence.hpp"
 #include "syntax/records/tree.hpp"
@@ -141,24 +140,12 @@ class Parser {
 
   const Term* value(std::string_view wanted) {
     const Span start = in_.here();
-    if (in_.at(TokenKind::number) || in_.at("-")) return node(start, number());
+    if (in_.at(TokenKind::number) || in_.at("-")) return node(start, Number{in_.signed_integer()});
     if (in_.at("true") || in_.at("false")) return node(start, Boolean{in_.advance().text == "true"});
     if (!in_.accept("fun")) in_.expected(wanted);
     const Symbol parameter = in_.name("the parameter's name");
     in_.expect(":");
     return node(start, Function{parameter, type(), block()});
-  }
-
-  Number number() {
-    const Token first = in_.peek();
-    if (in_.accept("-") && !in_.gap().empty()) in_.expected("digits right after '-'");
-    const std::string_view digits = in_.expect(TokenKind::number, "digits").text;
-    Number read{};
-    const auto [end, error] = std::from_chars(first.text.begin(), digits.end(), read.value);
-    if (error != std::errc() || end != digits.end()) {
-      throw SyntaxError(in_.since(first.span), "expected a decimal integer that fits in 64 bits");
-    }
-    return read;
   }
 
   const Type* type() {

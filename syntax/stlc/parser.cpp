@@ -1,5 +1,3 @@
-#include <charconv>
-
 #include "syntax/stlc/tree.hpp"
 #include "syntax/tokens.hpp"
 
@@ -28,7 +26,7 @@ class Parser {
   Form form() {
     if (in_.at(TokenKind::name)) return Variable{in_.name()};
     if (in_.at("(")) return compound();
-    if (in_.at(TokenKind::number) || in_.at("-")) return integer();
+    if (in_.at(TokenKind::number) || in_.at("-")) return Integer{in_.signed_integer()};
     for (std::size_t i = 0; i < constant_names.size(); ++i) {
       if (in_.accept(constant_names[i])) return static_cast<Constant>(i);
     }
@@ -50,18 +48,6 @@ class Parser {
     const Type* const declared = type();
     in_.expect(")");
     return {parameter, declared, term()};
-  }
-
-  Integer integer() {
-    const Token first = in_.peek();
-    if (in_.accept("-") && !in_.gap().empty()) in_.expected("digits right after '-'");
-    const std::string_view digits = in_.expect(TokenKind::number, "digits").text;
-    Integer read{};
-    const auto [end, error] = std::from_chars(first.text.begin(), digits.end(), read.value);
-    if (error != std::errc() || end != digits.end()) {
-      throw SyntaxError(in_.since(first.span), "expected a decimal integer that fits in 64 bits");
-    }
-    return read;
   }
 
   const Type* type() {

@@ -1,0 +1,47 @@
+"""Inputs of any size, for the tests of the limits and for the benchmark of scaling."""
+
+
+def lines(count, line):
+    return "".join(line.format(i=i, before=i - 1) + "\n" for i in range(1, count))
+
+
+ENTRY = "int program(int argc, string[] argv) {\n"
+MAIN = "val main : u: unit [true] -> int\nfunction main(_) = "
+
+# Long and flat: each must check and run. Keyed by language and title.
+FLAT = {
+    ("records", "declarations"): lambda n: "x0 := 1;\n" + lines(n, "x{i} := x{before} * 1;"),
+    ("tinyjs", "declarations"): lambda n: "var x0 = 1;\n" + lines(n, "var x{i} = x{before};"),
+    ("oatlite", "declarations"): lambda n: "int x0 = 1;\n" + lines(n, "int x{i} = x{before} + 1;") + "return x0;\n",
+    ("oat", "locals"): lambda n: ENTRY + "int x0 = 1;\n" + lines(n, "int x{i} = x{before} + 1;") + "return x0; }\n",
+    ("oat", "statements"): lambda n: ENTRY + "int x = 0;\n" + lines(n, "x = x + {i};") + "return x; }\n",
+    ("oat", "functions"): lambda n: "int f0() { return 0; }\n" + lines(n, "int f{i}() {{ return f{before}(); }}") + ENTRY + "return f0(); }\n",
+    ("oat", "classes"): lambda n: "class C0 { new()() {} };\n" + lines(n, "class C{i} <: C0 {{ int v; new()() {{}} int m() {{ return this.v; }} }};")
+    + ENTRY + "return 0; }\n",
+    ("minisail", "statements"): lambda n: MAIN + "(int) m := 0 in {\n" + lines(n, "m := {i} in ();") + "m }\n",
+    ("minisail", "definitions"): lambda n: lines(n, "val f{i} : x: int [true] -> int\nfunction f{i}(y) = y") + MAIN + "f1(0)\n",
+}
+
+# Nested n levels deep.
+NESTED = {
+    ("stlc", "applications"): lambda n: "(tl " * n + "nil" + ")" * n,
+    ("stlc", "types"): lambda n: "(λ (x " + "(int → " * n + "int" + ")" * n + ") x)",
+    ("records", "brackets"): lambda n: "(" * n + "1" + ")" * n,
+    ("records", "blocks"): lambda n: "{" * n + "}" * n,
+    ("records", "operators"): lambda n: "1" + " * 1" * n,
+    ("tinyjs", "assignments"): lambda n: "x = " * n + "1",
+    ("oatlite", "blocks"): lambda n: "while (0) {" * n + "}" * n + " return 0;",
+    ("oatlite", "operators"): lambda n: "return 1" + " + 1" * n + ";",
+    ("oat", "blocks"): lambda n: ENTRY + "if (true) {" * n + "}" * n + " return 0; }",
+    ("oat", "brackets"): lambda n: "int x = " + "(" * n + "1" + ")" * n + ";",
+    ("oat", "operators"): lambda n: "int x = 1" + " + 1" * n + ";",
+    ("oat", "signs"): lambda n: "int x = " + "- " * n + "1;",
+    ("oat", "types"): lambda n: "int" + "[]" * n + "? x = null;",
+    ("minisail", "brackets"): lambda n: MAIN + "(" * n + "1" + ")" * n,
+    ("minisail", "operators"): lambda n: MAIN + "1" + " + 1" * n,
+}
+
+
+def corpus(cases):
+    return "format: 1\nlanguage: stlc\ncases:\n" + lines(
+        cases + 1, "- name: c{i}\n  program: ((+ {i}) 0)\n  derivation: [T-App, _, T-Int]\n  run: {{value: {i}}}")
