@@ -194,7 +194,7 @@ class Builder {
 
   // definitions.cpp
   void global(unsigned size);
-  void redefine();
+  void redefine(std::uint32_t how);
   const Expr* call(const Goal& goal, unsigned size);
   const Expr* dependent_call(const Goal& goal, unsigned size);
   const Expr* recursive_call(const Goal& goal, unsigned size);

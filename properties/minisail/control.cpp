@@ -5,7 +5,7 @@ namespace soundcheck::minisail {
 
 const Expr* Builder::control(const Goal& goal, unsigned size) {
   const Extent extent(*this);
-  switch (choices_.choose({8, 3, 7, 7, 9, 5, 2})) {
+  switch (choices_.choose({8, 3, 7, 7, 9, 5, 3})) {
     case 0: return let(goal, size);
     case 1: return branch(goal, size);
     case 2: return proof(goal, size);
@@ -165,7 +165,8 @@ const Expr* Builder::attempt(const Goal& goal, unsigned size) {
   need(Library::exception);
   const bool outer = std::exchange(in_try_, true);
   const Expr* body = expr(goal, size / 2, Mode::check);
-  if (choices_.chance(1, 2)) body = node(If{expr({Sort::boolean}, 2), jump(goal, size / 4), body});
+  if (choices_.chance(1, 3)) body = node(If{expr({Sort::boolean}, 2), jump(goal, size / 4), body});
+  if (choices_.chance(1, 3)) body = sequence(jump({Sort::unit}, size / 4), body);
   in_try_ = outer;
   const Extent extent(*this);
   ListBuilder<Arm> handlers(arena_);
@@ -178,7 +179,6 @@ const Expr* Builder::attempt(const Goal& goal, unsigned size) {
 }
 
 const Expr* Builder::jump(const Goal& goal, unsigned size) {
-  if (!result_ && choices_.fault(Fault::stray_return)) return node(Jump{JumpKind::return_, leaf(goal)});
   switch (choices_.choose({1, result_ ? 12U : 0U, in_try_ ? 30U : 1U, 3})) {
     case 0: return node(Jump{JumpKind::exit, unit()});
     case 1:

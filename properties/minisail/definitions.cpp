@@ -13,16 +13,17 @@ const Specification* Builder::program() {
   const Signature signature{refined(Symbol("u"), {Sort::unit}), type(*result_)};
   const List<Arm> clauses = arena_.list({arm(make<Pattern>(Wildcard{}), control(Goal(*result_), size))});
   const Symbol main("main");
+  const std::uint32_t slip = choices_.below(6);  // Which of the slips below a near miss would make.
   if (!choices_.fault(Fault::unsigned_main)) {
     define(main, signature, clauses);
-  } else if (choices_.chance(1, 2)) {
+  } else if (slip < 3) {
     emit(FunctionDef{main, std::nullopt, clauses});
   } else {
     emit(FunctionClause{main, clauses[0]});
   }
-  if (choices_.fault(Fault::redefinition)) redefine();
+  if (choices_.fault(Fault::redefinition)) redefine(slip % 3);
   if (choices_.fault(Fault::needless_rule)) {
-    switch (choices_.below(3)) {
+    switch (slip % 3) {
       case 0: emit(FunctionDef{main, std::nullopt, clauses}); break;
       case 1: emit(OverloadDef{main, arena_.list({fresh('q')})}); break;
       default: need(Library::order); emit(DefaultOrder{Order::inc});
@@ -35,7 +36,9 @@ const Specification* Builder::program() {
 void Builder::global(unsigned size) {
   const Goal declared = goal();
   if (choices_.chance(1, 2)) {
-    const Expr* const value = expr(declared, size + 2);
+    const Expr* value = expr(declared, size + 2);
+    if (choices_.fault(Fault::stray_return))
+      value = node(Cast{type(declared), node(Jump{JumpKind::return_, value})});
     emit(LetDef{total_pattern(declared, false), value});
   } else {
     const auto has_zero = [](const Range& range) { return !range.anchor && range.nearest(0) == 0; };
@@ -51,12 +54,12 @@ void Builder::global(unsigned size) {
 }
 
 // A name that the program uses is declared again, with another meaning.
-void Builder::redefine() {
+void Builder::redefine(std::uint32_t how) {
   const Symbol other = fresh('t');
   const auto boolean_payload = [&](std::string_view constructor) {
     return Labelled{Symbol(constructor), base(Sort::boolean)};
   };
-  switch (choices_.below(3)) {
+  switch (how) {
     case 0: {
       const Symbol name = functions_.empty() ? Symbol("main") : choices_.pick(functions_).name;
       emit(ValSpec{name, {refined(Symbol("x"), {Sort::unit}), base(Sort::bit)}});

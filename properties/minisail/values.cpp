@@ -119,10 +119,12 @@ const Expr* Builder::compound(const Goal& goal, unsigned size) {
       return operation({choices_.pick(std::array{Op::add, Op::subtract})},
                        {expr(goal, half), or_foreign(Fault::operand, goal, half)});
     case Sort::list:
-      switch (choices_.choose({1, 3, size > 0 ? 4U : 0U})) {
+      switch (choices_.choose({1, 3, size > 0 ? 6U : 0U})) {
         case 0: return operation({Op::list}, {});
         case 1: return operation({Op::list}, {expr({}, half), or_foreign(Fault::element, {}, half)});
-        default: return operation({Op::cons}, {expr({}, half), or_foreign(Fault::tail, goal, half)});
+        default:
+          return operation({Op::cons}, {choices_.chance(1, 2) ? leaf({}) : expr({}, half),
+                                        or_foreign(Fault::tail, goal, half)});
       }
     default: return leaf(goal);
   }
@@ -265,11 +267,11 @@ const Expr* Builder::vector(const Range& length, unsigned size) {
 
 const Expr* Builder::point(const Goal& goal, unsigned size) {
   need(Library::point);
-  if (size > 0 && choices_.chance(1, 2)) {
+  if (choices_.chance(size > 0 ? 3 : 1, 5)) {
     const bool first = choices_.chance(1, 2);
     // The old record need not satisfy the constraint on the field that is replaced.
     Goal old = goal;
-    if (choices_.chance(1, 3)) (first ? old.range : old.second) = {};
+    if (choices_.chance(1, 8)) (first ? old.range : old.second) = {};
     return operation(
         named(Op::update, choices_.fault(Fault::foreign_field) ? "pz"
                           : first                              ? "px"
