@@ -7,7 +7,7 @@
 namespace soundcheck::minisail {
 namespace {
 
-Rule rule_for(Op sequence) {
+Rule pattern_rule(Op sequence) {
   switch (sequence) {
     case Op::vector: return Rule::CHECK_PATM_VECTOR;
     case Op::concat: return Rule::CHECK_PATM_VEC_CONCAT;
@@ -119,7 +119,7 @@ void Checker::check_form(const Pattern& pattern, const Destructure& whole, const
   const Op op = whole.head.op;
   if (op == Op::construct) return check_constructor(pattern, whole, name);
   if (op == Op::tuple) return check_tuple(pattern, whole, name);
-  auto rule = apply(rule_for(op), pattern.span);
+  auto rule = apply(pattern_rule(op), pattern.span);
   const Base* const element = logic_.unknown();
   const Base* const sequence =
       op == Op::append ? primitive(Kind::string)

@@ -4,7 +4,7 @@
 namespace soundcheck::minisail {
 namespace {
 
-Rule rule_for(const Operation& operation) {
+Rule operation_rule(const Operation& operation) {
   switch (operation.head.op) {
     case Op::tuple: return Rule::INFER_E_TUPLE;
     case Op::concat: return Rule::INFER_E_VEC_CONCAT;
@@ -103,7 +103,7 @@ const Term* Checker::infer_form(const Expr& expr, const Operation& operation) {
   if (head.op == Op::field) return infer_field(expr, operation);
   if (head.op == Op::update) return infer_update(expr, operation);
   if (!builds(head.op) || head.op == Op::cons) return infer_operator(expr, operation);
-  auto rule = apply(rule_for(operation), expr.span);
+  auto rule = apply(operation_rule(operation), expr.span);
   if (head.op == Op::record) return synthesised(rule, expr, require_record(rule, operation));
   if (head.op == Op::construct)
     return synthesised(rule, expr, construct(head, infer(*operands[0]), operands[0]->span));
@@ -115,7 +115,7 @@ const Term* Checker::infer_form(const Expr& expr, const Operation& operation) {
 //  Θ; Φ; Γ; Δ ⊢ op(e1, …, en) ⇒ {z : b | z = op(x1, …, xn)}
 const Term* Checker::infer_operator(const Expr& expr, const Operation& operation) {
   const Op op = operation.head.op;
-  auto rule = apply(rule_for(operation), expr.span);
+  auto rule = apply(operation_rule(operation), expr.span);
   const Terms names = arena().map(operation.operands, [&](const Expr* operand) { return infer(*operand); });
   const Term* const result = require_operands(rule, operation.head, names);
   const auto require_last = [&](std::string_view premise, Op comparison) {

@@ -6,7 +6,7 @@
 namespace soundcheck::minisail {
 namespace {
 
-Rule rule_for(const Literal& literal) {
+Rule value_rule(const Literal& literal) {
   switch (literal.kind) {
     case Kind::boolean: return literal.number != 0 ? Rule::INFER_V_TRUE : Rule::INFER_V_FALSE;
     case Kind::integer: return Rule::INFER_V_NUM;
@@ -18,7 +18,7 @@ Rule rule_for(const Literal& literal) {
   }
 }
 
-Rule rule_for(Op aggregate) {
+Rule value_rule(Op aggregate) {
   switch (aggregate) {
     case Op::vector: return Rule::INFER_V_BITVEC;
     case Op::tuple: return Rule::INFER_V_TUPLE;
@@ -54,7 +54,7 @@ const Term* Checker::infer_value(const Expr& value) {
 
 //  Θ; Γ ⊢ lit ⇒ {z : b | z = lit}
 const Term* Checker::infer_literal(const Expr& value, const Literal& literal) {
-  auto rule = apply(rule_for(literal), value.span);
+  auto rule = apply(value_rule(literal), value.span);
   return synthesised(rule, value, logic_.constant(value_of(arena(), literal), primitive(literal.kind)));
 }
 
@@ -74,7 +74,7 @@ const Term* Checker::infer_variable(const Expr& value, const Variable& variable)
 //  Θ; Γ ⊢ form(v1, …, vn) ⇒ {z : b | z = form(v1, …, vn)}
 const Term* Checker::infer_aggregate(const Expr& value, const Operation& aggregate) {
   const Operator& head = aggregate.head;
-  auto rule = apply(rule_for(head.op), value.span);
+  auto rule = apply(value_rule(head.op), value.span);
   const Terms parts = arena().map(aggregate.operands, [&](const Expr* part) { return infer_value(*part); });
   if (head.op == Op::vector) {
     rule.require("order", order_declared_,
