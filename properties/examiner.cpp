@@ -42,9 +42,9 @@ Examination Examiner::examine(Program program, Claim claim) {
   std::uint8_t* const used = used_.data();
   for (const RuleId rule : judge_.trail()) used[rule] = 1;
 
-  if (wants(Property::round_trip) && (result.violation = round_trip(program))) return result;
-  if (wants(Property::determinism) && (result.violation = same_check(program))) return result;
-  if (!setup_.language->runnable(program)) return result;
+  if (wants(Property::round_trip)) result.violation = round_trip(program);
+  if (!result.violation && wants(Property::determinism)) result.violation = same_check(program);
+  if (result.violation || !setup_.language->runnable(program)) return result;
   follow_run(program, result);
   for (std::size_t i = 0, count = used_.size(); i < count; ++i) {
     used[i] = static_cast<std::uint8_t>(used[i] | (used_at_run_time_[i] & is_run_time_rule_[i]));
@@ -108,11 +108,11 @@ void Examiner::follow_run(Program program, Examination& result) {
   };
 
   for (;; ++result.steps) {
-    if ((result.violation = well_typed(*monitor, result))) return;
+    result.violation = well_typed(*monitor, result);
+    if (result.violation) return;
     const std::size_t successors = configuration->find_successors();
-    if (successors > 1 &&
-        (result.violation = one_successor(program, *configuration, successors, result.steps)))
-      return;
+    if (successors > 1) result.violation = one_successor(program, *configuration, successors, result.steps);
+    if (result.violation) return;
     if (twin && !same_step(*configuration, successors, *twin)) {
       return violate(Property::determinism, "a second run takes another step");
     }
@@ -196,8 +196,10 @@ bool Examiner::same_step(const Configuration& first, std::size_t successors, Con
   first.for_each_rule(0, [&](RuleId rule) { step_rules_.push_back(rule); });
   std::size_t next = 0;
   bool same = true;
-  second.for_each_rule(
-      0, [&](RuleId rule) { same = same && next < step_rules_.size() && step_rules_[next++] == rule; });
+  second.for_each_rule(0, [&](RuleId rule) {
+    same = same && next < step_rules_.size() && step_rules_[next] == rule;
+    ++next;
+  });
   return same && next == step_rules_.size();
 }
 

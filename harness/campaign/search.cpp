@@ -54,7 +54,7 @@ class Search {
       Trials trials(setup_);
       // A batch grows until it takes a few milliseconds, which makes the lock and the clock cheap.
       std::uint64_t length = 1;
-      for (double now = 0; !interrupted() && !(plan_.seconds && now >= *plan_.seconds);) {
+      for (double now = 0; !interrupted() && (!plan_.seconds || now < *plan_.seconds);) {
         const std::uint64_t begin = next_.fetch_add(length);
         if (begin >= end_) break;
         Batch batch;
