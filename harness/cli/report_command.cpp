@@ -11,7 +11,7 @@
 namespace soundcheck {
 namespace {
 
-constexpr double usual_seconds = 30;
+constexpr double campaign_seconds = 30;
 
 class ReportCommand final : public Command {
  public:
@@ -44,7 +44,7 @@ class ReportCommand final : public Command {
     run_corpus(evidence, more, product);
     if (reports_.empty()) {
       catch_interrupts();
-      evidence.gather(search_.plan(usual_seconds), product);
+      evidence.gather(search_.plan(campaign_seconds), product);
     }
     const std::size_t pages = write_site(evidence, product.name, folder_);
     const ExitStatus status = status_of(evidence);

@@ -58,11 +58,11 @@ Html Chapter::formula(std::string_view text) const {
     if (lexeme.kind == Lexeme::Kind::metavariable) {
       set += html("<var>{}</var>", lexeme.text);
       for (std::size_t i = 0; i < lexeme.primes; ++i) set += html("′");
-      set += html_if_any("<sub>{}</sub>", lexeme.subscript);
     } else {
       set += lexeme.kind == Lexeme::Kind::word ? html(R"(<span class="word">{}</span>)", lexeme.text)
                                                : Html(lexeme.text);
     }
+    set += html_if_any("<sub>{}</sub>", lexeme.subscript);
   }
   return set;
 }

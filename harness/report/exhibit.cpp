@@ -116,12 +116,28 @@ Html Exhibit::frame(const Configuration& configuration, std::uint64_t number, bo
     remarks += html(R"(<p class="by">⟶ {}</p>)", rules);
     if (in_run && blames_last_step(*violation_) && number + 1 == violation_->step && !step.empty()) {
       remarks += html(R"(<div class="culprit"><p>This is the step that breaks {}. Its rule:</p>{}</div>)",
-                      name_of(violation_->property), chapter_.inference(step.back().rule));
+                      name_of(violation_->property), rule_in_force(step.back().rule));
     }
   }
   return html("<li data-step=\"{}\"{}><pre>{}</pre>{}</li>\n", number,
               failing ? html(R"( class="failing")") : Html(), marked(shot.text, shot.redex.value_or(Span{})),
               remarks);
+}
+
+Html Exhibit::rule_in_force(RuleId id) const {
+  const RuleSet& rules = checked_->setup().rules;
+  const RuleInfo& rule = chapter_.catalogue.rules[id];
+  const Inference* text = &rule.text;
+  for (std::size_t index = 0; index < chapter_.catalogue.switches.size(); ++index) {
+    const SwitchInfo& info = chapter_.catalogue.switches[index];
+    if (info.rule == id && is_erratum(info.kind) && rules.on(static_cast<SwitchId>(index)))
+      text = &info.printed;
+  }
+  // A switch can change rules other than its own, and only errata have a text.
+  const Html caveat = html(R"(<p class="note">This is its {} form. In force here are {}.</p>)",
+                           text == &rule.text ? "usual" : "printed", chapter_.switch_links(rules));
+  return html(R"(<div class="drawn">{}</div>{})", chapter_.inference(*text, rule.name),
+              rules.repaired() ? Html() : caveat);
 }
 
 Html Exhibit::listing() const {
@@ -165,8 +181,8 @@ Html Exhibit::ending() const {
   store.join(result.store.value_or(PrintedStore()), ", ",
              [&](const auto& variable) { store << variable.first << " = " << variable.second; });
   return html("{} after {}{}{}", badge(Tone::good, "ends"), steps,
-              html_if_any(" in <code>{}</code>", abridged(result.value.value_or(""))),
-              html_if_any(" with <code>{}</code>", abridged(store.view())));
+              html_if_any(", with the value <code>{}</code>", abridged(result.value.value_or(""))),
+              html_if_any(", leaving <code>{}</code>", abridged(store.view())));
 }
 
 Html Exhibit::fate() const {
@@ -187,7 +203,7 @@ Html Exhibit::fate() const {
 Html Exhibit::failed_rule() const {
   if (!checked_ || !checked_->judge().failure()) return {};
   const SwitchInfo* premise = checked_->diagnostic()->premise;
-  return html(R"(<div class="drawn">{}</div>{})", chapter_.inference(checked_->judge().failure()->rule),
+  return html("{}{}", rule_in_force(checked_->judge().failure()->rule),
               premise == nullptr ? Html()
                                  : html("<p>The premise {} asks: {}.</p>", chapter_.switch_link(*premise),
                                         premise->summary));

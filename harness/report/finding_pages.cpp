@@ -97,7 +97,7 @@ Html counterexample(const Chapter& chapter, Setup setup, const ReportedCounterex
                 badge(Tone::doubt, "not reproduced"));
   return html(
       "<article class=\"card counterexample item\" id=\"{}\"><header><h3>{}</h3>{}<span "
-      "class=\"aside\">{}</span></header><p class=\"sentence\">{}</p>{}{}{}{}{}{}</article>\n",
+      "class=\"aside\">{}</span></header><p>{}</p>{}{}{}{}{}{}</article>\n",
       id, title, badge(Tone::bad, name_of(found.violation.property)), counted(found.size, "node"), context,
       exhibit.listing(), stale, explanation(exhibit.violation().value_or(found.violation)),
       exhibit.trace().empty() ? exhibit.fate() : exhibit.trace(),
@@ -206,11 +206,11 @@ Html counterexamples_page(const Chapter& chapter) {
       const SwitchInfo& info = *hunt->target;
       const Setup setup(*chapter.dossier.language,
                         RuleSet(chapter.catalogue).with(static_cast<SwitchId>(id)));
-      const char* change = is_erratum(kind)             ? "as printed,"
-                           : kind == SwitchKind::mutant ? "mutated,"
+      const char* change = is_erratum(kind)             ? "as printed:"
+                           : kind == SwitchKind::mutant ? "mutated:"
                                                         : "without the premise that";
       hunted += counterexample(chapter, setup, *hunt->kill, anchor(info.name), chapter.switch_link(info),
-                               html("With {} {} {}.", chapter.rule_link(info.rule), change, info.summary));
+                               html("{} {} {}.", chapter.rule_link(info.rule), change, info.summary));
     }
   }
   if (tested.empty() && hunted.empty())

@@ -111,7 +111,7 @@ class ProofParts {
     // Setting a part finds the parts that it cites, and adds them to the list.
     for (std::size_t next = 0; next < parts_.size(); ++next) {
       const std::size_t root = parts_[next];
-      const std::string name = next < roots_ ? "" : citation(next) + " = {}";
+      const std::string name = next < roots_ ? "" : citation(next) + " = \\quad";
       const std::string body = mathpartir ? mathpartir_tree(root, 0) : bussproofs_tree(root);
       boxes.push_back({mathpartir ? fmt::format("{{{}{}}}\n", name, body)
                                   : fmt::format("\\mbox{{{}%\n{}\\DisplayProof}}\n",
@@ -126,7 +126,7 @@ class ProofParts {
   }
 
  private:
-  static constexpr double name_width = 36;
+  static constexpr double name_width = 46;
   static constexpr double citation_width = 20;
   /// In lines. This also keeps the nesting well within TeX's 255 levels of groups.
   static constexpr std::size_t tallest = 14;

@@ -46,6 +46,7 @@ constexpr const char* accented_letters = R"(
 
 constexpr double typewriter_width = 4.25;
 constexpr double relation_width = 14;
+constexpr double subscript_width = 4.5;
 
 /// The least that is never split between lines.
 struct Atom {
@@ -135,7 +136,8 @@ Atom metavariable(const Lexeme& lexeme) {
   if (const std::size_t minus = index.find("−"); minus != std::string::npos)
     index.replace(minus, std::string_view("−").size(), "-");
   if (!index.empty()) atom.latex += index == "opt" ? "_{\\mathit{opt}}" : fmt::format("_{{{}}}", index);
-  atom.width += std::max(4.5 * static_cast<double>(index.size()), 2.8 * static_cast<double>(lexeme.primes));
+  atom.width +=
+      std::max(subscript_width * static_cast<double>(index.size()), 2.8 * static_cast<double>(lexeme.primes));
   return atom;
 }
 
@@ -270,6 +272,10 @@ Lines formula(std::string_view text, const Notation& notation, double width) {
         break;
       case Kind::symbol: atoms.push_back(math_symbol(lexeme.text, spaced)); break;
       case Kind::space: atoms.push_back({"\\;", Class::ordinary, 2.8, true}); break;
+    }
+    if (lexeme.kind == Kind::symbol && !lexeme.subscript.empty()) {
+      atoms.back().latex += fmt::format("_{{{}}}", lexeme.subscript);
+      atoms.back().width += subscript_width;
     }
     atoms.back().nesting = nesting_of(lexeme.text);
   }

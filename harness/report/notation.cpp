@@ -86,7 +86,8 @@ std::vector<std::string_view> slots_of(const Family& family, const Catalogue& ca
   for (const std::string_view word : form) {
     const auto kept = std::count_if(conclusions.begin(), conclusions.end(),
                                     [&](const auto& words) { return words.contains(word); });
-    if (leading(word, letters) == word && 2 * kept <= std::ssize(conclusions)) slots.push_back(word);
+    if (word.size() > 1 && leading(word, word_characters) == word && 2 * kept <= std::ssize(conclusions))
+      slots.push_back(word);
   }
   return slots;
 }
@@ -108,8 +109,7 @@ Notation::Notation(const Catalogue& catalogue) {
   }
   for (const Family& family : catalogue.families) {
     for (const std::string_view slot : slots_of(family, catalogue)) {
-      if (slot.size() > 1 && !is_short_word(slot) && classify(slot, "").kind == Kind::word)
-        metavariables_.insert(slot);
+      if (!is_short_word(slot) && classify(slot, "").kind == Kind::word) metavariables_.insert(slot);
     }
   }
 }
@@ -152,6 +152,9 @@ std::vector<Lexeme> Notation::read(std::string_view formula) const {
     } else {
       lexemes.push_back(
           {Kind::symbol, take(rest, std::max(leading(rest, operator_characters).size(), first.bytes))});
+      // A letter names the judgement, as in ⊢r.
+      if (lexemes.back().text == "⊢" && leading(rest, letters).size() == 1 && rest.substr(1).starts_with(' '))
+        lexemes.back().subscript = take(rest, 1);
     }
     if (lexemes.back().kind == Kind::metavariable) take_decorations(lexemes.back(), rest);
   }

@@ -87,14 +87,13 @@ bool names_rule(std::string_view sentence, std::string_view rule) {
 Html printed_and_repaired(const Chapter& chapter, const SwitchInfo& info) {
   const RuleInfo& rule = chapter.catalogue.rules[info.rule];
   const Inference nothing;
-  Html repaired = chapter.inference(rule.text, rule.name, &info.printed);
+  Html repaired = chapter.inference(rule.text, "", &info.printed);
   for (const RuleInfo& other : chapter.catalogue.rules) {
     if (&other != &rule && other.origin == Origin::added && names_rule(info.repair, other.name))
       repaired += chapter.inference(other.text, other.name, &nothing);
   }
-  return side_by_side(
-      html(R"(<div class="drawn">{}</div>)", chapter.inference(info.printed, rule.name, &rule.text)),
-      html(R"(<div class="drawn">{}</div>)", repaired));
+  return side_by_side(html(R"(<div class="drawn">{}</div>)", chapter.inference(info.printed, "", &rule.text)),
+                      html(R"(<div class="drawn">{}</div>)", repaired));
 }
 
 /// The witness, and what becomes of it under each form of the rule.

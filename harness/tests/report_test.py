@@ -96,6 +96,7 @@ class ReportTest(ProductTest):
         self.assertRegex(page.texts("mark", "found.1")[0], r"^\(tl \(\(cons \d\) nil\)\)$")
         self.assertEqual([each["data-step"] for each in page.find("failing")], ["1"])
         self.assertIn("E-Tl", page.texts("culprit")[0])
+        self.assertIn("In force here are the rules with lists-5", page.texts("culprit")[0])
         self.assertIn("preservation fails at step 1", page.texts("why")[0])
         self.assertRegex(self.page("index.html").texts("headline")[0], "^1 counterexample .* no finished random")
 

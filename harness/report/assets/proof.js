@@ -6,7 +6,9 @@
 class Proof {
   static GAP = 28; // Between premises, in pixels.
   static MARGIN = 16;
+  static FARTHEST_NAME = 300;
   static FIRST_NODES = 60; // The most that are unfolded at first.
+  static FEWEST_NODES = 6; // Showing this many is worth some scrolling.
   static DEEPEST_INDENT = 12;
 
   constructor(figure) {
@@ -64,7 +66,8 @@ class Proof {
     for (const node of queue) {
       if (node !== this.root && count + node.premises.length > Proof.FIRST_NODES) continue;
       node.folded = false;
-      if (!this.outline && node !== this.root && this.place().width > this.view.clientWidth) {
+      const room = this.view.clientWidth * (count < Proof.FEWEST_NODES ? 1.5 : 1);
+      if (!this.outline && node !== this.root && this.place().width > room) {
         node.folded = true;
         continue;
       }
@@ -83,12 +86,12 @@ class Proof {
 
   // The node stays where it is on the screen, as far as scrolling allows.
   toggle(node) {
-    const before = node.fold.getBoundingClientRect();
+    const before = node.text.getBoundingClientRect();
     node.folded = !node.folded;
     this.draw();
-    const after = node.fold.getBoundingClientRect();
+    const after = node.text.getBoundingClientRect();
     this.view.scrollBy(after.left - before.left, after.top - before.top);
-    window.scrollBy(0, node.fold.getBoundingClientRect().top - before.top);
+    window.scrollBy(0, node.text.getBoundingClientRect().top - before.top);
   }
 
   // Goes to the next node that has the text, unfolding the way to it.
@@ -170,13 +173,16 @@ class Proof {
       }
       const [first, last] = [above[0], above.at(-1)];
       const from = first ? first.textLeft : 0;
-      const to = last ? last.offset + last.textLeft + last.textWidth : node.textWidth;
+      const to = last ? last.offset + last.textRight : node.textWidth;
       const textLeft = (from + to - node.textWidth) / 2;
       const shift = Math.max(0, -textLeft);
       for (const premise of above) premise.offset += shift;
       node.textLeft = textLeft + shift;
       node.barLeft = Math.min(from, textLeft) + shift;
       node.barWidth = Math.max(to - from, node.textWidth);
+      // The end of a long bar may be out of sight, so its name goes beside the conclusion.
+      node.nameBeside = (node.barWidth - node.textWidth) / 2 > Math.max(node.labelWidth, Proof.FARTHEST_NAME);
+      node.textRight = node.textLeft + node.textWidth + (node.nameBeside ? node.labelWidth : 0);
       node.width = Math.max(shift + end - Proof.GAP, node.barLeft + node.barWidth + node.labelWidth);
       node.height = node.textHeight + Math.max(height, 12);
     }
@@ -191,6 +197,7 @@ class Proof {
       node.left = isRoot ? Proof.MARGIN : node.parent.left + node.offset;
       node.top = (isRoot ? height - Proof.MARGIN : node.parent.top) - node.textHeight;
       node.box.style.cssText = `left: ${node.left + node.barLeft}px; top: ${node.top}px; width: ${node.barWidth}px`;
+      node.label.style.cssText = node.nameBeside ? `left: ${(node.barWidth + node.textWidth) / 2}px; top: 5px` : "";
     }
   }
 
