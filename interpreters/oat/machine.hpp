@@ -154,8 +154,11 @@ class Machine final : public Stepper<Machine, Effect> {
 
   template <class Form>
   void push(Form form) {
-    frames_.push_back(
-        {form, static_cast<std::uint32_t>(operands_.size()), static_cast<std::uint32_t>(locals_.size())});
+    // Filled in place: copying a frame that was just assembled stalls the processor.
+    Frame& frame = frames_.emplace_back();
+    frame.form = form;
+    frame.operands = static_cast<std::uint32_t>(operands_.size());
+    frame.locals = static_cast<std::uint32_t>(locals_.size());
   }
   void push_expression(const Expr& expr);
   void push_statement(const Stmt& stmt);

@@ -131,7 +131,7 @@ const Expr* Builder::equality(unsigned depth) {
   return expr(Binary{equals ? equal : not_equal, left, right});
 }
 
-// Null if the builtin that is drawn has another result, or is hidden here.
+// Null if no builtin with that result is visible here.
 const Expr* Builder::builtin_call(const Type& result, unsigned depth) {
   ListBuilder<const Signature*> fitting(arena_);
   for (const Signature& builtin : computing_builtins()) {
@@ -178,15 +178,11 @@ const Expr* Builder::initialiser(const Type& type, unsigned depth, Fit fit) {
 // The join of the elements is exactly the type: one element has it, or else two have different children of
 // it.
 const Expr* Builder::array_literal(const Type& element, unsigned depth) {
-  ListBuilder<const ClassPlan*> children(arena_);
-  for (const ClassPlan& plan : types_.classes()) {
-    if (plan.constructor && plan.parent != nullptr && plan.parent == types_.class_of(element))
-      children.push(&plan);
-  }
+  const List<const ClassPlan*> children = types_.built_children(element);
   std::vector<const Expr*> elements;
   if (children.size() >= 2 && choices_.chance(1, 2)) {
-    elements = {expression(class_type(children.list().front()->name), depth),
-                expression(class_type(children.list().back()->name), depth)};
+    elements = {expression(class_type(children.front()->name), depth),
+                expression(class_type(children.back()->name), depth)};
   } else {
     elements = {initialiser(non_null(element), depth, Fit::exact)};
   }

@@ -86,6 +86,7 @@ enum class Fault : std::uint8_t {
   procedure_override_arity,
   procedure_override_parameter,
   procedure_override_result,
+  narrowed_parameter,
   // A name that is taken.
   repeated_local,
   repeated_parameter,

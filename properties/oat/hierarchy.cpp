@@ -71,6 +71,15 @@ Type Hierarchy::random_reference(std::size_t usable, unsigned depth, bool nullab
   }
 }
 
+List<const ClassPlan*> Hierarchy::built_children(const Type& type) const {
+  ListBuilder<const ClassPlan*> children(arena_);
+  const ClassPlan* const parent = class_of(type);
+  for (const ClassPlan& plan : classes_) {
+    if (plan.constructor && parent != nullptr && plan.parent == parent) children.push(&plan);
+  }
+  return children.list();
+}
+
 const ClassPlan& Hierarchy::random_descendant(const ClassPlan& ancestor, bool built) {
   ListBuilder<const ClassPlan*> below(arena_);
   for (const ClassPlan& plan : classes_) {
@@ -81,7 +90,7 @@ const ClassPlan& Hierarchy::random_descendant(const ClassPlan& ancestor, bool bu
 
 const ClassPlan& Hierarchy::random_ancestor(const ClassPlan& descendant) {
   const ClassPlan* ancestor = &descendant;
-  while (ancestor->parent != nullptr && choices_.chance(ancestor->parent->parent != nullptr ? 3 : 1, 5)) {
+  while (ancestor->parent != nullptr && choices_.chance(ancestor->parent->parent != nullptr ? 3 : 2, 5)) {
     ancestor = ancestor->parent;
   }
   return *ancestor;
@@ -98,9 +107,9 @@ std::optional<Type> Hierarchy::wider(const Type& type) {
 
 std::optional<Type> Hierarchy::narrower(const Type& type) {
   if (!is_built(type)) return std::nullopt;
-  if (const ClassPlan* plan = class_of(type)) {
-    const ClassPlan& below = random_descendant(*plan, true);
-    if (&below != plan) return Type{{}, ClassType{below.name}, type.nullable};
+  const List<const ClassPlan*> children = built_children(type);
+  if (!children.empty() && (!type.nullable || choices_.chance(1, 2))) {
+    return Type{{}, ClassType{random_descendant(*choices_.pick(children), true).name}, type.nullable};
   }
   return type.nullable ? std::optional(non_null(type)) : std::nullopt;
 }

@@ -57,6 +57,8 @@ class Hierarchy {
   Type random_reference();
   Type array_of(const Type& element) { return array_type(arena_.make<Type>(element)); }
 
+  /// None if the type is no class.
+  [[nodiscard]] List<const ClassPlan*> built_children(const Type& type) const;
   /// `ancestor` or a class below it. If `built`, the ancestor must be built, and so is the result.
   const ClassPlan& random_descendant(const ClassPlan& ancestor, bool built);
   const ClassPlan& random_ancestor(const ClassPlan& descendant);

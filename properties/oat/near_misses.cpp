@@ -109,8 +109,11 @@ Signature Builder::with_override_fault(Signature signature) {
   parameters = arena_.map(parameters, [&](Variable parameter) {
     if (choices_.fault(procedure ? Fault::procedure_override_parameter
                                  : Fault::function_override_parameter)) {
-      parameter.type =
-          types_.narrower(parameter.type).value_or(is<IntType>(parameter.type) ? bool_type : int_type);
+      parameter.type = is<IntType>(parameter.type) ? bool_type : int_type;
+    }
+    const bool narrows = parameter.type.nullable || !types_.built_children(parameter.type).empty();
+    if (narrows && choices_.fault(Fault::narrowed_parameter)) {
+      parameter.type = types_.narrower(parameter.type).value_or(int_type);
     }
     return parameter;
   });

@@ -129,12 +129,19 @@ class Parser {
         });
   }
 
-  const Expr* unary() {
+  /// Reads something that is one level of nesting deeper.
+  template <class Item>
+  Item nested(Item (Parser::*item)()) {
     const auto level = in_.nest();
+    return (this->*item)();
+  }
+
+  const Expr* unary() {
     const Span start = in_.here();
     if (in_.at(TokenKind::name) || in_.at("this") || in_.at("super")) return lhs_or_call();
     for (std::size_t op = 0; op < unary_spellings.size(); ++op) {
-      if (in_.accept(unary_spellings[op])) return expr(start, Unary{static_cast<UnaryOperator>(op), unary()});
+      if (in_.accept(unary_spellings[op]))
+        return expr(start, Unary{static_cast<UnaryOperator>(op), nested(&Parser::unary)});
     }
     const Expr* const operand = primary();
     if (in_.at(".") || in_.at("[")) {
@@ -152,10 +159,11 @@ class Parser {
     if (in_.accept("false")) return expr(start, Boolean{false});
     if (in_.accept("null")) return expr(start, Null{});
     if (in_.accept("new")) {
-      return in_.accept("[") ? expr(start, new_array()) : expr(start, NewObject{class_name(), arguments()});
+      return in_.accept("[") ? expr(start, nested(&Parser::new_array))
+                             : expr(start, NewObject{class_name(), arguments()});
     }
     if (!in_.at("(")) in_.expected("an expression");
-    return enclosed();
+    return nested(&Parser::enclosed);
   }
 
   const Expr* expression_before(std::string_view close) {
@@ -169,7 +177,10 @@ class Parser {
     return expression_before(")");
   }
 
-  Arguments arguments() { return parenthesised(&Parser::expression); }
+  Arguments arguments() {
+    const auto level = in_.nest();
+    return parenthesised(&Parser::expression);
+  }
 
   NewArray new_array() {
     const Expr* const size = expression_before("]");
@@ -195,12 +206,14 @@ class Parser {
   const Expr* lhs_or_call() {
     const Span start = in_.here();
     const Expr* path = path_root();
-    for (Tokens::Nesting suffixes(in_);; suffixes.deepen()) {
+    for (Tokens::Nesting suffixes(in_);;) {
       if (in_.accept(".")) {
         const Symbol member = name();
         path = in_.at("(") ? expr(start, MethodCall{path, member, arguments()})
                            : expr(start, Field{path, member});
+        suffixes.deepen();
       } else if (!is<This>(*path) && in_.accept("[")) {
+        suffixes.deepen();
         path = expr(start, Index{path, expression_before("]")});
       } else {
         return path;
@@ -248,7 +261,10 @@ class Parser {
     return inner;
   }
 
-  OptionalStmt else_branch() { return in_.accept("else") ? OptionalStmt(statement()) : std::nullopt; }
+  /// A statement inside another. With its braces, it is one level of nesting.
+  const Stmt* body() { return in_.at("{") ? statement() : nested(&Parser::statement); }
+
+  OptionalStmt else_branch() { return in_.accept("else") ? OptionalStmt(body()) : std::nullopt; }
 
   Narrowing narrowing(bool to_class) {
     in_.expect("(");
@@ -258,16 +274,16 @@ class Parser {
                         to_class ? "expected a class name" : "expected a non-nullable reference type");
     }
     in_.expect("=");
-    return {bound, expression_before(")"), statement(), else_branch()};
+    return {bound, expression_before(")"), body(), else_branch()};
   }
 
   For for_loop() {
     in_.expect("(");
     For loop{separated(&Parser::declaration, ";"), {}, {}, nullptr};
     if (!in_.accept(";")) loop.condition = expression_before(";");
-    if (!in_.at(")")) loop.step = statement();
+    if (!in_.at(")")) loop.step = body();
     in_.expect(")");
-    loop.body = statement();
+    loop.body = body();
     return loop;
   }
 
@@ -285,13 +301,13 @@ class Parser {
   }
 
   decltype(Stmt::form) statement_form() {
-    if (in_.at("{")) return braced_block();
+    if (in_.at("{")) return nested(&Parser::braced_block);
     if (in_.accept("if")) {
       if (in_.accept("?")) return IfNull{narrowing(false)};
-      return If{enclosed(), statement(), else_branch()};
+      return If{enclosed(), body(), else_branch()};
     }
     if (in_.accept("cast")) return Cast{narrowing(true)};
-    if (in_.accept("while")) return While{enclosed(), statement()};
+    if (in_.accept("while")) return While{enclosed(), body()};
     if (in_.accept("for")) return for_loop();
     if (!in_.accept("fail")) return assignment_or_call();
     const Fail failure{enclosed()};
@@ -300,7 +316,6 @@ class Parser {
   }
 
   const Stmt* statement() {
-    const auto level = in_.nest();
     const Span start = in_.here();
     const auto form = statement_form();
     return arena_.make<Stmt>(in_.since(start), form);

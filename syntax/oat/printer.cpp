@@ -30,6 +30,8 @@ void print_contents(Text& out, const Block& block) {
   print_lines(out, block.statements);
 }
 
+bool is_empty(const Block& block) { return block.declarations.empty() && block.statements.empty(); }
+
 template <class Contents>
 void print_braced(Text& out, const Contents& contents) {
   out << '{';
@@ -106,7 +108,7 @@ void print(Text& out, const Declaration& declaration) {
 }
 
 void print(Text& out, const Block& block) {
-  if (block.declarations.empty() && block.statements.empty()) {
+  if (is_empty(block)) {
     out << "{}";
   } else {
     print_braced(out, [&] { print_contents(out, block); });
@@ -133,11 +135,20 @@ void print(Text& out, const Signature& signature) {
 }
 
 void print(Text& out, const Function& function) {
-  print_braced(out << function.signature << ' ', [&] {
+  const auto print_return = [&](Text& line) {
+    line << "return";
+    if (function.returned) line << ' ' << *function.returned;
+    line << ';';
+  };
+  out << function.signature << ' ';
+  if (is_empty(function.body)) {
+    print_return(out << "{ ");
+    out << " }";
+    return;
+  }
+  print_braced(out, [&] {
     print_contents(out, function.body);
-    out.newline() << "return";
-    if (function.returned) out << ' ' << *function.returned;
-    out << ';';
+    print_return(out.newline());
   });
 }
 
@@ -157,9 +168,10 @@ void print(Text& out, const Constructor& constructor) {
 void print(Text& out, const ClassDeclaration& declaration) {
   out << "class " << declaration.name << ' ';
   if (declaration.parent) out << "<: " << *declaration.parent << ' ';
-  if (declaration.fields.empty() && declaration.methods.empty() &&
-      declaration.constructor.body.statements.empty()) {
-    out << "{ " << declaration.constructor << " };";
+  if (declaration.fields.size() <= 2 && declaration.methods.empty() &&
+      is_empty(declaration.constructor.body)) {
+    (out << "{ ").join(declaration.fields, "", [&](const Variable& field) { out << field << "; "; });
+    out << declaration.constructor << " };";
     return;
   }
   print_braced(out, [&] {
