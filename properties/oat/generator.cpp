@@ -37,6 +37,9 @@ List<Variable> Builder::parameters(bool for_constructor) {
     Variable parameter{{},
                        for_constructor ? types_.random_argument_type() : types_.random_type(),
                        numbered('p', all.size())};
+    // These are the parameters that an override can vary.
+    if (is_reference(parameter.type) && !for_constructor && choices_.chance(1, 3))
+      parameter.type.nullable = true;
     if (all.size() > 0 && choices_.fault(Fault::repeated_parameter)) parameter.name = all.list().back().name;
     if (choices_.fault(Fault::parameter_named_as_function)) parameter.name = prelude().entry->name;
     all.push(parameter);
@@ -174,7 +177,7 @@ void Builder::add_routines_and_globals() {
   std::vector<ClassPlan>& classes = types_.classes();
   if (choices_.chance(1, 2)) add_global(types_.random_type());
   if (choices_.chance(1, 3)) add_function(numbered('f', functions_.size()));
-  if (classes.size() == 1 || !choices_.chance(3, 5)) return;
+  if (classes.size() == 1 || !choices_.chance(4, 5)) return;
   // Early classes are favoured, since they have the descendants that override.
   const ClassPlan& root = classes[1 + choices_.below(1 + choices_.below(classes.size() - 1))];
   const Type result = choices_.chance(1, 8) ? class_type(root.name) : result_type();
