@@ -92,7 +92,9 @@ void Machine::show(Text& out) const {
     out << "error " << name_of(error_->kind);
     return;
   }
+  const std::size_t begin = out.size();
   print_redex(out, top());
+  if (out.focus() == &top()) out.found_focus(begin);
   if (!top_operands().empty()) {
     print_last(out << "  on ", top_operands(), [&](Value value) { print_with_contents(out, value, heap_); });
   }

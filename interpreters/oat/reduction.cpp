@@ -32,7 +32,7 @@ bool is_field(const Member* member) { return member != nullptr && member->field 
 
 void Machine::try_rules() {
   if (status_ != Status::running) return;
-  redex_ = nullptr;
+  redex_ = &top();  // Unless it is a phrase of the program.
   std::visit([this](auto form) { reduce(form, top_operands()); }, top().form);
 }
 
