@@ -14,6 +14,32 @@ cases:
       outcome: value
       value: "1"
       steps: [..., STEP_MAIN, STEP_CALL, STEP_MATCH_HIT, STEP_ANNOTATE, STEP_DECLARE, STEP_READ, STEP_RESULT]
+  - name: return-goes-before-the-annotation
+    program: |
+      val main : u: unit [true] -> int
+      function main(_) = v := return 1 in 2
+    check: accept
+    run:
+      outcome: value
+      value: "1"
+  - name: throw-goes-before-the-annotation
+    program: |
+      typedef exception = union {Stop : unit, Oops : {z: int | z > 0}}
+      val main : u: unit [true] -> int
+      function main(_) = let e = Stop() in try (a, b) := (1, throw e) in 2 catch {_ => 3}
+    check: accept
+    run:
+      outcome: value
+      value: "3"
+  - name: annotation-follows-a-catch
+    program: |
+      typedef exception = union {Stop : unit, Oops : {z: int | z > 0}}
+      val main : u: unit [true] -> int
+      function main(_) = let e = Stop() in v := try throw e catch {_ => 3} in v := 4 in v
+    check: accept
+    run:
+      outcome: value
+      value: "4"
   - name: inferred-type-is-a-singleton
     program: |
       val main : u: unit [true] -> int

@@ -49,7 +49,9 @@ const Type* Machine::shown_type(const Expr* expr) const {
 
 const Target* Machine::annotated(const Assign& assign) const {
   std::unordered_set<Symbol> seen;
-  return annotated(assign.target, assign.value, seen);
+  const Target* const target = annotated(assign.target, assign.value, seen);
+  // A jump that is ready goes first, in one step from wherever it is.
+  return target != assign.target && is<Jump>(*focus_of(*assign.value).redex) ? assign.target : target;
 }
 
 const Target* Machine::annotated(const Target* target, const Expr* source,
@@ -73,8 +75,8 @@ const Target* Machine::annotated(const Target* target, const Expr* source,
              : arena().make<Target>(target->span, TupleTarget{parts});
 }
 
-//  u is new    e shows the type τ
-//  ─────────────────────────────────
+//  u is new    e shows the type τ    e is not E[jump v]
+//  ────────────────────────────────────────────────────
 //  u := e in e′ → (τ) u := e in e′
 void Machine::step(const Expr& redex, const Assign& assign) {
   const Target* const target = annotated(assign);

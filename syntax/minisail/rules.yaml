@@ -836,7 +836,7 @@ families:
         conclusion: "match v {} → error match-failure"
       - name: STEP_ANNOTATE
         origin: added
-        premises: ["u is new", "e shows the type τ"]
+        premises: ["u is new", "e shows the type τ", "e is not E[jump v]"]
         conclusion: "u := e in e′ → (τ) u := e in e′"
         note: Reduction narrows the type of e, so a declaration takes it down first. The same for the parts of a tuple.
       - name: STEP_DECLARE
