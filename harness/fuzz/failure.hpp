@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+// How a fuzzed process fails, and how to watch one fail from outside.
+namespace soundcheck::fuzz {
+
+/// Reports a finding that no sanitizer would, and aborts. `kind` is one word.
+[[noreturn]] void fail(std::string_view kind, std::string_view detail);
+
+/// While one lives, too much processor time fails as `timeout`, and too much memory as `memory`. The wall
+/// clock plays no part, so a busy machine makes no findings.
+class Watch {
+ public:
+  Watch();
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+  ~Watch();
+};
+
+struct Failure {
+  std::string kind;     ///< That given to `fail`, or `crash`.
+  std::string summary;  ///< One line.
+
+  /// Whether the two look like one fault.
+  [[nodiscard]] bool resembles(const Failure& other) const;
+};
+
+/// Runs the job in a child process, and says how that ended, unless it ended well.
+std::optional<Failure> failure_of(const std::function<void()>& job);
+/// The text that the job returns in a child process. Empty if the child failed.
+std::optional<std::string> answer_of(const std::function<std::string()>& job);
+
+}  // namespace soundcheck::fuzz

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "harness/fuzz/target.hpp"
+
+namespace soundcheck::fuzz {
+
+/// Inputs to start from: the built-in corpus, one case at a time, and some of the generator's programs.
+std::set<std::string> seeds_for(const Product& product, const Target& target);
+
+/// The target's tokens, as a libFuzzer dictionary.
+std::string dictionary_for(const Product& product, const Target& target);
+
+}  // namespace soundcheck::fuzz
