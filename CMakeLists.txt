@@ -5,11 +5,12 @@ project(soundcheck VERSION 0.1.0 DESCRIPTION "Runs the rules of a language defin
 # The registry: the only place outside a language's own folders that names it.
 set(all_languages records tinyjs oatlite oat minisail stlc)
 
-set(SOUNDCHECK_LANGUAGES "" CACHE STRING "The languages to build; empty for all")
+set(SOUNDCHECK_LANGUAGES "" CACHE STRING "The languages to build; empty for all, or for none inside another project")
 option(SOUNDCHECK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SOUNDCHECK_FUZZ "Build the fuzzers; needs clang and its sanitizers" OFF)
 option(SOUNDCHECK_WERROR "Make warnings errors" OFF)
 set(languages ${SOUNDCHECK_LANGUAGES})
-if(NOT languages)
+if(NOT languages AND PROJECT_IS_TOP_LEVEL)
   foreach(language IN LISTS all_languages)
     if(EXISTS ${PROJECT_SOURCE_DIR}/properties/${language}/language.cpp)
       list(APPEND languages ${language})
@@ -66,6 +67,11 @@ add_executable(soundcheck-rule-compiler syntax/yaml/rule_compiler_main.cpp)
 add_executable(soundcheck::rule-compiler ALIAS soundcheck-rule-compiler)
 target_link_libraries(soundcheck-rule-compiler PRIVATE soundcheck::yaml)
 
+# Another project that fetches this one needs only the layers above.
+if(NOT languages)
+  return()
+endif()
+
 add_custom_target(soundcheck_rules)
 foreach(language IN LISTS languages)
   soundcheck_add_language(${language})
@@ -77,4 +83,8 @@ soundcheck_add_command(soundcheck REGISTRY soundcheck_registry CORPUS ${PROJECT_
 if(SOUNDCHECK_TESTS)
   enable_testing()
   include(cmake/Tests.cmake)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Install.cmake)
+  include(cmake/Fuzzing.cmake)
 endif()
