@@ -11,6 +11,8 @@ std::unique_ptr<Command> record_command();
 std::unique_ptr<Command> rules_command();
 std::unique_ptr<Command> generate_command();
 std::unique_ptr<Command> mutate_command();
+std::unique_ptr<Command> conform_command();
+std::unique_ptr<Command> shrink_command();
 std::unique_ptr<Command> merge_command();
 std::unique_ptr<Command> report_command();
 
@@ -24,6 +26,8 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   commands.push_back(rules_command());
   commands.push_back(generate_command());
   commands.push_back(mutate_command());
+  commands.push_back(conform_command());
+  commands.push_back(shrink_command());
   commands.push_back(merge_command());
   commands.push_back(report_command());
   return commands;

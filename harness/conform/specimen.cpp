@@ -1,0 +1,116 @@
+#include "harness/conform/specimen.hpp"
+
+#include <array>
+#include <tuple>
+
+#include "harness/checked_program.hpp"
+#include "syntax/errors.hpp"
+
+namespace soundcheck {
+namespace {
+
+Traits marked(const std::vector<bool>& marks) {
+  Traits traits;
+  for (Trait trait = 0; trait < marks.size(); ++trait) {
+    if (marks[trait]) traits.push_back(trait);
+  }
+  return traits;
+}
+
+RunResult run_named(const Setup& setup, Program program, const std::string& name, std::uint64_t fuel,
+                    const RunObserver& observe = {}) {
+  Arena arena;
+  const std::array arguments{name};
+  return run(*setup.language->start(program, {setup.rules, setup.limits, arena, arguments}), fuel, observe);
+}
+
+auto visible(const RunResult& run) {
+  return std::tie(run.outcome, run.output, run.value, run.error_kind, run.store);
+}
+
+}  // namespace
+
+Reference Reference::with(SwitchId id) const {
+  Reference changed = *this;
+  changed.setup_.rules = setup_.rules.with(id);
+  return changed;
+}
+
+Specimen Reference::examine(std::string text, std::uint64_t fuel) const {
+  Specimen specimen{.text = std::move(text), .fuel = fuel};
+  try {
+    const CheckedProgram checked(setup_, Source("program", specimen.text));
+    specimen.verdict = checked.verdict();
+    if (checked.diagnostic()) {
+      specimen.breach.emplace();
+      specimen.complaint = checked.diagnostic()->message;
+    }
+    if (!checked.program()) return specimen;
+    const Program program = *checked.program();
+    specimen.size = language().size(program);
+
+    std::vector<bool> marks(trait_count());
+    for (const RuleId rule : checked.judge().trail()) marks[rule] = true;
+    if (const auto& failure = checked.judge().failure()) {
+      specimen.breach = {failure->rule, failure->premise};
+      marks.back() = true;
+      if (failure->premise) marks[catalogue().rules.size() + *failure->premise] = true;
+      specimen.single_fault = failure->premise && accepts_without(*failure->premise, program);
+    }
+    specimen.check_traits = marked(marks);
+    if (runs_ && specimen.verdict == Verdict::accept) add_run(specimen, program);
+  } catch (const InputError&) {
+    specimen.verdict = Verdict::unknown;
+  }
+  return specimen;
+}
+
+void Reference::add_run(Specimen& specimen, Program program) const {
+  if (!language().runnable(program)) {
+    specimen.run_left_out = "runs of programs with no entry point";
+    return;
+  }
+  std::vector<bool> marks(trait_count());
+  for (const Trait trait : specimen.check_traits) marks[trait] = true;
+  const auto mark_step = [&](const Configuration& configuration, bool steps) {
+    if (steps) configuration.for_each_rule(0, [&](RuleId rule) { marks[rule] = true; });
+  };
+  const RunResult& run =
+      specimen.run.emplace(run_named(setup_, program, "program", specimen.fuel, mark_step));
+  if (run.rule) marks[*run.rule] = true;
+  specimen.run_traits = marked(marks);
+
+  if (run.outcome == Outcome::out_of_fuel) {
+    specimen.run_left_out = "runs that reach a limit";
+  } else if (run.outcome == Outcome::stuck) {
+    specimen.run_left_out = "runs that get stuck under these rules";
+  } else if (visible(run) != visible(run_named(setup_, program, "/another/name", specimen.fuel))) {
+    specimen.run_left_out = "runs that depend on the file's name";
+  }
+}
+
+bool Reference::accepts_without(SwitchId premise, Program program) const {
+  const RuleSet lenient = setup_.rules.with(premise);
+  Arena arena;
+  Judge judge(lenient, setup_.limits, arena);
+  language().check(judge, program);
+  return !judge.failed();
+}
+
+std::optional<RunResult> Reference::stuck_run(const std::string& text) const {
+  Arena arena;
+  Source source("program", text);
+  try {
+    const Program program = language().parse(source, arena);
+    if (!language().runnable(program)) return std::nullopt;
+    RunResult run = run_named(setup_, program, "program", setup_.limits.fuel);
+    if (run.outcome == Outcome::stuck) return run;
+  } catch (const SyntaxError&) {
+    return std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+  return std::nullopt;
+}
+
+}  // namespace soundcheck
