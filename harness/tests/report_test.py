@@ -147,6 +147,22 @@ class ReportTest(ProductTest):
             self.assertIn(HOSTILE, page.texts("proof")[0])
         self.assertIn(HOSTILE + "\\x1B[2J", page.texts("said"))
 
+    def test_a_disagreement_shows_its_rule_and_its_program(self):
+        answer = {"format": 1, "language": "stlc", "programs": 73, "left_out": {"syntax errors": 2},
+                  "rules": [{"name": "T-App", "status": "fail"}, {"name": "E-Hd", "status": "untested"}],
+                  "disagreements": [{"kind": "accepts-ill-typed", "rule": "T-App", "switch": "T-App/argument",
+                                     "program": "(hd +)", "goes_wrong": {"program": "(hd 1)"}}]}
+        self.write("conform.json", json.dumps(answer))
+        self.report("stlc", "conform.json")
+        page = self.page("stlc/conformance.html")
+        self.assertEqual([(each["text"], each["class"]) for each in page.find("chip")],
+                         [("T-App", "chip bad"), ("E-Hd", "chip untried")])
+        self.assertEqual(page.texts("label"), ["T-App"])
+        self.assertEqual(page.texts("program"), ["(hd +)", "(hd 1)"])
+        self.assertIn("stuck", page.texts("badge"))
+        self.assertIn("syntax errors: 2", page.texts("dd"))
+        self.assertIn("1 disagreement with an outside implementation", self.page("index.html").texts("a"))
+
     def test_a_case_that_does_not_hold_is_a_finding(self):
         self.write("mine.yaml", "{format: 1, language: stlc, cases: [{name: wrong, program: '1', check: reject}]}")
         self.report("stlc", "--corpus", "mine.yaml", "--time", 0.1, status=1)
