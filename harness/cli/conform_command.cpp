@@ -162,6 +162,7 @@ class ConformCommand final : public Command {
                    .corpus_is_timed = search_.seconds.has_value()};
     if (known_file_) job.known = KnownDisagreements(*known_file_, language.catalogue());
     if (save_to_) make_folder(*save_to_);
+    if (report_file_) make_folder(std::filesystem::absolute(*report_file_).parent_path());
     prepare_for_subprocesses();
     ConformReport report = test_conformance(*implementation(language), std::move(job));
     report.check_command = check_;

@@ -54,6 +54,34 @@ bool absorbs(const Cause& general, const Cause& other, const Catalogue& catalogu
          general.example.resembles(other.example) && has_all(other.signature, general.signature);
 }
 
+/// A fault that takes two rules together, such as assignment at a subtype, is blamed now on one rule and now
+/// on another, each of which mostly works. Such causes join the one whose rule most of them suspect.
+void join_kindred(std::vector<Cause>& causes, const Agreements& agreements) {
+  constexpr std::size_t chief_suspects = 4;
+  const auto joins = [&](const Cause& follower, const Cause& leader) {
+    if (&follower == &leader || !goes_by_signature(follower) || !goes_by_signature(leader)) return false;
+    if (!follower.blamed.rule || follower.blamed.premise || !follower.example.resembles(leader.example))
+      return false;
+    const auto chief = std::span(follower.suspects).first(std::min(chief_suspects, follower.suspects.size()));
+    return agreements.with_trait(follower.example, *follower.blamed.rule) > follower.count &&
+           std::find(chief.begin(), chief.end(), leader.blamed.rule) != chief.end();
+  };
+  const auto following = [&](const Cause& leader) {
+    return std::count_if(causes.begin(), causes.end(),
+                         [&](const Cause& each) { return joins(each, leader); });
+  };
+  while (!causes.empty()) {
+    Cause& leader = *std::max_element(causes.begin(), causes.end(), [&](const Cause& a, const Cause& b) {
+      return following(a) < following(b);
+    });
+    if (following(leader) == 0) return;
+    for (Cause& each : causes) {
+      if (joins(each, leader)) leader.count += std::exchange(each.count, 0);
+    }
+    std::erase_if(causes, [](const Cause& each) { return each.count == 0; });
+  }
+}
+
 }  // namespace
 
 void Causes::note_agreement(const Observation& agreement) {
@@ -229,6 +257,7 @@ std::vector<Cause> Causes::merged() const {
       distinct.push_back(std::move(cause));
     }
   }
+  join_kindred(distinct, inquiry_.agreements);
   std::stable_sort(distinct.begin(), distinct.end(), [&](const Cause& a, const Cause& b) {
     return std::pair(a.example.kind, a.concerns(catalogue)) <
            std::pair(b.example.kind, b.concerns(catalogue));

@@ -67,8 +67,9 @@ std::vector<std::optional<GoingWrong>> find_going_wrong(const Inquiry& inquiry, 
   for (std::size_t first = 0; first < most_near_misses; first += near_misses_at_once) {
     std::erase_if(quests, [](const Quest& each) { return *each.found || each.questions == most_tries; });
     if (quests.empty() || own.passed() || inquiry.deadline.passed()) break;
-    const std::vector<NearMiss> near_misses =
-        near_misses_at(inquiry.reference, plan, first, near_misses_at_once);
+    std::vector<NearMiss> near_misses = near_misses_at(inquiry.reference, plan, first, near_misses_at_once);
+    std::stable_sort(near_misses.begin(), near_misses.end(),
+                     [](const NearMiss& a, const NearMiss& b) { return a.text.size() < b.text.size(); });
     in_parallel(quests.size(), plan.jobs,
                 [&](std::size_t i) { try_near_misses(inquiry, quests[i], near_misses); });
   }

@@ -23,7 +23,7 @@ class Redex(ProductTest):
         self.assertGreaterEqual(answer["runs"], 2000)
 
     def test_redex_tells_wrong_rules_from_right_ones(self):
-        answer = self.answer(1, *CONFORM, "--count", 20, "--with", "lists-5,T-Var/bound")
+        answer = self.answer(1, *CONFORM, "--count", 300, "--with", "lists-5,T-Var/bound")
         self.assertLessEqual({"T-Var", "E-Tl"}, {each["rule"] for each in answer["disagreements"]})
 
 

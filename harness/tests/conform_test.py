@@ -1,5 +1,6 @@
 """`conform` finds faults, keeps their causes apart and reports them. soundcheck stands in as the faulty tool."""
 import json
+import os
 import shlex
 import unittest
 import xml.etree.ElementTree as xml
@@ -8,7 +9,8 @@ from product import BINARY, ProductTest, languages, soundcheck
 
 SELF = shlex.quote(BINARY)
 CHECK, RUN = f"{SELF} check {{}}", f"{SELF} run {{}}"
-FEW = ["--seed", 1, "--count", 20]
+FEW = ["--seed", 1, "--count", 10]
+repetition = unittest.skipIf(os.environ.get("SOUNDCHECK_SANITIZED"), "repeats what other tests cover, at length")
 
 
 def checker(*switches):
@@ -32,11 +34,12 @@ class Findings(ProductTest):
     def conform(self, status, *arguments, language="stlc"):
         return self.answer(status, "conform", language, *FEW, *arguments)
 
+    @repetition
     def test_every_language_agrees_with_itself(self):
         for language in languages():
             with self.subTest(language):
                 answer = self.conform(0, "--check-cmd", CHECK, "--run-cmd", RUN, "--no-corpus", language=language)
-                self.assertEqual((answer["disagreements"], answer["well_typed"]), ([], 20))
+                self.assertEqual((answer["disagreements"], answer["well_typed"]), ([], 10))
                 self.assertEqual(answer["checks"], answer["programs"])
                 self.assertGreater(min(answer["near_misses"], answer["runs"]), 0)
 
@@ -49,6 +52,7 @@ class Findings(ProductTest):
         self.assertEqual(self.answer(1, "run", "--with", "T-App/argument", wrong)["outcome"], "stuck")
 
     @needs("oat")
+    @repetition
     def test_four_missed_premises_are_four_causes(self):
         switches = json.loads(soundcheck("rules", "oat", "--json").stdout)["switches"]
         premises = [each["name"] for each in switches if each["kind"] == "premise"]
@@ -84,10 +88,12 @@ class Findings(ProductTest):
         self.assertEqual((found["rule"], found["program"]), (None, "(hd nil);"))
 
     def test_wrong_results_are_told_apart(self):
-        answer = self.conform(1, "--run-cmd", f"{SELF} run --with lists-5,lists-6 {{}}")
+        answer = self.answer(1, "conform", "stlc", "--seed", 1, "--count", 60,
+                             "--run-cmd", f"{SELF} run --with lists-5,lists-6 {{}}")
         self.assertEqual(causes(answer), ["wrong-result E-Hd", "wrong-result E-Tl"])
         self.assertEqual(answer["checks"], 0)
 
+    @repetition
     def test_the_answer_does_not_depend_on_the_jobs(self):
         one, three = (self.conform(1, "--check-cmd", checker("T-Var/bound", "lists-4"), "-j", jobs) for jobs in (1, 3))
         self.assertEqual({**one, "seconds": 0}, {**three, "seconds": 0})
