@@ -103,7 +103,11 @@ std::string shown(const z3::expr& value) {
   const std::string name = value.decl().name().str();
   if (name.starts_with("record!")) return shown_record(value);
   if (name.starts_with("nil!") || name.starts_with("cons!")) return "[|" + shown_parts(value, false) + "|]";
-  if (name.starts_with("vector!")) return "a vector of length " + shown(z3::abs(value.arg(0)).simplify());
+  if (name.starts_with("vector!")) {
+    // Not z3::abs, which in Z3 4.8.12 uses a term after freeing it.
+    const z3::expr length = value.arg(0);
+    return "a vector of length " + shown(z3::ite(length >= 0, length, -length).simplify());
+  }
   if (name.starts_with("undefined!")) return "undefined";
   if (name.starts_with("later!")) return "a constructor that is still to come";
   const std::string parts = shown_parts(value, false);

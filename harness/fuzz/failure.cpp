@@ -68,6 +68,8 @@ ChildEnding in_child(const std::function<void(int)>& job) {
   if (child == 0) {
     close(ends[0]);
     timer_runs = false;
+    // Before LeakSanitizer's own handler, which sees false leaks in a child.
+    std::atexit([] { abort_with("crash", "something called exit"); });
     try {
       job(ends[1]);
     } catch (const std::exception& error) {

@@ -31,6 +31,7 @@ class Planted final : public Language {
 
   void check(Judge& judge, Program program) const override {
     if (strikes("checker", program)) read_past_the_end(size(program));
+    if (strikes("exit", program)) std::exit(0);
     if (strikes("throw", program)) throw std::logic_error("planted");
     for (volatile bool hangs = strikes("hang", program); hangs;) {
     }

@@ -92,6 +92,10 @@ class PlantedTest(unittest.TestCase):
         self.assertEqual(self.reduce("throw", "stlc-text", b"(hd ((cons 1) nil))")[0], "exception")
         self.expect_replay("throw", self.folder / "case.yaml", "planted")
 
+    def test_an_exit_is_a_finding_and_has_a_case(self):
+        self.assertEqual(self.reduce("exit", "stlc-text", b"(hd ((cons 1) nil))")[0], "crash")
+        self.assertTrue((self.folder / "case.yaml").exists())
+
     def test_a_hang_is_a_finding(self):
         (self.folder / "input").write_text("(hd ((cons 1) nil))")
         self.assertIn("FINDING: timeout", run("hang", BINARY, "run", "stlc-text", self.folder / "input").stderr)
