@@ -2,10 +2,10 @@
 
 # Gives the targets the same options, and so one precompiled header.
 function(compile_alike name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "OPTIONS;TARGETS;HEADERS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "OPTIONS;TARGETS;HEADERS;USES")
   file(CONFIGURE OUTPUT generated/${name}.cpp CONTENT "")
   add_library(${name} OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/generated/${name}.cpp)
-  target_link_libraries(${name} PRIVATE fmt::fmt)
+  target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
   target_compile_features(${name} PRIVATE cxx_std_20)
   target_compile_options(${name} PRIVATE ${arg_OPTIONS})
   target_precompile_headers(${name} PRIVATE <algorithm> <array> <deque> <functional> <map> <memory> <optional> <set>
@@ -28,4 +28,4 @@ set_source_files_properties(harness/corpus/reader.cpp harness/corpus/pattern.cpp
 compile_alike(harness_headers OPTIONS -O0 TARGETS soundcheck_harness soundcheck_fuzz
               HEADERS <filesystem> <nlohmann/json.hpp>)
 list(FILTER targets INCLUDE REGEX "_unit$|^unit_main$|^soundness$")
-compile_alike(test_headers OPTIONS -O0 TARGETS ${targets} HEADERS <gmock/gmock.h>)
+compile_alike(test_headers OPTIONS -O0 TARGETS ${targets} HEADERS <gmock/gmock.h> USES GTest::gmock)
