@@ -9,7 +9,7 @@ import time
 import unittest
 from pathlib import Path
 
-from product import BINARY, ProductTest
+from product import BINARY, ProductTest, when_sanitized_only
 
 CONFORM = ["conform", "stlc", "--seed", "1", "--count", "5"]
 
@@ -162,6 +162,13 @@ class Servers(Outside):
         self.refused("before its greeting", *CONFORM, "--server", "true", env=self.env)
         self.refused("before its greeting", *CONFORM, "--server", "cat", "--timeout", 0.02, env=self.env)
 
+
+load_tests = when_sanitized_only(
+    "Commands.test_a_crash",
+    "Commands.test_signals_end_the_children",
+    "Servers.test_one_process_answers_everything",
+    "Servers.test_breaking_the_protocol_is_a_set_up_problem",
+)
 
 if __name__ == "__main__":
     unittest.main()

@@ -1,16 +1,14 @@
 """`conform` finds faults, keeps their causes apart and reports them. soundcheck stands in as the faulty tool."""
 import json
-import os
 import shlex
 import unittest
 import xml.etree.ElementTree as xml
 
-from product import BINARY, ProductTest, languages, soundcheck
+from product import BINARY, ProductTest, languages, soundcheck, when_sanitized_only
 
 SELF = shlex.quote(BINARY)
 CHECK, RUN = f"{SELF} check {{}}", f"{SELF} run {{}}"
 FEW = ["--seed", 1, "--count", 10]
-repetition = unittest.skipIf(os.environ.get("SOUNDCHECK_SANITIZED"), "repeats what other tests cover, at length")
 
 
 def checker(*switches):
@@ -34,7 +32,6 @@ class Findings(ProductTest):
     def conform(self, status, *arguments, language="stlc"):
         return self.answer(status, "conform", language, *FEW, *arguments)
 
-    @repetition
     def test_every_language_agrees_with_itself(self):
         for language in languages():
             with self.subTest(language):
@@ -52,7 +49,6 @@ class Findings(ProductTest):
         self.assertEqual(self.answer(1, "run", "--with", "T-App/argument", wrong)["outcome"], "stuck")
 
     @needs("oat")
-    @repetition
     def test_four_missed_premises_are_four_causes(self):
         switches = json.loads(soundcheck("rules", "oat", "--json").stdout)["switches"]
         premises = [each["name"] for each in switches if each["kind"] == "premise"]
@@ -93,7 +89,6 @@ class Findings(ProductTest):
         self.assertEqual(causes(answer), ["wrong-result E-Hd", "wrong-result E-Tl"])
         self.assertEqual(answer["checks"], 0)
 
-    @repetition
     def test_the_answer_does_not_depend_on_the_jobs(self):
         one, three = (self.conform(1, "--check-cmd", checker("T-Var/bound", "lists-4"), "-j", jobs) for jobs in (1, 3))
         self.assertEqual({**one, "seconds": 0}, {**three, "seconds": 0})
@@ -210,6 +205,12 @@ class Reports(ProductTest):
         again = self.answer(1, *self.FAULTY, "--corpus", "found", "--no-corpus", "--fail-fast")
         self.assertEqual((causes(again), again["programs"]), (causes(first), 2))
 
+
+load_tests = when_sanitized_only(
+    "Findings.test_a_missed_premise_is_named_and_shown_to_go_wrong",
+    "Habits.test_bad_flags",
+    "Habits.test_text_around_the_value",
+)
 
 if __name__ == "__main__":
     unittest.main()

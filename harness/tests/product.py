@@ -3,6 +3,7 @@ import json
 import os
 import re
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -23,6 +24,15 @@ def soundcheck(*arguments, stdin=b"", **options):
 def languages():
     """The extension of each language that was built, by name."""
     return dict(re.findall(r"^  (\w+) +(\.\w+) ", soundcheck("--help").stdout, re.M))
+
+
+def when_sanitized_only(*names):
+    """A script's `load_tests`. A sanitized binary is slow to start, so of tests that start it hundreds of times,
+    only the named ones run."""
+    def load_tests(loader, tests, _):
+        sanitized = os.environ.get("SOUNDCHECK_SANITIZED")
+        return loader.loadTestsFromNames(names, sys.modules["__main__"]) if sanitized else tests
+    return load_tests
 
 
 class ProductTest(unittest.TestCase):
