@@ -19,7 +19,15 @@ std::string_view name_of(Verdict verdict) {
   return std::array{"accept", "reject", "syntax-error", "unknown"}[static_cast<std::size_t>(verdict)];
 }
 
-void Judge::record(RuleId rule) { derivation_.push_back({rule, depth_++}); }
+void Judge::append(RuleId rule) {
+  if (length_ == trail_.size()) trail_.resize(2 * length_ + 256);
+  trail_[length_++] = rule;
+  if (recording()) {
+    derivation_.push_back({rule, depth_++});
+  } else {
+    room_ = trail_.size();
+  }
+}
 
 bool Judge::skips(std::size_t node, std::string_view premise) const {
   return rules_.on(premise_switch(rules_.catalogue(), trail_[node], premise));
@@ -35,8 +43,8 @@ bool Judge::fail(std::size_t node, std::string_view premise, Span span, bool und
 }
 
 void Judge::rewind(Mark mark) {
-  trail_.resize(static_cast<std::size_t>(mark));
-  if (recording()) derivation_.resize(trail_.size());
+  length_ = static_cast<std::size_t>(mark);
+  if (recording()) derivation_.resize(length_);
 }
 
 void Judge::tally(std::string_view label) {
@@ -44,7 +52,7 @@ void Judge::tally(std::string_view label) {
 }
 
 void Judge::reset() {
-  trail_.clear();
+  length_ = 0;
   derivation_.clear();
   depth_ = 0;
   failure_.reset();

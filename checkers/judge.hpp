@@ -72,7 +72,7 @@ class Judge {
 
   /// `rewind` forgets the rules applied since the `mark`, but not a failure.
   enum class Mark : std::size_t {};
-  [[nodiscard]] Mark mark() const { return Mark{trail_.size()}; }
+  [[nodiscard]] Mark mark() const { return Mark{length_}; }
   void rewind(Mark mark);
 
   template <SwitchEnum Switch>
@@ -106,7 +106,7 @@ class Judge {
     return !failure_ ? Verdict::accept : failure_->undecided ? Verdict::unknown : Verdict::reject;
   }
   /// The rules applied, in pre-order.
-  [[nodiscard]] std::span<const RuleId> trail() const { return trail_; }
+  [[nodiscard]] std::span<const RuleId> trail() const { return {trail_.data(), length_}; }
   [[nodiscard]] const Derivation& derivation() const { return derivation_; }
   [[nodiscard]] const std::vector<std::pair<std::string, std::string>>& details() const { return details_; }
   [[nodiscard]] const std::vector<std::string>& queries() const { return queries_; }
@@ -117,7 +117,8 @@ class Judge {
 
  private:
   [[nodiscard]] bool recording() const { return options_.explain == Explain::derivation; }
-  void record(RuleId rule);
+  /// Appends to the trail when it must grow, or when the derivation is being recorded.
+  void append(RuleId rule);
   /// Notes a failed premise. Returns whether a message is wanted for it.
   bool fail(std::size_t node, std::string_view premise, Span span, bool undecided = false);
   [[nodiscard]] bool skips(std::size_t node, std::string_view premise) const;
@@ -126,7 +127,11 @@ class Judge {
   const Limits& limits_;
   Arena& arena_;
   JudgeOptions options_;
+  // Applying a rule is the hottest code in a campaign, so it is one comparison and one store: the first
+  // `length_` entries are the trail, and `room_` stays 0 while recording.
   std::vector<RuleId> trail_;
+  std::size_t length_ = 0;
+  std::size_t room_ = 0;
   Derivation derivation_;  // When recording, it has one node for each entry of the trail.
   std::uint32_t depth_ = 0;
   std::optional<Failure> failure_;
@@ -195,19 +200,21 @@ class Judge::Application {
 
   /// Opens the last premise of the current node, and stands for that premise from now on.
   template <RuleEnum Rule>
-  void then(Rule rule, Span span = {}) {
-    node_ = judge_.trail_.size();
+  [[gnu::always_inline]] void then(Rule rule, Span span = {}) {
+    node_ = judge_.length_;
     span_ = span;
-    judge_.trail_.push_back(rule_id(rule));
-    if (judge_.recording()) [[unlikely]]
-      judge_.record(rule_id(rule));
+    if (node_ < judge_.room_) [[likely]] {
+      judge_.trail_[judge_.length_++] = rule_id(rule);
+    } else {
+      judge_.append(rule_id(rule));
+    }
   }
 
  private:
   friend Judge;
   explicit Application(Judge& judge) : judge_(judge), outer_depth_(judge.depth_) {}
   template <RuleEnum Rule>
-  Application(Judge& judge, Rule rule, Span span) : Application(judge) {
+  [[gnu::always_inline]] Application(Judge& judge, Rule rule, Span span) : Application(judge) {
     then(rule, span);
   }
 
@@ -218,7 +225,7 @@ class Judge::Application {
 };
 
 template <RuleEnum Rule>
-Judge::Application Judge::apply(Rule rule, Span span) {
+inline Judge::Application Judge::apply(Rule rule, Span span) {
   return {*this, rule, span};
 }
 
