@@ -9,6 +9,10 @@ std::string Language::text(Program program) const {
   return out.str();
 }
 
+bool Language::same_value(std::string_view left, std::string_view right) const {
+  return left == right || (info_.equivalent_values != nullptr && info_.equivalent_values(left, right));
+}
+
 Limits Language::run_limits() const { return {.fuel = info_.run_fuel, .solver_effort = info_.solver_effort}; }
 
 Limits Language::file_test_limits() const {

@@ -29,6 +29,8 @@ struct LanguageInfo {
   std::uint64_t run_fuel;   ///< Steps for `run`: a few seconds' worth.
   std::uint64_t solver_effort = 0;
   bool has_refinements = false;
+  /// For values that can be printed in more than one way, such as functions. Either text may be malformed.
+  bool (*equivalent_values)(std::string_view, std::string_view) = nullptr;
 };
 
 /// All that the properties and the harness know of a language. `LanguageOf` implements it.
@@ -66,6 +68,8 @@ class Language {
 
   /// The program as the text of a file.
   [[nodiscard]] std::string text(Program program) const;
+  /// Whether two printed values are equal as text, or by the language's own equivalence.
+  [[nodiscard]] bool same_value(std::string_view left, std::string_view right) const;
   [[nodiscard]] Limits run_limits() const;
   /// Tighter limits, for random programs.
   [[nodiscard]] Limits test_limits() const;

@@ -106,7 +106,7 @@ Terms Checker::take_apart(const Destructure& whole, const Term* name, List<Refin
     return introduce(whole.head.labels.empty() ? Symbol() : whole.head.labels[0], part);
   });
   if (known.outcome == Split::Outcome::undefined &&
-      !(whole.head.op == Op::construct && on(Switch::payload_not_tied))) {
+      (whole.head.op != Op::construct || !on(Switch::payload_not_tied))) {
     facts_.assume(logic_.test(Op::equal, {name, logic_.apply(whole.head, names, name->base)}));
   }
   return names;

@@ -6,7 +6,6 @@
 
 #include "harness/conform/implementation.hpp"
 #include "properties/language.hpp"
-#include "properties/value_equality.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck {
@@ -120,7 +119,7 @@ class Commands final : public Implementation {
     const std::string_view after = trimmed(habits_.after_value);
     if (!remove_prefix(text, habits_.before_value) || !text.ends_with(after)) return false;
     text.remove_suffix(after.size());
-    return same_value(language_, text, *run.value);
+    return language_.same_value(text, *run.value);
   }
 
   const Language& language_;

@@ -5,7 +5,6 @@
 #include "harness/conform/implementation.hpp"
 #include "harness/json.hpp"
 #include "properties/language.hpp"
-#include "properties/value_equality.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/unicode.hpp"
 
@@ -155,7 +154,7 @@ class Server final : public Implementation {
     const bool compares_value = told.value && run.value;
     const bool compares_store = told.store && run.store;
     return (compares_value || compares_store) &&
-           (!compares_value || same_value(language_, *told.value, *run.value)) &&
+           (!compares_value || language_.same_value(*told.value, *run.value)) &&
            (!compares_store || sorted(told.store) == sorted(run.store));
   }
 

@@ -19,7 +19,7 @@ bool in_domain(Op op, Values operands) {
 void Machine::step(const Expr& expr) {
   const auto* assign = as<Assign>(expr);
   const Expr* const part = evaluated_part(expr);
-  if (part && !(assign && annotated(*assign) != assign->target)) step_part(expr, part);
+  if (part && (!assign || annotated(*assign) == assign->target)) step_part(expr, part);
   if (const auto* operation = as<Operation>(expr); operation && on(Switch::operands_in_any_order)) {
     for (const Expr* other : operation->operands) {
       if (other != part) step_part(expr, other);

@@ -1,52 +1,8 @@
 #include "checkers/stlc/checker.hpp"
 #include "properties/language_of.hpp"
 #include "properties/stlc/generator.hpp"
-#include "properties/value_equality.hpp"
-#include "syntax/match.hpp"
 
 namespace soundcheck::stlc {
-namespace {
-
-using Binders = Scope<const Type*>;
-
-/// Equal up to the names of bound variables.
-bool alike(const Term& left, Binders& lefts, const Term& right, Binders& rights) {
-  if (left.form.index() != right.form.index()) return false;
-  if (const auto* const variable = as<Variable>(left); variable != nullptr) {
-    const auto binder = lefts.position(variable->name);
-    return binder == rights.position(as<Variable>(right)->name) && (binder || same_tree(left, right));
-  }
-  if (const auto* const lambda = as<Lambda>(left); lambda != nullptr) {
-    const Lambda& other = *as<Lambda>(right);
-    const auto left_block = lefts.block();
-    const auto right_block = rights.block();
-    lefts.bind(lambda->parameter, lambda->type);
-    rights.bind(other.parameter, other.type);
-    return same_tree(*lambda->type, *other.type) && alike(*lambda->body, lefts, *other.body, rights);
-  }
-  if (const auto* const apply = as<Apply>(left); apply != nullptr) {
-    const Apply& other = *as<Apply>(right);
-    return alike(*apply->function, lefts, *other.function, rights) &&
-           alike(*apply->argument, lefts, *other.argument, rights);
-  }
-  return same_tree(left, right);
-}
-
-// Implementations choose fresh names each in their own way.
-bool equivalent_values(std::string_view left, std::string_view right) {
-  Arena arena;
-  Source first("value", std::string(left)), second("value", std::string(right));
-  Binders lefts, rights;
-  try {
-    return alike(*parse(first, arena), lefts, *parse(second, arena), rights);
-  } catch (const SyntaxError&) {
-    return false;
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
-}  // namespace
 
 const Language& language() {
   static const LanguageOf<Term, Machine, Typing> stlc(
@@ -55,10 +11,10 @@ const Language& language() {
        .summary = "the simply typed λ-calculus with integer lists",
        .size = 32,
        .test_fuel = 1'000,
-       .run_fuel = 1'000'000},
+       .run_fuel = 1'000'000,
+       .equivalent_values = equivalent_values},
       {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate});
-  static const Language& with_functions = with_value_equivalence(stlc, equivalent_values);
-  return with_functions;
+  return stlc;
 }
 
 }  // namespace soundcheck::stlc

@@ -53,5 +53,7 @@ const Lexer& lexer();
 const Term* parse(Source& source, Arena& arena);
 void print(Text& out, const Type& type);
 void print(Text& out, const Term& term);
+/// Whether two texts are the same term, up to the names of bound variables.
+bool equivalent_values(std::string_view left, std::string_view right);
 
 }  // namespace soundcheck::stlc
