@@ -43,9 +43,9 @@ void Builder::add_extensions(ListBuilder<Candidate>& candidates, const Expr* bas
 
 // Innermost first. Types are copied, since the lists of variables may grow while a candidate is completed.
 void Builder::add_variables(ListBuilder<Candidate>& candidates, const Goal& goal) {
-  const auto add = [&](const Variable& variable, auto inner_end, bool counter) {
+  const auto add = [&](const Variable& variable, const auto& inner_end, bool counter) {
     const auto hides = [&](const InScope& inner) { return inner.variable.name == variable.name; };
-    const bool itself = fits(variable.type, goal) && !(counter && goal.fit == Fit::assignable);
+    const bool itself = fits(variable.type, goal) && (!counter || goal.fit != Fit::assignable);
     if (!itself && !fits(variable.type, {Fit::container})) return;
     if (std::any_of(body_.locals.rbegin(), inner_end, hides)) return;
     const Expr* const base = name(variable.name);
