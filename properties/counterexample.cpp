@@ -48,9 +48,11 @@ Counterexample minimise(const Setup& setup, Recipe recipe, Property property, co
   const auto interesting = [&](const Generated& built) {
     return fails(examiner, built.program, built.claim, property);
   };
-  // Tree edits are the sharper tool, so where they follow, the choices get only a short turn.
+  // Tree edits are the sharper tool, so where they follow, a long recipe gets only a short turn. A short one
+  // is cheap to replay, and its choices change a type and the terms of that type together, as no edit does.
+  const std::size_t turn = std::clamp<std::size_t>(400'000 / (recipe.size() + 1), 400, 8'000);
   ShrinkBudget on_choices = budget;
-  if (shrinks_on_tree(property)) on_choices.tests = std::min<std::size_t>(budget.tests, 400);
+  if (shrinks_on_tree(property)) on_choices.tests = std::min(budget.tests, turn);
   Arena arena;
   const Generated smallest =
       generate(setup, shrink_recipe(setup, std::move(recipe), interesting, on_choices), arena);

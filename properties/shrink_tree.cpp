@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <span>
 #include <tuple>
 #include <unordered_set>
 #include <utility>
@@ -15,6 +16,8 @@ using Kind = Shape::Kind;
 
 /// Edits that touch two places at once, or that try many replacements, wait until the tree is this small.
 constexpr std::size_t small_tree = 120;
+/// Edits that try many replacements at two places wait longer still.
+constexpr std::size_t tiny_tree = 12;
 
 void collect(Shape& shape, std::vector<Shape*>& all) {
   all.push_back(&shape);
@@ -66,7 +69,9 @@ class TreeShrinker {
       const bool deleted = sweep(&Self::delete_items);
       if (sweep(&Self::hoist) || deleted) continue;
       if (sweep(&Self::replace_by_leaf) || sweep(&Self::splice) || sweep(&Self::simplify_atom)) continue;
-      if (size_ > small_tree || !(sweep(&Self::delete_pair) || sweep(&Self::replace_by_relative))) break;
+      if (size_ > small_tree) break;
+      if (!sweep(&Self::delete_pair) && !sweep(&Self::replace_by_relative) && !sweep(&Self::replace_pair))
+        break;
     }
     return text_;
   }
@@ -212,6 +217,34 @@ class TreeShrinker {
       }
     }
     return false;
+  }
+
+  /// Replaces two subtrees by leaves at once, as when a type must change with a term of that type.
+  bool replace_pair(Shape& place) {
+    if (size_ > tiny_tree || !is_compound(place)) return false;
+    const std::vector<Shape*> places = places_in(root_);
+    const auto own =
+        static_cast<std::size_t>(std::find(places.begin(), places.end(), &place) - places.begin());
+    for (const Shape& first : lightest_leaves_for(place)) {
+      for (std::size_t other = own + weight(place); other < places.size(); ++other) {
+        for (const Shape& second : lightest_leaves_for(*places[other])) {
+          Shape edited = root_;
+          const std::vector<Shape*> copies = places_in(edited);
+          *copies[other] = second;
+          *copies[own] = first;
+          if (try_at(root_, std::move(edited))) return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /// The leaves of least weight of the shape's sort, if they are lighter than it.
+  std::span<const Shape> lightest_leaves_for(const Shape& shape) {
+    const std::vector<Shape>& leaves = leaves_of(shape.sort);
+    if (leaves.empty() || weight(leaves.front()) >= weight(shape)) return {};
+    const auto heavier = [&](const Shape& leaf) { return weight(leaf) > weight(leaves.front()); };
+    return {leaves.begin(), std::find_if(leaves.begin(), leaves.end(), heavier)};
   }
 
   /// Replaces a name or a subtree, once or everywhere, by another from the same program.

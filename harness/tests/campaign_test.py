@@ -14,6 +14,10 @@ def untimed(answer):
     return [{key: value for key, value in result.items() if key != "seconds"} for result in answer["results"]]
 
 
+def atoms(term):
+    return len(term.replace("(", " ").replace(")", " ").split())
+
+
 class Campaigns(ProductTest):
     def test_results_do_not_depend_on_jobs(self):
         for language in languages():
@@ -80,8 +84,12 @@ class Mutate(ProductTest):
         self.assertEqual(len(results), 18)
         for result in results:
             self.assertTrue(result["killed"] and result["killed_by_corpus"], result["switch"])
-            atoms = result["counterexample"]["program"].replace("(", " ").replace(")", " ").split()
-            self.assertLessEqual(len(atoms), 16, atoms)
+            self.assertLessEqual(atoms(result["counterexample"]["program"]), 16, result["switch"])
+
+    def test_a_type_shrinks_together_with_its_argument(self):
+        for seed in (8, 13, 19, 35, 42):
+            result, = self.answer(0, "mutate", "stlc", "--with", "subst-4", "--seed", seed)["results"]
+            self.assertLessEqual(atoms(result["counterexample"]["program"]), 16, result["counterexample"]["program"])
 
     def test_a_survivor_is_a_finding(self):
         result, = self.answer(1, "mutate", "stlc", "--with", "subst-4", "--seed", 1, "--count", 5, "--size", 1)["results"]
