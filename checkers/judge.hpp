@@ -37,6 +37,7 @@ struct JudgeOptions {
   Explain explain = Explain::nothing;
   bool queries = false;          ///< Keep the text of solver queries.
   std::string_view judgement{};  ///< One of the catalogue's other entry points.
+  bool afresh = false;           ///< A monitor types the whole configuration, and reuses nothing.
 };
 
 /// Records one check: the rules applied, the first failure and, on request, the derivation.
@@ -84,6 +85,8 @@ class Judge {
   [[nodiscard]] Arena& arena() const { return arena_; }
   [[nodiscard]] bool starts_at(std::string_view judgement) const { return options_.judgement == judgement; }
   [[nodiscard]] bool explaining() const { return options_.explain != Explain::nothing; }
+  [[nodiscard]] bool recording() const { return options_.explain == Explain::derivation; }
+  [[nodiscard]] bool afresh() const { return options_.afresh; }
   [[nodiscard]] bool wants_queries() const { return options_.queries; }
 
   /// A fact that `check` shows about the program, in full. The program's own type has the name "type".
@@ -116,7 +119,6 @@ class Judge {
   void reset();
 
  private:
-  [[nodiscard]] bool recording() const { return options_.explain == Explain::derivation; }
   /// Appends to the trail when it must grow, or when the derivation is being recorded.
   void append(RuleId rule);
   /// Notes a failed premise. Returns whether a message is wanted for it.

@@ -17,6 +17,7 @@ class Monitor {
   virtual ~Monitor() = default;
 
   /// Called on the first configuration and after every step, each time with a judge that was just reset.
+  /// It may rely on what earlier calls derived, unless the judge is `afresh`.
   virtual void check(Judge& judge) = 0;
 
   /// In a language with refinements: why a value that the last step passed, returned or assigned does not

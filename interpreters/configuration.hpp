@@ -63,6 +63,16 @@ class Configuration {
       visit(links_[link].rule);
     }
   }
+  /// Whether that successor has the same derivation in another run of the same program.
+  [[nodiscard]] bool same_derivation(std::size_t successor, const Configuration& other) const {
+    std::uint32_t mine = steps_[successor].root;
+    std::uint32_t theirs = other.steps_[successor].root;
+    while (mine != no_link && theirs != no_link && links_[mine].rule == other.links_[theirs].rule) {
+      mine = links_[mine].premise;
+      theirs = other.links_[theirs].premise;
+    }
+    return mine == no_link && theirs == no_link && enclosing_rules_ == other.enclosing_rules_;
+  }
   /// The node that a successor's axiom rewrote, for `Text::focus_on`.
   [[nodiscard]] const void* redex(std::size_t successor) const { return steps_[successor].redex; }
 
@@ -95,7 +105,7 @@ class Configuration {
   };
 
   std::uint32_t link(RuleId rule, std::uint32_t premise) {
-    links_.push_back({rule, premise});
+    links_.emplace_back(rule, premise);
     return static_cast<std::uint32_t>(links_.size() - 1);
   }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 #include "interpreters/configuration.hpp"
@@ -12,9 +11,9 @@ namespace soundcheck {
 /// The step relation's bookkeeping. `Next` describes one successor: the new term and any change to the
 /// store. It is a tree (see reflection.hpp), so that two can be compared. `Derived` supplies, in public:
 ///
-///     void try_rules();                          // calls `axiom` and `congruence` for each rule that
-///     applies void become(const Next&);                  // makes the change bool same_as(const Derived&)
-///     const;        // equal term, store and output
+///     void try_rules();                    // calls `axiom` and `congruence` for each rule that applies
+///     void become(const Next&);            // makes the change
+///     bool same_as(const Derived&) const;  // equal term, store and output
 ///
 /// Fresh names must be a function of the configuration, so that equal successors are equal trees.
 template <class Derived, class Next>
@@ -41,9 +40,9 @@ class Stepper : public Configuration {
  protected:
   /// A rule with no step among its premises. `redex` is the node to mark in a trace, or null.
   template <RuleEnum Rule>
-  void axiom(Rule rule, const void* redex, Next next) {
-    steps_.push_back({link(rule_id(rule), no_link), redex});
-    successors_.push_back(std::move(next));
+  void axiom(Rule rule, const void* redex, const Next& next) {
+    steps_.emplace_back(link(rule_id(rule), no_link), redex);
+    successors_.push_back(next);
   }
 
   /// A rule with one step as its premise. `premise()` tries the rules on the part, and `rebuild(Next&)`

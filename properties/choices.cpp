@@ -21,6 +21,8 @@ Choices::Choices(std::span<const std::uint32_t> recipe, std::uint32_t max_size, 
   size_ = 1 + below(max_size);
 }
 
+void Choices::note(std::uint32_t choice) { record_->push_back(choice); }
+
 std::size_t Choices::choose(std::span<const unsigned> weights) {
   const std::size_t count = weights.size();
   if (replaying_) {
@@ -36,10 +38,11 @@ std::size_t Choices::choose(std::span<const unsigned> weights) {
     };
     std::uint32_t total = 0;
     for (std::size_t i = 0; i < count; ++i) total += skewed(i);
-    std::uint32_t point = random_below(total);
-    for (std::uint32_t i = 0; i < count; point -= skewed(i++)) {
-      if (point < skewed(i)) return noted(i);
-    }
+    // Counting has no branch to mispredict, as stopping at the chosen one would.
+    const std::uint32_t point = random_below(total);
+    std::uint32_t passed = 0;
+    for (std::uint32_t i = 0, sum = 0; i < count; ++i) passed += (sum += skewed(i)) <= point ? 1U : 0U;
+    if (passed < count) return noted(passed);
   }
   throw std::logic_error("a generator ruled out every alternative");
 }

@@ -94,9 +94,10 @@ class Choices {
   std::uint32_t replayed() { return position_ < recipe_.size() ? recipe_[position_++] : 0; }
   std::uint32_t noted(std::uint32_t choice) {
     if (record_ != nullptr) [[unlikely]]
-      record_->push_back(choice);
+      note(choice);
     return choice;
   }
+  void note(std::uint32_t choice);  // Out of line, so that a draw is small enough to inline.
   bool offer(std::uint8_t kind) {
     const std::uint32_t occurrence = offered_.at(kind)++;
     const bool wanted = replaying_ ? replayed() == take_fault

@@ -14,6 +14,10 @@ namespace {
 /// at this many bytes for each node of its typing derivation.
 constexpr std::uint64_t bytes_per_node = 64;
 
+bool same_step(const Configuration& first, std::size_t successors, Configuration& second) {
+  return second.find_successors() == successors && (successors == 0 || first.same_derivation(0, second));
+}
+
 }  // namespace
 
 Examiner::Examiner(Setup setup, Explain explain)
@@ -21,7 +25,8 @@ Examiner::Examiner(Setup setup, Explain explain)
       repaired_(setup_.rules.catalogue()),
       explaining_(explain != Explain::nothing),
       judge_(setup_.rules, setup_.limits, typing_arena_, {explain}),
-      second_judge_(setup_.rules, setup_.limits, typing_arena_, {std::min(explain, Explain::failure)}) {
+      second_judge_(setup_.rules, setup_.limits, typing_arena_,
+                    {.explain = std::min(explain, Explain::failure), .afresh = setup_.afresh}) {
   for (const RuleInfo& rule : setup_.rules.catalogue().rules) {
     is_run_time_rule_.push_back(rule.family->phase == Phase::configuration ? 1 : 0);
   }
@@ -116,7 +121,9 @@ void Examiner::follow_run(Program program, Examination& result) {
     if (twin && !same_step(*configuration, successors, *twin)) {
       return violate(Property::determinism, "a second run takes another step");
     }
-    result.ending = ending_at(*configuration, successors, result.steps < setup_.limits.fuel);
+    const bool has_fuel =
+        result.steps < setup_.limits.fuel && (setup_.cut_off == nullptr || !setup_.cut_off());
+    result.ending = ending_at(*configuration, successors, has_fuel);
     if (!result.ending &&
         typing_arena_.bytes() + second_judge_.trail().size() * bytes_per_node > setup_.limits.heap) {
       result.ending = {Outcome::out_of_fuel, Limit::heap};
@@ -187,20 +194,6 @@ std::optional<Violation> Examiner::other_successor_well_typed(Program program, s
     fork->find_successors();
     fork->take(so_far.steps == step ? successor : 0);
   }
-}
-
-bool Examiner::same_step(const Configuration& first, std::size_t successors, Configuration& second) {
-  if (second.find_successors() != successors) return false;
-  if (successors == 0) return true;
-  step_rules_.clear();
-  first.for_each_rule(0, [&](RuleId rule) { step_rules_.push_back(rule); });
-  std::size_t next = 0;
-  bool same = true;
-  second.for_each_rule(0, [&](RuleId rule) {
-    same = same && next < step_rules_.size() && step_rules_[next] == rule;
-    ++next;
-  });
-  return same && next == step_rules_.size();
 }
 
 // Runs once more, untyped, to show the failing step and whether the program goes on to get stuck.

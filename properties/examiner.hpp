@@ -25,6 +25,9 @@ struct Setup {
   PropertySet properties = PropertySet::all();
   std::uint32_t size = language->info().size;
   std::vector<std::string> arguments{"program"};
+  bool afresh = false;  ///< See `JudgeOptions`.
+  /// Asked before each step. Once it says so, the run ends as if its fuel were spent.
+  bool (*cut_off)() = nullptr;
 };
 
 /// Whether the generator vouches for the program, which is what `acceptance` tests.
@@ -68,7 +71,6 @@ class Examiner {
                                          std::size_t successors, std::uint64_t step);
   std::optional<Violation> other_successor_well_typed(Program program, std::uint64_t step,
                                                       std::size_t successor);
-  bool same_step(const Configuration& first, std::size_t successors, Configuration& second);
   void explain_run(Program program, Violation& violation);
   [[nodiscard]] std::string reason_of(const Judge& judge) const;
 
@@ -80,7 +82,6 @@ class Examiner {
   Text printed_;
   Source reprinted_{"printed", ""};
   std::vector<std::uint8_t> used_, used_at_run_time_, is_run_time_rule_;
-  std::vector<RuleId> step_rules_;
 };
 
 }  // namespace soundcheck

@@ -40,7 +40,7 @@ class Scope {
   void bind(Symbol name, Value value) {
     if (bindings_.empty()) bindings_.reserve(16);
     if (size() >= scanned) index_[name].push_back(size());
-    bindings_.push_back({name, std::move(value)});
+    bindings_.emplace_back(name, std::move(value));
   }
 
   /// The place of the innermost binding of `name`, counted from the outermost binding of all.

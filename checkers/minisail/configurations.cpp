@@ -57,11 +57,11 @@ void Checker::check_configuration(Judge& judge, Arena& scratch) {
       store_typing_.push_back(machine_->store()[store_typing_.size()].type);
       check_cell(store_typing_.size() - 1);
     }
-    if (std::holds_alternative<Enter>(effect)) {
-      if (stack.size() == 2 && !machine_->initialising()) main_result_ = stack[1].result;
-      check_activation(stack[stack.size() - 2]);
-    }
-    check_activation(stack.back());
+    for (std::size_t cell = 0; judge.afresh() && cell < store_typing_.size(); ++cell) check_cell(cell);
+    const bool entered = std::holds_alternative<Enter>(effect);
+    if (entered && stack.size() == 2 && !machine_->initialising()) main_result_ = stack[1].result;
+    const std::size_t changed = judge.afresh() ? stack.size() : entered ? 2 : 1;
+    for (std::size_t i = stack.size() - changed; i < stack.size(); ++i) check_activation(stack[i]);
   } catch (const TooLarge&) {
     rule.undecided({}, "a value is too large to reason about");
   }

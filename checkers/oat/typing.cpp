@@ -30,8 +30,8 @@ void Typing::check(Judge& judge) {
   if (steps_ == 0) type_code(judge);
   auto rule = judge.apply(Rule::RT_CONFIGURATION);
   rule.conclude("⊢ {} : int", [&](Text& out) { machine_.show(out); });
-  const bool wants_derivation = !judge.derivation().empty();
-  const bool whole = wants_derivation || std::popcount(steps_) <= 1 || machine_.status() != Status::running;
+  const bool whole = judge.afresh() || judge.recording() || std::popcount(steps_) <= 1 ||
+                     machine_.status() != Status::running;
   ++steps_;
   whole ? check_all() : check_footprint();
 }

@@ -7,8 +7,8 @@ namespace {
 
 class ConfigurationChecker {
  public:
-  ConfigurationChecker(Judge& judge, Scope<Type>& locals, const Machine& machine)
-      : judge_(judge), locals_(locals), machine_(machine), source_(judge, locals, Type::integer) {}
+  ConfigurationChecker(Judge& judge, Scope<Local>& locals, Lemmas<Type>& lemmas, const Machine& machine)
+      : judge_(judge), locals_(locals), machine_(machine), source_(judge, locals, Type::integer, &lemmas) {}
 
   //     ⊢ v : int
   //  ────────────────
@@ -57,7 +57,7 @@ class ConfigurationChecker {
     const Constant value = cell.value();
     rule.insist(source_.infer(value, {}) == cell.declared,
                 "expected the {} {} to hold a value of that type, found {}", cell.declared, name, value);
-    locals_.bind(name, cell.declared);
+    source_.bind(name, cell.declared);
     rule.conclude("{} ⊢ {} {} = {} ⇒ {}", source_.context(locals_.size() - 1), cell.declared, name, value,
                   source_.context(locals_.size()));
   }
@@ -69,7 +69,7 @@ class ConfigurationChecker {
     auto rule = judge_.apply(Rule::typ_stmts);
     const std::size_t before = locals_.size();
     std::visit([&](const auto& form) { check(form); }, *started);
-    for (const Statement& statement : block.statements.drop(1)) check(statement);
+    source_.check_each(block.statements.drop(1), Checker::Outgoing::dropped);
     source_.conclude(rule, before, [&](Text& out) { machine_.show_statements(out, block); });
   }
 
@@ -94,7 +94,7 @@ class ConfigurationChecker {
   }
 
   Judge& judge_;
-  Scope<Type>& locals_;
+  Scope<Local>& locals_;
   const Machine& machine_;
   Checker source_;
 };
@@ -103,8 +103,10 @@ class ConfigurationChecker {
 
 void Typing::check(Judge& judge) {
   locals_.truncate(0);
-  ConfigurationChecker checker(judge, locals_, machine_);
+  lemmas_.begin(judge);
+  ConfigurationChecker checker(judge, locals_, lemmas_, machine_);
   machine_.result() ? checker.check(*machine_.result()) : checker.check(machine_.blocks());
+  lemmas_.end(judge);
 }
 
 }  // namespace soundcheck::oatlite

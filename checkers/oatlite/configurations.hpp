@@ -14,7 +14,8 @@ class Typing final : public Monitor {
 
  private:
   const Machine& machine_;
-  Scope<Type> locals_;
+  Scope<Local> locals_;
+  Lemmas<Type> lemmas_;
 };
 
 }  // namespace soundcheck::oatlite

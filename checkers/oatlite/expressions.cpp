@@ -42,9 +42,9 @@ Type Checker::infer(Application& rule, const Constant& constant, Span span) {
 //  G;L ⊢ x : t
 Type Checker::infer(Application& rule, Variable variable, Span span) {
   rule.then(Rule::typ_var, span);
-  const Type* const type = locals_.find(variable.name);
-  rule.require("bound", type != nullptr, "expected a variable in scope, found {}", variable.name);
-  return type != nullptr ? *type : Type::integer;
+  const Local* const local = locals_.find(variable.name);
+  rule.require("bound", local != nullptr, "expected a variable in scope, found {}", variable.name);
+  return local != nullptr ? local->type : Type::integer;
 }
 
 //  ⊢ bop : (t1, t2) → t    G;L ⊢ exp1 : t1    G;L ⊢ exp2 : t2

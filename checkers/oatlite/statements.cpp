@@ -3,6 +3,11 @@
 
 namespace soundcheck::oatlite {
 
+void Checker::bind(Symbol name, Type type) {
+  locals_.bind(name,
+               {type, lemmas_ != nullptr ? lemmas_->extend(context_key(), name, type) : ContextKey::none});
+}
+
 void Checker::check(const Statement& statement) {
   const std::size_t before = locals_.size();
   auto rule = judge_.chain();
@@ -17,14 +22,14 @@ void Checker::check(Application& rule, const Declare& declare, Span span) {
   rule.then(Rule::typ_sdecl, span);
   auto decl = judge_.apply(Rule::typ_decl, span);
   const std::size_t before = locals_.size();
-  if (judge_.on(Switch::variable_in_own_initialiser)) locals_.bind(declare.name, declare.type);
+  if (judge_.on(Switch::variable_in_own_initialiser)) bind(declare.name, declare.type);
   const Type found = infer(*declare.value);
   locals_.truncate(before);
   decl.require_at(declare.value->span, "initialiser", found == declare.type,
                   "expected {} to initialise {}, found {}", declare.type, declare.name, found);
   decl.require("fresh", !locals_.contains(declare.name), "expected a new name, found {}, which is in scope",
                declare.name);
-  locals_.bind(declare.name, declare.type);
+  bind(declare.name, declare.type);
   decl.conclude("G0;{} ⊢ {} ⇒ {}", context(before), declare, context(before + 1));
 }
 
@@ -33,10 +38,10 @@ void Checker::check(Application& rule, const Declare& declare, Span span) {
 //    G;L;rt ⊢ x = exp; ⇒ L
 void Checker::check(Application& rule, const Assign& assign, Span span) {
   rule.then(Rule::typ_assn, span);
-  const Type* const type = locals_.find(assign.name);
-  rule.require("bound", type != nullptr, "expected a variable in scope, found {}", assign.name);
+  const Local* const local = locals_.find(assign.name);
+  rule.require("bound", local != nullptr, "expected a variable in scope, found {}", assign.name);
   const Type found = infer(*assign.value);
-  const Type wanted = type != nullptr ? *type : found;
+  const Type wanted = local != nullptr ? local->type : found;
   rule.require_at(assign.value->span, "value", found == wanted, "expected {} to assign to {}, found {}",
                   wanted, assign.name, found);
 }
@@ -98,19 +103,28 @@ void Checker::check(Application& rule, const Return& exit, Span span) {
 void Checker::check(const Block& block) {
   auto rule = judge_.apply(Rule::typ_block, block.span);
   const std::size_t before = locals_.size();
-  check(block.statements, block.span);
-  if (!judge_.on(Switch::block_scope_leaks)) locals_.truncate(before);
+  const bool leaks = judge_.on(Switch::block_scope_leaks);
+  check(block.statements, block.span, leaks ? Outgoing::kept : Outgoing::dropped);
+  if (!leaks) locals_.truncate(before);
   rule.conclude("G0;{};{} ⊢ {}", context(before), result(), block);
 }
 
 //  G;L0;rt ⊢ stmt1 ⇒ L1  …  G;Li−1;rt ⊢ stmti ⇒ Li
 //  ───────────────────────────────────────────────
 //           G;L0;rt ⊢ stmt1 … stmti ⇒ Li
-void Checker::check(List<Statement> statements, Span span) {
+void Checker::check(List<Statement> statements, Span span, Outgoing outgoing) {
   auto rule = judge_.apply(Rule::typ_stmts, span);
   const std::size_t before = locals_.size();
-  for (const Statement& statement : statements) check(statement);
+  check_each(statements, outgoing);
   conclude(rule, before, [&](Text& out) { statements.empty() ? out << "·" : out.join(statements, " "); });
+}
+
+void Checker::check_each(List<Statement> statements, Outgoing outgoing) {
+  const bool reuses = lemmas_ != nullptr && outgoing == Outgoing::dropped;
+  for (; !statements.empty(); statements = statements.drop(1)) {
+    if (reuses && lemmas_->checked_before(statements, context_key())) return;
+    check(statements.front());
+  }
 }
 
 // From the back, where the return usually is.
@@ -140,7 +154,7 @@ bool Checker::returns(List<Statement> statements) const {
 //  ──────────────────────────────────────────────────────
 //                     ⊢ stmt1 … stmti
 void check(Judge& judge, const Prog& prog) {
-  Scope<Type> locals;
+  Scope<Local> locals;
   if (judge.starts_at("void-body"))
     return Checker(judge, locals, std::nullopt).check(prog.statements, prog.span);
   Checker checker(judge, locals, Type::integer);

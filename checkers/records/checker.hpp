@@ -33,9 +33,9 @@ class Checker {
 
  private:
   using Application = Judge::Application;
-  struct Binding {
-    const Type* type;
-    bool is_parameter = false;
+  struct Local {
+    Binding binding;
+    ContextKey key;  ///< In a running term, of Γ up to here.
   };
   /// The question that a typing rule put to subtyping, for messages.
   struct Goal {
@@ -45,7 +45,8 @@ class Checker {
   };
 
   // statements.cpp
-  void check_unscoped(Block list);
+  enum class Leaks : bool { no, yes };
+  void check(Block list, Leaks leaks);
   void check_first(Application& rule, const Block& list);
   void assignment(Application& rule, const Block& list, const Assign& assign);
   void declare(Application& rule, const Term& term, const Assign& assign);
@@ -72,6 +73,9 @@ class Checker {
   void expect(Application& rule, std::string_view premise, const Term& term, const Type* found,
               const Type& wanted);
   const Type* require_field(Application& rule, const Term& record, const Type* type, Symbol field);
+  const Type* infer_function(const Term& term, const Function& function);
+  void assume(Symbol name, const Binding& binding);
+  [[nodiscard]] ContextKey context_key() const;
   std::optional<Binding> lookup(Symbol name);
   void print_context(Text& out) const;
   void remember(const Term& term, const Type* type);
@@ -98,7 +102,7 @@ class Checker {
   const Program* program_ = nullptr;
   SourceTypes* source_types_;
   StoreTyping* store_ = nullptr;
-  Scope<Binding> context_;          // Γ, over the store's variables if there is a store.
+  Scope<Local> context_;            // Γ, over the store's variables if there is a store.
   Scope<const Type*> first_types_;  // The type at which each name was first declared.
   std::optional<NameSet> shared_;   // The domain of Δ, found when it is first needed.
 };

@@ -111,15 +111,20 @@ const Type* Checker::infer(const Term& term, const Paren& paren) {
   return conclude(rule, term, infer(*paren.inner));
 }
 
+const Type* Checker::infer(const Term& term, const Function& function) {
+  if (!running()) return infer_function(term, function);
+  return store_->lemmas.derived(&term, context_key(), [&] { return infer_function(term, function); });
+}
+
 //     Γ + {i ↦ T1} ⊢ L : T2             Γ + {i ↦ T1} ⊢ e : T2
 //  ────────────────────────────      ────────────────────────────
 //  Γ ⊢ fun i : T1 {L} : T1 → T2      Γ ⊢ fun i : T1 {e} : T1 → T2
-const Type* Checker::infer(const Term& term, const Function& function) {
+const Type* Checker::infer_function(const Term& term, const Function& function) {
   const Term* const expression =
       judge_.on(Switch::function_results_are_top) ? nullptr : expression_body(function);
   auto rule = judge_.apply(expression != nullptr ? Rule::T_Fun_Expr : Rule::T_Fun, term.span);
   const Type* const parameter = types_.written(*function.type);
-  context_.bind(function.parameter, {.type = parameter, .is_parameter = true});
+  assume(function.parameter, {.type = parameter, .is_parameter = true});
   const Type* result = &top_type;
   if (expression != nullptr) {
     result = infer(*expression);
@@ -145,8 +150,17 @@ void Checker::expect(Application& rule, std::string_view premise, const Term& te
   rule.require_at(term.span, premise, found == &wanted, "expected {}, found {}", wanted, found);
 }
 
-std::optional<Checker::Binding> Checker::lookup(Symbol name) {
-  if (const Binding* const local = context_.find(name)) return *local;
+void Checker::assume(Symbol name, const Binding& binding) {
+  context_.bind(
+      name, {binding, running() ? store_->lemmas.extend(context_key(), name, binding) : ContextKey::none});
+}
+
+ContextKey Checker::context_key() const {
+  return context_.size() == 0 ? store_->key : context_.bindings().back().value.key;
+}
+
+std::optional<Binding> Checker::lookup(Symbol name) {
+  if (const Local* const local = context_.find(name)) return local->binding;
   const Type* const* const stored = running() ? store_->variables.find(name) : nullptr;
   if (stored == nullptr) return std::nullopt;
   store_->reach(name);
@@ -161,7 +175,7 @@ void Checker::print_context(Text& out) const {
     if (store_->variables.size() > 0 && context_.size() > 0) out << ", ";
   }
   out.join(context_.bindings(), ", ",
-           [&](const auto& bound) { out << bound.name << " : " << bound.value.type; });
+           [&](const auto& bound) { out << bound.name << " : " << bound.value.binding.type; });
   out << '}';
 }
 

@@ -1,5 +1,6 @@
 #include "checkers/records/monitor.hpp"
 
+#include <algorithm>
 #include <set>
 #include <utility>
 
@@ -15,14 +16,36 @@ void Typing::check(Judge& judge) {
   auto rule = judge.apply(Rule::T_Config);
   rule.conclude("⊢ {}", [&](Text& out) { machine_.show(out); });
   std::vector<Cell> reached;
-  store_.reached = extend_store_typing() ? &reached : nullptr;
-  checker_->check(machine_.list(room_));
+  store_.lemmas.begin(judge);
+  if (extend_store_typing()) {
+    store_.reached = &reached;
+    store_.lemmas.suspend();
+  }
+  checker_->check(machine_.list(room_, frames_still_typed(judge)));
   match(
       machine_.last_effect(), [](NoEffect) {}, [](Closes) {},
       [&](WritesVariable write) { check_cell(as<Assign>(*write.assignment)->name); },
       [&](const auto& write) { check_cell(write.label); });
   if (!reached.empty()) check_reachable(reached);
   store_.reached = nullptr;
+  store_.lemmas.end(judge);
+  if (judge.failed()) typed_.clear();
+}
+
+// A list has the type Top whatever it holds, and declares nothing to what surrounds it. So the frames around
+// a list keep their derivation for as long as they and Γ stay the same. Returns how many those are, and notes
+// the others, which the caller must type.
+std::size_t Typing::frames_still_typed(const Judge& judge) {
+  const std::vector<Frame>& frames = machine_.frames();
+  const bool same_context =
+      std::exchange(typed_under_, store_.key) == store_.key && store_.key != ContextKey::none;
+  if (!same_context || judge.afresh() || judge.recording()) typed_.clear();
+  const auto [changed, kept_end] = std::mismatch(frames.begin(), frames.end(), typed_.begin(), typed_.end());
+  typed_.erase(kept_end, typed_.end());
+  std::size_t count = typed_.size();
+  typed_.insert(typed_.end(), changed, frames.end());
+  while (count > 0 && frames[count - 1].rule != Rule::E_Block) --count;
+  return count;
 }
 
 void Typing::start(Judge& judge) {
@@ -44,6 +67,7 @@ bool Typing::extend_store_typing() {
   const Type* const declared = write != nullptr ? source_types_.find(*write->assignment) : nullptr;
   if (declared == nullptr) return false;
   const Symbol name = as<Assign>(*write->assignment)->name;
+  store_.key = store_.lemmas.extend(store_.key, name, {declared});
   if (const Type** const known = store_.variables.find(name))
     return std::exchange(*known, declared) != declared;
   store_.variables.bind(name, declared);

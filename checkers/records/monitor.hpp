@@ -18,6 +18,7 @@ class Typing final : public Monitor {
 
  private:
   void start(Judge& judge);
+  std::size_t frames_still_typed(const Judge& judge);
   bool extend_store_typing();
   void check_cell(const Cell& cell);
   void check_reachable(std::vector<Cell>& cells);
@@ -29,6 +30,8 @@ class Typing final : public Monitor {
   StoreTyping store_;
   std::optional<Checker> checker_;
   std::vector<Term> room_;
+  std::vector<Frame> typed_;  ///< The frames of the last configuration.
+  ContextKey typed_under_ = ContextKey::none;
 };
 
 }  // namespace soundcheck::records

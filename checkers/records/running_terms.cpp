@@ -58,17 +58,19 @@ void Checker::check_cell(const Closed& closed) {
 //                Γ ⊢ i := e; L : Top
 void Checker::declare_running(Application& rule, const Assign& assign, const Type* declared) {
   subsume(rule, *assign.value, declared);
-  context_.bind(assign.name, {declared});
+  assume(assign.name, {declared});
 }
 
 //  Γ ⊢ M(i) : Ti    Ti <: T°(i)
 //  ────────────────────────────
 //         Γ ⊢ [M] : T°
 const Type* Checker::infer_running(const Term& term, const Record& record) {
-  auto rule = judge_.apply(Rule::T_Record_Sub, term.span);
-  const Type* const type = source_types_->find(term);
-  check_fields(rule, record.fields, type);
-  return conclude(rule, term, type);
+  return store_->lemmas.derived(&term, context_key(), [&] {
+    auto rule = judge_.apply(Rule::T_Record_Sub, term.span);
+    const Type* const type = source_types_->find(term);
+    check_fields(rule, record.fields, type);
+    return conclude(rule, term, type);
+  });
 }
 
 void Checker::check_fields(Application& rule, List<Field> fields, const Type* type) {

@@ -1,4 +1,4 @@
-// Γ ⊢ L : Top. The last premise of each rule is the rest of the list, which `check_unscoped` supplies.
+// Γ ⊢ L : Top. The last premise of each rule is the rest of the list, which the loop in `check` supplies.
 #include "checkers/records/checker.hpp"
 
 namespace soundcheck::records {
@@ -20,12 +20,17 @@ void Checker::check_program() {
 
 void Checker::check(const Block& list) {
   const auto scope = context_.block();
-  check_unscoped(list);
+  check(list, Leaks::no);
 }
 
-void Checker::check_unscoped(Block list) {
+void Checker::check(Block list, Leaks leaks) {
   auto rule = judge_.chain();
-  for (; !list.empty(); list = list.rest()) check_first(rule, list);
+  const bool reuses = running() && leaks == Leaks::no;
+  for (; !list.empty(); list = list.rest()) {
+    if (reuses && list.started == nullptr && store_->lemmas.checked_before(list.waiting, context_key()))
+      return;
+    check_first(rule, list);
+  }
   begin(rule, Rule::T_Empty, list);
 }
 
@@ -92,7 +97,7 @@ bool Checker::used_by_a_function(Symbol name) {
 }
 
 void Checker::bind(const Term& assignment, const Type* type) {
-  context_.bind(as<Assign>(assignment)->name, {type});
+  assume(as<Assign>(assignment)->name, {type});
   remember(assignment, type);
 }
 
@@ -129,7 +134,7 @@ void Checker::update_field(Application& rule, const Update& update) {
 //           Γ ⊢ while e do {L1}; L2 : Top
 void Checker::check_loop(Application& rule, const While& loop) {
   expect(rule, "condition", *loop.condition, infer(*loop.condition), boolean_type);
-  judge_.on(Switch::loop_scope_leaks) ? check_unscoped(*loop.body) : check(*loop.body);
+  judge_.on(Switch::loop_scope_leaks) ? check(*loop.body, Leaks::yes) : check(*loop.body);
 }
 
 //  Γ ⊢ e : boolean    Γ ⊢ L1 : Top    Γ ⊢ L2 : Top    Γ ⊢ L3 : Top
@@ -138,7 +143,7 @@ void Checker::check_loop(Application& rule, const While& loop) {
 void Checker::check_branches(Application& rule, const IfStmt& choice) {
   expect(rule, "condition", *choice.condition, infer(*choice.condition), boolean_type);
   check(*choice.then);
-  judge_.on(Switch::branch_scope_leaks) ? check_unscoped(*choice.otherwise) : check(*choice.otherwise);
+  judge_.on(Switch::branch_scope_leaks) ? check(*choice.otherwise, Leaks::yes) : check(*choice.otherwise);
 }
 
 }  // namespace soundcheck::records

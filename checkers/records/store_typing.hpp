@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "checkers/lemmas.hpp"
 #include "syntax/records/tree.hpp"
 #include "syntax/scope.hpp"
 
@@ -37,8 +38,17 @@ class SourceTypes {
 /// A variable, a record or a substituted function: what a term can refer to without containing it.
 using Cell = std::variant<Symbol, Label, Closed>;
 
+/// What Γ says of a name.
+struct Binding {
+  const Type* type;
+  bool is_parameter = false;
+  friend bool operator==(const Binding&, const Binding&) = default;
+};
+
 struct StoreTyping {
   Scope<const Type*> variables;
+  ContextKey key = ContextKey::empty;  ///< Of the variables.
+  Lemmas<Binding, const Type*> lemmas;
   std::vector<const Type*> labels;       ///< Ψ
   std::vector<const Type*> closed;       ///< By number; null until the function has been met.
   std::vector<Cell>* reached = nullptr;  ///< If set, gets each cell whose type is looked up.

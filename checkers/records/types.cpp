@@ -85,8 +85,13 @@ const Type* Types::written(const Type& type) {
 const Type* field_type(const Type& type, Symbol name) {
   const auto* const record = as<RecordType>(type);
   if (record == nullptr) return nullptr;
+  // Names are compared for equality by address, but for order by their text.
+  constexpr std::size_t few = 16;
+  const auto named = [&](const FieldType& field) { return field.name == name; };
   const FieldType* const found =
-      std::lower_bound(record->fields.begin(), record->fields.end(), FieldType{name, nullptr}, by_name);
+      record->fields.size() <= few
+          ? std::find_if(record->fields.begin(), record->fields.end(), named)
+          : std::lower_bound(record->fields.begin(), record->fields.end(), FieldType{name, nullptr}, by_name);
   return found != record->fields.end() && found->name == name ? found->type : nullptr;
 }
 

@@ -159,6 +159,8 @@ void Checker::check_in_turn(Rule rule, List<Item> items) {
   std::forward_list<Node> open;
   for (const Item& item : items) {
     if (&item != &items.back()) open.emplace_front(*this, rule, through(item.span, items.back().span));
+    if constexpr (std::is_same_v<Item, Statement>)
+      checked_before(items.drop(static_cast<std::size_t>(&item - items.begin())));
     check(item);
   }
   for (std::size_t first = items.size() - 1; first-- > 0; open.pop_front()) {
@@ -188,17 +190,37 @@ void Checker::check(const Statement& statement) {
 }
 
 // SEQTYPABLE, for the two sequences that a running statement may have.
-void Checker::check(const Term& term) {
-  if (term.declarators.empty() && term.statements.empty()) return check(term.first);
+Checker::Ending Checker::check(const Term& term) {
+  if (term.declarators.empty() && term.statements.empty()) {
+    check(term.first);
+    return Ending::derived;
+  }
   Node node(*this, Rule::SEQTYPABLE, term.first.span);
   if (term.statements.empty()) {
     check(term.first);
     check(Var{term.declarators});
   } else {
     check(Term{term.first, term.declarators});
+    if (checked_before(term.statements)) return Ending::as_before;
+    if (lemmas_ != nullptr) lemmas_->forget();
     check_in_turn(Rule::SEQTYPABLE, term.statements);
   }
   node.conclude(term);
+  return Ending::derived;
+}
+
+// Statements depend on what came before them only through σΓ. That has a key if its only variables are the
+// unconstrained ones of unset names, since those differ from each other whatever they are called.
+bool Checker::checked_before(List<Statement> statements) {
+  if (lemmas_ == nullptr) return false;
+  ContextKey key = ContextKey::empty;
+  for (const auto& [name, assumption] : context_.bindings()) {
+    const Type type = constraints_.solved(assumption.type);
+    if (assumption.unset() ? type != assumption.type : is_variable(type)) return false;
+    key = lemmas_->extend(key, name, assumption.unset() ? Settled() : type);
+    if (key == ContextKey::none) return false;
+  }
+  return lemmas_->checked_before(statements, key);
 }
 
 Checker::Moment Checker::now() const {

@@ -2,8 +2,10 @@
 
 #include <cstddef>
 #include <limits>
+#include <optional>
 
 #include "checkers/judge.hpp"
+#include "checkers/lemmas.hpp"
 #include "checkers/tinyjs/constraints.hpp"
 #include "interpreters/tinyjs/machine.hpp"
 
@@ -31,13 +33,22 @@ struct Environment {
   void print_solved(Text& out);
 };
 
+/// What σΓ says of a name, where that mentions no variable: its type, or none for unset.
+using Settled = std::optional<Type>;
+
 /// The typing rules. Each leaves its Γ′ in the environment, and adds its X and C.
 class Checker {
  public:
-  Checker(Judge& judge, Environment& environment)
-      : judge_(judge), context_(environment.context), constraints_(environment.constraints) {}
+  /// `lemmas` is for configurations. Each says that some statements end in the type that was last derived.
+  Checker(Judge& judge, Environment& environment, Lemmas<Settled>* lemmas = nullptr)
+      : judge_(judge),
+        context_(environment.context),
+        constraints_(environment.constraints),
+        lemmas_(lemmas) {}
 
-  void check(const Term& term);
+  /// Where a lemma gives the rest of the derivation, the environment is left as it was at that point.
+  enum class Ending : bool { derived, as_before };
+  Ending check(const Term& term);
   void declare(Symbol name, Span span);
   Type infer(const Value& value, Span span);
 
@@ -61,12 +72,15 @@ class Checker {
   template <class Item>
   void check_in_turn(Rule rule, List<Item> items);
 
+  bool checked_before(List<Statement> statements);
+
   [[nodiscard]] Moment now() const;
   void print_context(Text& out, Moment moment) const;
 
   Judge& judge_;
   Scope<Assumption>& context_;
   Constraints& constraints_;
+  Lemmas<Settled>* lemmas_;
   unsigned open_assignments_ = 0;
 };
 

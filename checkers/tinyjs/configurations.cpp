@@ -18,8 +18,11 @@ void Typing::check(Judge& judge) {
       assume_unset(judge, name, slot.value);
     }
   }
-  Checker(judge, environment_).check(machine_.term());
-  keep_promises(rule);
+  lemmas_.begin(judge);
+  if (machine_.term().statements.empty()) lemmas_.forget();
+  if (Checker(judge, environment_, &lemmas_).check(machine_.term()) == Checker::Ending::derived)
+    keep_promises(rule);
+  lemmas_.end(judge);
   rule.conclude(
       "Σ ⊢ {} : {}", [&](Text& out) { machine_.show(out); },
       [&](Text& out) { environment_.print_solved(out); });

@@ -31,6 +31,7 @@ class Typing final : public Monitor {
   Scope<Type> store_typing_;
   std::vector<Promise> promises_;
   Environment environment_;
+  Lemmas<Settled> lemmas_;
 };
 
 }  // namespace soundcheck::tinyjs

@@ -7,9 +7,14 @@ namespace {
 
 constexpr std::size_t bare_blocks_kept = 8;
 
+const Term*& first_of(Block& list) {
+  if (list.started == nullptr) list.waiting = list.waiting.drop(1);
+  return list.started;
+}
+
 const Term*& hole(Form& form, Rule rule) {
   switch (rule) {
-    case Rule::E_Seq: return (std::get<Block>(form) = std::get<Block>(form).rest()).started;
+    case Rule::E_Seq: return first_of(std::get<Block>(form));
     case Rule::E_Assign_Right: return std::get<Assign>(form).value;
     case Rule::E_Update_Left: return std::get<Update>(form).record;
     case Rule::E_Update_Right: return std::get<Update>(form).value;
@@ -29,11 +34,13 @@ const Term*& hole(Form& form, Rule rule) {
 
 }  // namespace
 
-Term Frame::plug(const Term* part) const {
-  if (rule == Rule::E_Block) return *part;
-  Term whole = parent->with(parent->form);
-  hole(whole.form, rule) = part;
-  return whole;
+void Frame::plug(Term& copy, const Term* part) const {
+  if (rule == Rule::E_Block) {
+    copy = *part;
+  } else {
+    copy.copy_of = parent->origin();
+    hole(copy.form, rule) = part;
+  }
 }
 
 void EvaluationContext::push(const Frame& frame) {
@@ -51,15 +58,16 @@ Frame EvaluationContext::pop() {
   return frame;
 }
 
-Block EvaluationContext::plug(const Term* focus, std::vector<Term>& room) const {
+Block EvaluationContext::plug(const Term* focus, std::vector<Term>& room, std::size_t past) const {
   room.clear();
   if (room.capacity() < frames_.size()) room.reserve(2 * frames_.size() + 8);
   std::size_t bare_blocks = 0;
-  for (std::size_t i = frames_.size(); i-- > 0;) {
+  for (std::size_t i = frames_.size(); i-- > past;) {
     const Frame& frame = frames_[i];
     if (frame.rule == Rule::E_Block) continue;
     if (!frame.has_work() && is<Block>(*focus) && ++bare_blocks > bare_blocks_kept) continue;
-    focus = &room.emplace_back(frame.plug(focus));
+    frame.plug(room.emplace_back(*frame.parent), focus);
+    focus = &room.back();
   }
   return std::get<Block>(focus->form);
 }

@@ -14,7 +14,9 @@ struct Frame {
   const Term* parent;
   Rule rule;
 
-  [[nodiscard]] Term plug(const Term* part) const;
+  friend bool operator==(const Frame&, const Frame&) = default;
+  /// Makes a copy of the parent into the term with `part` in the hole.
+  void plug(Term& copy, const Term* part) const;
   /// Whether the hole is an expression's, and not a list's or a statement's.
   [[nodiscard]] bool holds_expression() const { return rule != Rule::E_Seq && rule != Rule::E_Block; }
   /// Whether something is left to run here when the hole is done.
@@ -38,9 +40,9 @@ class EvaluationContext {
   /// The frames that have work.
   [[nodiscard]] std::size_t depth() const { return depth_; }
 
-  /// The whole list, with `focus` in the hole, built in `room`. Past the innermost few, a block that holds
-  /// nothing but another block is left out: {{L}} is typed, and reads, as {L} does.
-  Block plug(const Term* focus, std::vector<Term>& room) const;
+  /// The list inside the first `past` frames, with `focus` in the hole, built in `room`. Past the innermost
+  /// few, a block that holds nothing but another block is left out: {{L}} is typed, and reads, as {L} does.
+  Block plug(const Term* focus, std::vector<Term>& room, std::size_t past) const;
 
  private:
   std::vector<Frame> frames_;

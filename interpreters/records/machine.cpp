@@ -46,7 +46,10 @@ void Machine::become(const Successor& next) {
 }
 
 void Machine::leave_frame() {
-  focus_ = arena().make<Term>(around_.pop().plug(focus_));
+  const Frame frame = around_.pop();
+  Term* const whole = std::construct_at(arena().allocate<Term>(1), *frame.parent);
+  frame.plug(*whole, focus_);
+  focus_ = whole;
   enclosing_rules_.pop_back();
 }
 

@@ -44,8 +44,12 @@ class Machine final : public Stepper<Machine, Successor> {
  public:
   Machine(const Program& program, const RunContext& context);
 
-  /// L. It is valid for as long as `room` is left alone.
-  [[nodiscard]] Block list(std::vector<Term>& room) const { return around_.plug(focus_, room); }
+  /// L or, past some frames of which the last is a block's, the list inside them. It is valid for as long as
+  /// `room` is left alone.
+  [[nodiscard]] Block list(std::vector<Term>& room, std::size_t past = 0) const {
+    return around_.plug(focus_, room, past);
+  }
+  [[nodiscard]] const std::vector<Frame>& frames() const { return around_.frames(); }
   /// σ(i), or null.
   [[nodiscard]] const Term* variable(Symbol name) const;
   /// Σ(l).
@@ -92,9 +96,16 @@ class Machine final : public Stepper<Machine, Successor> {
   void call(const Term& redex, const Function& function, const Term& argument);
 
   void inside(Rule rule, const Term& parent, const Term& part);
-  void reduce(Rule rule, const Term& redex, const Term* result, const Effect& effect = {});
+  template <class Does = NoEffect>
+  void reduce(Rule rule, const Term& redex, const Term* result, const Does& effect = {}) {
+    ++axioms_;
+    axiom(rule, &redex, {result, effect});
+  }
   [[nodiscard]] bool may_write(const Term* old_value, const Term& new_value) const;
-  const Term* make(const Form& form) { return arena().make<Term>(Span{}, form); }
+  template <class Parts>
+  const Term* make(const Parts& form) {
+    return arena().make<Term>(Span{}, form);
+  }
 
   EvaluationContext around_;
   const Term* focus_;

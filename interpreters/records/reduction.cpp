@@ -25,13 +25,8 @@ void Machine::inside(Rule rule, const Term& parent, const Term& part) {
   if (frame.holds_expression()) ++expressions_entered_;
   congruence(
       rule, [&] { rule == Rule::E_Block ? step_list(part) : step(part); },
-      [&](Successor& next) { next.path = arena().make<Path>(frame, next.path); });
+      [&](Successor& next) { next.path = arena().make<Path>(Frame{&parent, rule}, next.path); });
   if (frame.holds_expression()) --expressions_entered_;
-}
-
-void Machine::reduce(Rule rule, const Term& redex, const Term* result, const Effect& effect) {
-  ++axioms_;
-  axiom(rule, &redex, {result, effect});
 }
 
 // As printed, the rules that step a subexpression have the same stores before and after.

@@ -5,22 +5,11 @@ namespace soundcheck::records {
 
 const Program* generate(Choices& choices, Arena& arena) { return Generator(choices, arena).program(); }
 
-const Term* Generator::make(const Form& form) {
-  ++nodes_;
-  return arena_.make<Term>(Span{}, form);
-}
-
 Symbol Generator::symbol(Name name) {
   static const std::array<Symbol, name_count> names{Symbol("x"), Symbol("y"), Symbol("z"),
                                                     Symbol("u"), Symbol("v"), Symbol("w"),
                                                     Symbol("p"), Symbol("q"), Symbol("r")};
   return names[name];
-}
-
-bool Generator::usable(Name name) const {
-  const Binding& binding = scope_[name];
-  return binding.type != nullptr &&
-         (binding.is_parameter || functions_entered_ == 0 || !history_[name].has_several_types);
 }
 
 /// Whether a declaration here would have to repeat the type of an earlier one.

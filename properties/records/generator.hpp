@@ -69,12 +69,20 @@ class Generator {
   static Symbol symbol(Name name);
   template <class Wanted>
   std::optional<Name> pick_name(const Wanted& wanted);
-  [[nodiscard]] bool usable(Name name) const;
+  [[nodiscard]] bool usable(Name name) const {
+    const Binding& binding = scope_[name];
+    return binding.type != nullptr &&
+           (binding.is_parameter || functions_entered_ == 0 || !history_[name].has_several_types);
+  }
   [[nodiscard]] bool type_is_fixed(Name name) const;
   std::optional<Name> name_to_declare(const Type* type = nullptr);
   Name name_to_bind();
   Typed mention(Name name);
-  const Term* make(const Form& form);
+  template <class Parts>
+  const Term* make(const Parts& form) {
+    ++nodes_;
+    return arena_.make<Term>(Span{}, form);
+  }
 
   Choices& choices_;
   Arena& arena_;
@@ -89,12 +97,11 @@ class Generator {
 /// One of the names that are wanted, with a liking for the latest.
 template <class Wanted>
 std::optional<Generator::Name> Generator::pick_name(const Wanted& wanted) {
-  std::array<Name, name_count + 1> found{};
+  std::array<Name, name_count + 2> found{};
   std::size_t count = 0;
   for (Name name = 0; name < name_count; ++name) {
-    if (!wanted(name)) continue;
-    found[count++] = name;
-    if (name == latest_) found[count++] = name;
+    found[count] = found[count + 1] = name;
+    count += (wanted(name) ? 1U : 0U) * (name == latest_ ? 2U : 1U);
   }
   if (count == 0) return std::nullopt;
   return found[choices_.below(count)];

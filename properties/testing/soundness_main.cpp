@@ -1,12 +1,15 @@
 // The properties as RapidCheck tests under GoogleTest, named LANGUAGE.PROPERTY, for every registered
 // language. RC_PARAMS sets the seed and the number of programs.
 
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <functional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "properties/counterexample.hpp"
 #include "properties/registry.hpp"
@@ -82,6 +85,47 @@ void test_power(const Language& language) {
   }
 }
 
+/// A monitor that reuses earlier derivations fails at the same step as one that types each configuration
+/// whole.
+void test_reuse(const Language& language) {
+  constexpr std::uint64_t longest_run = 400;
+  const RuleSet repaired(language.catalogue());
+  std::vector<RuleSet> rule_sets{repaired, RuleSet::published(language.catalogue())};
+  for (std::size_t id = 0; id < language.catalogue().switches.size(); ++id)
+    rule_sets.push_back(repaired.with(static_cast<SwitchId>(id)));
+  const std::uint64_t programs = language.info().solver_effort > 0 ? 8
+                                 : language.info().size > 100      ? 20
+                                                                   : 1000;
+  std::uint64_t index = 0;
+  std::size_t failures = 0;
+  Arena arena;
+  for (const RuleSet& rules : rule_sets) {
+    Setup setup(language, rules);
+    setup.properties = PropertySet::soundness();
+    setup.limits.fuel = std::min(setup.limits.fuel, longest_run);
+    Examiner reusing(setup);
+    setup.afresh = true;
+    Examiner whole(setup);
+    const auto compare = [&](Program program) {
+      const Examination found = reusing.examine(program);
+      const Examination expected = whole.examine(program);
+      if (expected.violation && expected.violation->property == Property::preservation) ++failures;
+      // Typing more can reach the heap limit sooner.
+      if (expected.ending && expected.ending->limit == Limit::heap) return;
+      EXPECT_EQ(std::pair(found.violation.has_value(), found.steps),
+                std::pair(expected.violation.has_value(), expected.steps))
+          << fmt::format("with [{}]:\n{}", fmt::join(rules.switch_names(), ", "), language.text(program));
+    };
+    for (const std::uint64_t end = index + programs; index < end && !testing::Test::HasFailure(); ++index) {
+      arena.reset();
+      const Generated built = generate(setup, ProgramId{1, index}, arena);
+      compare(built.program);
+      if (built.near_miss) compare(generate(setup, *built.near_miss, arena).program);
+    }
+  }
+  EXPECT_GT(failures, 0U) << "no ill-typed configuration was compared";
+}
+
 class Registered : public testing::Test {
  public:
   explicit Registered(std::function<void()> body) : body_(std::move(body)) {}
@@ -114,6 +158,7 @@ int main(int argc, char** argv) {
                [=] { test_property(*language, property); });
     }
     add_test(*language, "mutants", [=] { test_power(*language); });
+    add_test(*language, "reuse", [=] { test_reuse(*language); });
   }
   int status = 1;
   on_deep_stack([&] { status = RUN_ALL_TESTS(); });
