@@ -5,7 +5,10 @@
 #include <algorithm>
 #include <climits>
 #include <memory>
+#include <mutex>
+#include <optional>
 #include <unordered_map>
+#include <utility>
 
 namespace soundcheck::minisail {
 namespace {
@@ -134,21 +137,38 @@ std::vector<std::string> Solver::refutation(const Script& script) {
   }
 }
 
+/// What any thread has been told, at one effort. When it is full, it starts again.
+class Answers {
+ public:
+  std::optional<Answer> find(const Script& script, std::uint64_t effort) {
+    const std::scoped_lock lock(mutex_);
+    const auto found = effort == effort_ ? known_.find(script.text) : known_.end();
+    return found != known_.end() ? std::optional(found->second) : std::nullopt;
+  }
+
+  void add(const Script& script, std::uint64_t effort, Answer answer) {
+    const std::scoped_lock lock(mutex_);
+    if (std::exchange(effort_, effort) != effort || bytes_ > max_cache_bytes) {
+      known_.clear();
+      bytes_ = 0;
+    }
+    if (known_.emplace(script.text, answer).second) bytes_ += script.text.size();
+  }
+
+ private:
+  std::mutex mutex_;
+  std::uint64_t effort_ = 0;
+  std::unordered_map<std::string, Answer> known_;
+  std::size_t bytes_ = 0;
+};
+
 class Oracle {
  public:
   Answer decide(const Script& script, std::uint64_t effort) {
-    if (effort != effort_ || (kept_ && kept_->worn())) kept_.reset();
-    if (effort != effort_ || cache_bytes_ > max_cache_bytes) {
-      answers_.clear();
-      cache_bytes_ = 0;
-    }
-    effort_ = effort;
-    if (const auto known = answers_.find(script.text); known != answers_.end()) return known->second;
-    Answer answer =
+    if (std::exchange(effort_, effort) != effort || (kept_ && kept_->worn())) kept_.reset();
+    const Answer answer =
         script.nonlinear || effort < least_shared_effort ? Answer::undecided : ask_kept_solver(script);
-    if (answer == Answer::undecided) answer = Solver(effort, script.nonlinear).decide(script);
-    cache_bytes_ += script.text.size();
-    return answers_.emplace(script.text, answer).first->second;
+    return answer != Answer::undecided ? answer : Solver(effort, script.nonlinear).decide(script);
   }
 
  private:
@@ -164,15 +184,17 @@ class Oracle {
 
   std::uint64_t effort_ = 0;
   std::unique_ptr<Solver> kept_;
-  std::unordered_map<std::string, Answer> answers_;
-  std::size_t cache_bytes_ = 0;
 };
 
 }  // namespace
 
 Answer decide(const Script& script, std::uint64_t effort) {
+  static Answers answers;
+  if (const std::optional<Answer> known = answers.find(script, effort)) return *known;
   thread_local Oracle oracle;
-  return oracle.decide(script, effort);
+  const Answer answer = oracle.decide(script, effort);
+  answers.add(script, effort, answer);
+  return answer;
 }
 
 std::vector<std::string> refutation(const Script& script, std::uint64_t effort) {
