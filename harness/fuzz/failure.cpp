@@ -50,9 +50,12 @@ void on_tick(int /*signal*/) {
 }
 
 long ticks_for_an_input() {
-  const char* const given = std::getenv("SOUNDCHECK_FUZZ_TIMEOUT");
-  const long seconds = given != nullptr ? std::strtol(given, nullptr, 10) : 0;
-  return (seconds > 0 ? seconds : 20) * ticks_per_second;
+  static const long ticks = [] {
+    const char* const given = std::getenv("SOUNDCHECK_FUZZ_TIMEOUT");
+    const long seconds = given != nullptr ? std::strtol(given, nullptr, 10) : 0;
+    return (seconds > 0 ? seconds : 20) * ticks_per_second;
+  }();
+  return ticks;
 }
 
 struct ChildEnding {
@@ -100,8 +103,7 @@ std::optional<std::string> line_after(std::string_view label, const std::string&
 void fail(std::string_view kind, std::string_view detail) { abort_with(kind, printable(detail)); }
 
 Watch::Watch() {
-  static const long ticks = ticks_for_an_input();
-  ticks_left = ticks;
+  ticks_left = ticks_for_an_input();
   if (timer_runs) return;
   timer_runs = true;
   std::signal(SIGPROF, on_tick);
@@ -111,6 +113,13 @@ Watch::Watch() {
 }
 
 Watch::~Watch() { ticks_left = 0; }
+
+bool Watch::cuts_run_off() {
+  const long left = ticks_left;
+  if (left == 0 || 4 * left > 3 * ticks_for_an_input()) return false;
+  write_all(STDERR_FILENO, "CUT OFF: a slow run\n");
+  return true;
+}
 
 bool Failure::resembles(const Failure& other) const {
   // A sanitizer's summary names a place in the code, which for a stack overflow is any place at all.

@@ -19,6 +19,10 @@ class Watch {
   Watch(const Watch&) = delete;
   Watch& operator=(const Watch&) = delete;
   ~Watch();
+
+  /// Whether a quarter of the time has gone, which it notes on standard error. A run of many slow steps is no
+  /// fault, so it should end here; a check or a step that hangs will still fail.
+  static bool cuts_run_off();
 };
 
 struct Failure {

@@ -2,7 +2,9 @@
 // $PLANTED_LANGUAGE names the language and $PLANTED_FAULT the fault.
 
 #include <cstdlib>
+#include <ctime>
 #include <stdexcept>
+#include <utility>
 
 #include "harness/cli/command_line.hpp"
 #include "harness/fuzz/fuzz_command.hpp"
@@ -18,6 +20,21 @@ void read_past_the_end(std::size_t size) {
   const auto block = std::make_unique<char[]>(size);
   static_cast<void>(*static_cast<volatile char*>(block.get() + size));
 }
+
+/// Takes a tenth of a second over each configuration.
+class Slow final : public Monitor {
+ public:
+  explicit Slow(std::unique_ptr<Monitor> sound) : sound_(std::move(sound)) {}
+
+  void check(Judge& judge) override {
+    for (const std::clock_t start = std::clock(); std::clock() - start < CLOCKS_PER_SEC / 10;) {
+    }
+    sound_->check(judge);
+  }
+
+ private:
+  std::unique_ptr<Monitor> sound_;
+};
 
 class Planted final : public Language {
  public:
@@ -60,6 +77,7 @@ class Planted final : public Language {
   [[nodiscard]] const Lexicon& lexicon() const override { return sound_.lexicon(); }
   void print(Text& out, Program program) const override { sound_.print(out, program); }
   [[nodiscard]] std::unique_ptr<Monitor> monitor(Program program, const Configuration& run) const override {
+    if (fault_ == "slow-steps") return std::make_unique<Slow>(sound_.monitor(program, run));
     return sound_.monitor(program, run);
   }
   [[nodiscard]] bool runnable(Program program) const override { return sound_.runnable(program); }

@@ -16,7 +16,7 @@ BINARY = sys.argv.pop(1)
 
 def run(fault, *command):
     environment = {**os.environ, "PLANTED_LANGUAGE": "stlc", "PLANTED_FAULT": fault, "ASAN_OPTIONS": "symbolize=0"}
-    if fault == "hang":
+    if fault in ("hang", "slow-steps"):
         environment["SOUNDCHECK_FUZZ_TIMEOUT"] = "1"
     return subprocess.run(list(map(str, command)), env=environment, capture_output=True, text=True, errors="replace", timeout=900)
 
@@ -99,6 +99,11 @@ class PlantedTest(unittest.TestCase):
     def test_a_hang_is_a_finding(self):
         (self.folder / "input").write_text("(hd ((cons 1) nil))")
         self.assertIn("FINDING: timeout", run("hang", BINARY, "run", "stlc-text", self.folder / "input").stderr)
+
+    def test_a_run_of_many_slow_steps_is_cut_off_and_is_no_finding(self):
+        (self.folder / "input").write_text("((+ 1) " * 30 + "0" + ")" * 30)
+        done = run("slow-steps", BINARY, "run", "stlc-text", self.folder / "input")
+        self.assertEqual((done.returncode, done.stderr.count("CUT OFF: ")), (0, 1), done.stderr)
 
     def test_a_corpus_file_reaches_the_checker(self):
         original = b"format: 1\nlanguage: stlc\ncases:\n- {name: a, program: (hd ((cons 1) nil)), type: int} # why\n"

@@ -31,6 +31,11 @@ void test_quoting(std::string_view bytes) {
   }
 }
 
+Setup watched(Setup setup) {
+  setup.cut_off = Watch::cuts_run_off;
+  return setup;
+}
+
 }  // namespace
 
 std::string Target::name() const {
@@ -80,9 +85,9 @@ Source source_from(std::string_view bytes, const Language& language) {
 
 Probe::Probe(const Product& product, const Target& target) : product_(product), target_(target) {
   if (target.language == nullptr) return;
-  repaired_.emplace(Setup(*target.language));
+  repaired_.emplace(watched(Setup(*target.language)));
   if (const RuleSet rules = RuleSet::published(target.language->catalogue()); !rules.repaired())
-    published_.emplace(Setup(*target.language, rules));
+    published_.emplace(watched(Setup(*target.language, rules)));
 }
 
 void Probe::test(std::string_view bytes) {
@@ -149,6 +154,7 @@ void Probe::test_corpus(std::string_view bytes) const {
     const std::uint64_t fuel = each.setup.limits.fuel;
     each.setup.limits = each.setup.language->test_limits();
     each.setup.limits.fuel = std::min(fuel, each.setup.limits.fuel);
+    each.setup.cut_off = Watch::cuts_run_off;
     run_case(each);
   }
 }
