@@ -31,6 +31,10 @@ std::vector<Shape*> places_in(Shape& shape) {
   return all;
 }
 
+std::size_t index_of(const Shape& place, const std::vector<Shape*>& places) {
+  return static_cast<std::size_t>(std::find(places.begin(), places.end(), &place) - places.begin());
+}
+
 std::size_t weight(const Shape& shape) {
   std::size_t total = 1;
   for (const Shape& part : shape.parts) total += weight(part);
@@ -70,8 +74,8 @@ class TreeShrinker {
       if (sweep(&Self::hoist) || deleted) continue;
       if (sweep(&Self::replace_by_leaf) || sweep(&Self::splice) || sweep(&Self::simplify_atom)) continue;
       if (size_ > small_tree) break;
-      if (!sweep(&Self::delete_pair) && !sweep(&Self::replace_by_relative) && !sweep(&Self::replace_pair))
-        break;
+      if (sweep(&Self::delete_pair) || sweep(&Self::replace_by_relative)) continue;
+      if (!sweep(&Self::transplant) && !sweep(&Self::replace_pair)) break;
     }
     return text_;
   }
@@ -219,12 +223,35 @@ class TreeShrinker {
     return false;
   }
 
+  /// Deletes an item and puts a part of it in the place of something else, as when a function is inlined.
+  bool transplant(Shape& place) {
+    if (size_ > small_tree / 2 || place.kind != Kind::list) return false;
+    const std::vector<Shape*> places = places_in(root_);
+    const std::size_t own = index_of(place, places);
+    std::size_t end = own + 1;
+    for (std::size_t item = 0; item < place.parts.size(); ++item) {
+      const std::size_t begin = std::exchange(end, end + weight(place.parts[item]));
+      for (std::size_t to = 0; to < places.size() && !budget_.spent(); ++to) {
+        const bool overlaps = to < end && to + weight(*places[to]) > begin;
+        if (overlaps || (!is_compound(*places[to]) && places[to]->kind != Kind::list)) continue;
+        for (std::size_t from = begin; from < end; ++from) {
+          if (places[from]->sort != places[to]->sort || places[from]->parts.empty()) continue;
+          Shape edited = root_;
+          const std::vector<Shape*> copies = places_in(edited);
+          *copies[to] = *places[from];
+          copies[own]->parts.erase(nth(copies[own]->parts, item));
+          if (try_at(root_, std::move(edited))) return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /// Replaces two subtrees by leaves at once, as when a type must change with a term of that type.
   bool replace_pair(Shape& place) {
     if (size_ > tiny_tree || !is_compound(place)) return false;
     const std::vector<Shape*> places = places_in(root_);
-    const auto own =
-        static_cast<std::size_t>(std::find(places.begin(), places.end(), &place) - places.begin());
+    const std::size_t own = index_of(place, places);
     for (const Shape& first : lightest_leaves_for(place)) {
       for (std::size_t other = own + weight(place); other < places.size(); ++other) {
         for (const Shape& second : lightest_leaves_for(*places[other])) {

@@ -87,7 +87,7 @@ class Mutate(ProductTest):
             self.assertLessEqual(atoms(result["counterexample"]["program"]), 16, result["switch"])
 
     def test_a_type_shrinks_together_with_its_argument(self):
-        for seed in (8, 13, 19, 35, 42):
+        for seed in (8, 13, 19, 35, 42, 81, 149, 208, 284, 380, 498):
             result, = self.answer(0, "mutate", "stlc", "--with", "subst-4", "--seed", seed)["results"]
             self.assertLessEqual(atoms(result["counterexample"]["program"]), 16, result["counterexample"]["program"])
 
