@@ -4,7 +4,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <utility>
 #include <variant>
+#include <vector>
 
 #include "checkers/judge.hpp"
 #include "syntax/list.hpp"
@@ -19,7 +21,8 @@ enum class ContextKey : std::uint64_t { empty = 0, none = UINT64_MAX };
 /// so what was derived for the same node under the same context stands. That trusts nothing about the step
 /// in between. Nodes are known by address: they must not change or be freed while the run lasts.
 ///
-/// It may forget. With more than 63 distinct bindings, a context has no key, and is typed anew each time.
+/// A phrase keeps only its latest lemma. With more than 63 distinct bindings, a context has no key, and is
+/// typed anew each time.
 template <class Value, class Result = std::monostate>
 class Lemmas {
  public:
@@ -31,7 +34,9 @@ class Lemmas {
   }
   /// For the rest of this check, nothing is found or noted.
   void suspend() { in_use_ = false; }
-  void forget() { lemmas_.fill({}); }
+  void forget() {
+    if (std::exchange(phrases_, 0) > 0) lemmas_.assign(first_slots, {});
+  }
 
   /// The context with `name : value` in place of any earlier binding of `name`.
   ContextKey extend(ContextKey context, Symbol name, const Value& value) {
@@ -53,9 +58,10 @@ class Lemmas {
   Result derived(const void* node, ContextKey context, const Derive& derive) {
     if (!in_use_ || context == ContextKey::none) return derive();
     const Subject subject{node, 0, context};
-    Lemma& lemma = slot_for(subject);
-    if (lemma.subject != subject) lemma = {subject, derive()};
-    return lemma.result;
+    if (const Lemma& known = slot_for(node); known.subject == subject) return known.result;
+    const Result result = derive();
+    note({subject, result});
+    return result;
   }
 
   /// Whether the items were checked before. If they were not, the caller must check them now.
@@ -63,9 +69,8 @@ class Lemmas {
   bool checked_before(List<Item> items, ContextKey context) {
     if (!in_use_ || context == ContextKey::none || items.empty()) return false;
     const Subject subject{items.begin(), items.size(), context};
-    Lemma& lemma = slot_for(subject);
-    if (lemma.subject == subject) return true;
-    lemma = {subject, {}};
+    if (slot_for(items.begin()).subject == subject) return true;
+    note({subject, {}});
     return false;
   }
 
@@ -84,16 +89,33 @@ class Lemmas {
     Subject subject;
     [[no_unique_address]] Result result{};
   };
-  static constexpr unsigned slot_bits = 7;
+  static constexpr std::size_t first_slots = 128;
 
   static std::uint64_t bit(std::size_t index) { return std::uint64_t{1} << index; }
-  Lemma& slot_for(const Subject& subject) {
-    return lemmas_[(std::hash<const void*>()(subject.first) * 0x9E3779B97F4A7C15U) >> (64 - slot_bits)];
+
+  /// The phrase's lemma, or the empty slot where it would go.
+  Lemma& slot_for(const void* first) {
+    for (std::size_t at = (std::hash<const void*>()(first) * 0x9E3779B97F4A7C15U) >> 32U;; ++at) {
+      Lemma& slot = lemmas_[at & (lemmas_.size() - 1)];
+      if (slot.subject.first == first || slot.subject.first == nullptr) return slot;
+    }
+  }
+
+  void note(const Lemma& lemma) {
+    if (2 * phrases_ >= lemmas_.size()) {
+      for (const Lemma& old : std::exchange(lemmas_, std::vector<Lemma>(2 * lemmas_.size()))) {
+        if (old.subject.first != nullptr) slot_for(old.subject.first) = old;
+      }
+    }
+    Lemma& slot = slot_for(lemma.subject.first);
+    if (slot.subject.first == nullptr) ++phrases_;
+    slot = lemma;
   }
 
   std::array<Binding, 63> bindings_{};
   std::size_t bindings_used_ = 0;
-  std::array<Lemma, std::size_t{1} << slot_bits> lemmas_{};
+  std::vector<Lemma> lemmas_ = std::vector<Lemma>(first_slots);  // Open addressing, at most half full.
+  std::size_t phrases_ = 0;
   bool in_use_ = false;
 };
 

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <string>
+#include <vector>
 
 namespace soundcheck {
 namespace {
@@ -51,6 +52,12 @@ TEST_F(LemmasTest, OnlyTheSamePhraseUnderTheSameContextIsReused) {
   EXPECT_TRUE(lemmas.checked_before(items.take(2), other));
   EXPECT_FALSE(lemmas.checked_before(items, other));
   EXPECT_FALSE(lemmas.checked_before(items, ContextKey::empty));
+}
+
+TEST_F(LemmasTest, ALongProgramKeepsAllItsLemmas) {
+  const std::vector<int> nodes(10'000);
+  for (const int& node : nodes) derive(&node, ContextKey::empty);
+  for (const int& node : nodes) ASSERT_EQ(derive(&node, ContextKey::empty), &node - nodes.data() + 1);
 }
 
 TEST_F(LemmasTest, NothingIsReusedUnderTooManyBindings) {
