@@ -1,5 +1,7 @@
 #include "harness/campaign/search.hpp"
 
+#include <fmt/format.h>
+
 #include <atomic>
 #include <chrono>
 #include <exception>
@@ -10,6 +12,7 @@
 #include <thread>
 #include <vector>
 
+#include "harness/campaign/crash_note.hpp"
 #include "harness/interrupt.hpp"
 #include "harness/terminal.hpp"
 
@@ -50,7 +53,12 @@ class Search {
 
   void work() {
     std::uint64_t position = 0;
+    const std::string before = fmt::format("on {} program ", setup_.language->name());
+    const std::string after =
+        fmt::format(" of seed {}{}{}", plan_.seed, setup_.rules.repaired() ? "" : ", with ",
+                    fmt::join(setup_.rules.switch_names(), ", "));
     try {
+      CrashNote note("\nerror: a crash " + before, after + "\n");
       Trials trials(setup_);
       // A batch grows until it takes a few milliseconds, which makes the lock and the clock cheap.
       std::uint64_t length = 1;
@@ -59,7 +67,9 @@ class Search {
         if (begin >= end_) break;
         Batch batch;
         for (position = begin; position < begin + length && position < end_ && !batch.finding; ++position) {
-          batch.finding = trials.run(plan_.seed, plan_.program_at(position));
+          const std::uint64_t number = plan_.program_at(position);
+          note.set_number(number);
+          batch.finding = trials.run(plan_.seed, number);
         }
         batch.end = position;
         batch.statistics = trials.take_statistics();
@@ -71,9 +81,8 @@ class Search {
     } catch (const std::exception& error) {
       const std::scoped_lock lock(mutex_);
       end_ = 0;
-      error_ = std::make_exception_ptr(
-          std::runtime_error(fmt::format("on {} program {} of seed {}: {}", setup_.language->name(),
-                                         plan_.program_at(position), plan_.seed, error.what())));
+      error_ = std::make_exception_ptr(std::runtime_error(
+          fmt::format("{}{}{}: {}", before, plan_.program_at(position), after, error.what())));
     }
   }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <pthread.h>
 
+#include <charconv>
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
@@ -26,6 +27,7 @@ namespace fs = std::filesystem;
 constexpr std::string_view usage = R"(Usage:
   soundcheck-fuzz list                              name the targets
   soundcheck-fuzz seed TARGET DIR                   write DIR/seeds/ and DIR/dictionary
+  soundcheck-fuzz keep LANG SEED NUMBER DIR         write a campaign's program as inputs of LANG-choices
   soundcheck-fuzz run TARGET [-FLAG=N]... [PATH]... run libFuzzer: fuzz folders, or replay files
   soundcheck-fuzz reduce TARGET FILE DIR SECONDS    minimise a failing input, and write it as a case
 )";
@@ -46,6 +48,20 @@ void write_seeds(const Product& product, const Target& target, const fs::path& f
   for (const std::string& seed : seeds_for(product, target))
     write_file(folder / "seeds" / name_by_content("seed", seed), seed);
   write_file(folder / "dictionary", dictionary_for(product, target));
+}
+
+std::uint64_t number_from(std::string_view text) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
+  if (error != std::errc() || end != text.end())
+    throw InputError(fmt::format("expected a whole number, found '{}'", text));
+  return number;
+}
+
+void write_choices(const Language& language, const ProgramId& program, const fs::path& folder) {
+  make_folder(folder);
+  for (const std::string& input : choices_for(language, program))
+    write_file(folder / name_by_content("campaign", input), input);
 }
 
 /// Prints the kind of failure, the target that replays the small input, and a summary: a line for each.
@@ -100,6 +116,9 @@ ExitStatus dispatch(const Product& product, std::vector<char*> arguments) {
   }
   if (command == "seed" && count == 4) {
     write_seeds(product, target_named(product, arguments[2]), arguments[3]);
+  } else if (command == "keep" && count == 6) {
+    write_choices(product.named(arguments[2]), {number_from(arguments[3]), number_from(arguments[4])},
+                  arguments[5]);
   } else if (command == "list" && count == 2) {
     for (const Target& target : targets_of(product)) out().print("{}\n", target.name());
   } else if (command == "--help") {

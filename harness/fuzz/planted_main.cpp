@@ -106,7 +106,8 @@ int main(int argc, char** argv) {
   const fuzz::Planted planted(*sound, fault);
   const std::array<const Language*, 1> languages{&planted};
   const Product product{"soundcheck", languages};
-  // A case replays with the ordinary command line.
-  if (argc > 1 && argv[1] == std::string_view("corpus")) return run_command_line(product, argc, argv);
+  // A case replays, and a campaign runs, with the ordinary command line.
+  const std::string_view command = argc > 1 ? argv[1] : "";
+  if (command == "corpus" || command == "test") return run_command_line(product, argc, argv);
   return fuzz::run_fuzz_command(product, argc, argv);
 }

@@ -4,6 +4,7 @@ Usage: planted_test.py SOUNDCHECK_FUZZ_PLANTED [TEST]...
 """
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -16,6 +17,8 @@ BINARY = sys.argv.pop(1)
 
 def run(fault, *command):
     environment = {**os.environ, "PLANTED_LANGUAGE": "stlc", "PLANTED_FAULT": fault, "ASAN_OPTIONS": "symbolize=0"}
+    if "test" in command:
+        environment["ASAN_OPTIONS"] += ":abort_on_error=1"
     if fault in ("hang", "slow-steps"):
         environment["SOUNDCHECK_FUZZ_TIMEOUT"] = "1"
     return subprocess.run(list(map(str, command)), env=environment, capture_output=True, text=True, errors="replace", timeout=900)
@@ -55,6 +58,13 @@ class PlantedTest(unittest.TestCase):
         self.assertIn(run("none", BINARY, "corpus", folder / "case.yaml").returncode, (0, 1))
         kept = [path.read_bytes() for path in (self.folder / "corpus/stlc-choices").iterdir()]
         self.assertIn((folder / "original").read_bytes(), kept)
+
+    def test_the_program_on_which_a_campaign_crashes_becomes_an_input(self):
+        for fault, message in ("checker", "heap-buffer-overflow"), ("throw", "planted"):
+            campaign = run(fault, BINARY, "test", "stlc", "--no-corpus", "--seed", 5, "--count", 100, "--jobs", 1)
+            number = re.search(r"on stlc program (\d+) of seed 5\b", campaign.stderr)[1]
+            self.assertEqual(run(fault, BINARY, "keep", "stlc", 5, number, self.folder / fault).returncode, 0)
+            self.assertIn(message, run(fault, BINARY, "run", "stlc-choices", *(self.folder / fault).iterdir()).stderr)
 
     def test_with_no_fault_nothing_is_found(self):
         result = self.fuzz("none", "stlc-text", 0)

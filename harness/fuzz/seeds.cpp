@@ -17,25 +17,28 @@ namespace {
 
 using Texts = std::set<std::string>;
 
-/// Adds what `write` makes of each of the first programs of a seed, and of their near misses.
-void add_generated(Texts& seeds, const Language& language, std::uint64_t count,
-                   const std::function<std::string(Program, const Recipe&)>& write) {
+using Write = std::function<std::string(Program, const Recipe&)>;
+
+/// Adds what `write` makes of a program and of its near miss.
+void add_generated(Texts& seeds, const Language& language, const ProgramId& program, const Write& write) {
   const Setup setup(language);
-  for (std::uint64_t index = 0; index < count; ++index) {
-    for (std::optional<ProgramId> id = ProgramId{1, index}; id;) {
-      Arena arena;
-      Recipe recipe;
-      const Generated built = generate(setup, *id, arena, &recipe);
-      seeds.insert(write(built.program, recipe));
-      id = built.near_miss;
-    }
+  for (std::optional<ProgramId> id = program; id;) {
+    Arena arena;
+    Recipe recipe;
+    const Generated built = generate(setup, *id, arena, &recipe);
+    seeds.insert(write(built.program, recipe));
+    id = built.near_miss;
   }
 }
 
-/// The same, unless the generator or the printer crashes. Finding and reducing that is the fuzzer's job.
-void try_generated(Texts& seeds, const Language& language, std::uint64_t count,
-                   const std::function<std::string(Program, const Recipe&)>& write) {
-  const auto add = [&] { add_generated(seeds, language, count, write); };
+std::string choices_of(Program /*program*/, const Recipe& recipe) { return bytes_from(recipe); }
+
+/// The same for the first programs of a seed, unless the generator or the printer crashes. Finding and
+/// reducing that is the fuzzer's job.
+void try_generated(Texts& seeds, const Language& language, std::uint64_t count, const Write& write) {
+  const auto add = [&] {
+    for (std::uint64_t index = 0; index < count; ++index) add_generated(seeds, language, {1, index}, write);
+  };
   const auto watched = [&] {
     const Watch watch;
     add();
@@ -123,15 +126,18 @@ Texts seeds_for(const Product& product, const Target& target) {
       try_generated(seeds, *target.language, 10,
                     [&](Program program, const Recipe&) { return target.language->text(program); });
       break;
-    case Input::choices:
-      try_generated(seeds, *target.language, 50,
-                    [](Program, const Recipe& recipe) { return bytes_from(recipe); });
-      break;
+    case Input::choices: try_generated(seeds, *target.language, 50, choices_of); break;
     case Input::corpus:
       for (const Language* language : product.languages) add_cases(seeds, product, *language);
       break;
   }
   return seeds;
+}
+
+Texts choices_for(const Language& language, const ProgramId& program) {
+  Texts inputs;
+  add_generated(inputs, language, program, choices_of);
+  return inputs;
 }
 
 std::string dictionary_for(const Product& product, const Target& target) {
