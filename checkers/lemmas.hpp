@@ -68,8 +68,8 @@ class Lemmas {
   template <class Item>
   bool checked_before(List<Item> items, ContextKey context) {
     if (!in_use_ || context == ContextKey::none || items.empty()) return false;
-    const Subject subject{items.begin(), items.size(), context};
-    if (slot_for(items.begin()).subject == subject) return true;
+    const Subject subject{static_cast<const void*>(items.begin()), items.size(), context};
+    if (slot_for(subject.first).subject == subject) return true;
     note({subject, {}});
     return false;
   }

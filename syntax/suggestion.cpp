@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "syntax/text.hpp"
+#include "syntax/unicode.hpp"
 
 namespace soundcheck {
 namespace {
@@ -32,6 +33,8 @@ std::string unknown_name(std::string_view what, std::string_view name,
                          const std::vector<std::string_view>& known) {
   const std::string shown = phrase(name);
   std::string message = fmt::format("unknown {} '{}'", what, shown);
+  if (const auto lookalike = describe_lookalike(shown))
+    return fmt::format("{}, which holds {}", message, *lookalike);
   std::string_view nearest;
   std::size_t least = std::min<std::size_t>(shown.size() / 3 + 2, 5);
   for (const std::string_view candidate : known) {

@@ -89,6 +89,16 @@ std::string describe_character(std::string_view text) {
   return fmt::format("'{}' (U+{:04X})", text.substr(0, first.bytes), code);
 }
 
+std::optional<std::string> describe_lookalike(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(first_character(text).bytes)) {
+    const std::optional<char32_t> code = first_character(text).code;
+    for (const auto& lookalike : lookalikes) {
+      if (lookalike.first == code) return describe_character(text);
+    }
+  }
+  return std::nullopt;
+}
+
 std::string printable(std::string_view text) {
   std::string safe;
   while (!text.empty()) {

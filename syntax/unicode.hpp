@@ -20,6 +20,8 @@ bool is_utf8(std::string_view text);
 
 /// Names the first character for a message, such as "U+201C (left curly double quote)".
 std::string describe_character(std::string_view text);
+/// Names the first character that only looks like ASCII, such as a no-break space, if there is one.
+std::optional<std::string> describe_lookalike(std::string_view text);
 
 /// The text made safe for a terminal: control characters other than tab and newline, bidirectional
 /// overrides and ill-formed bytes become visible escapes.

@@ -159,6 +159,7 @@ void Checker::check_in_turn(Rule rule, List<Item> items) {
   std::forward_list<Node> open;
   for (const Item& item : items) {
     if (&item != &items.back()) open.emplace_front(*this, rule, through(item.span, items.back().span));
+    // Notes the lemma that the run will want when it comes to this statement.
     if constexpr (std::is_same_v<Item, Statement>)
       checked_before(items.drop(static_cast<std::size_t>(&item - items.begin())));
     check(item);

@@ -50,6 +50,16 @@ class Saving(ProductTest):
             self.write("ü/C.YML", content)
             self.assertEqual(self.answer(0, "corpus", "ü")["cases"], 1)
 
+    def test_lookalikes_in_corpus_files_are_named(self):
+        text = "format: 1\nlanguage: stlc\ncases:\n- name: a\n  program: 1\n  check: accept\n"
+        for plain, typed, message in (("  program", "\u00a0\u00a0program", "line 5 holds U+00A0 (no-break space"),
+                                      ("language: ", "language:\u00a0", "line 2 holds U+00A0 (no-break space"),
+                                      ("check: ", "check:\u00a0", "no-break space"),
+                                      ("accept", "accept\u00a0", "no-break space"),
+                                      ("accept", "“accept”", "curly double quote"),
+                                      ("  program", "\tprogram", "line 5 is indented with a tab")):
+            self.refused(message, "corpus", self.write("a.yaml", text.replace(plain, typed)))
+
     def test_no_escape_reaches_a_message(self):
         escape = "\x1b[2J\x9b"
         for _, extension, program, comment in self.programs():

@@ -15,6 +15,7 @@
 #include <utility>
 
 #include "syntax/errors.hpp"
+#include "syntax/unicode.hpp"
 
 namespace soundcheck::yaml {
 namespace {
@@ -186,6 +187,22 @@ class WatchedInput final : public std::streambuf {
   bool cut_short_ = false;
 };
 
+/// What may have caused an error that cannot be seen on the page. The parser may notice it a line late.
+std::string hint_near(std::string_view text, std::size_t line) {
+  std::string hint;
+  for (std::size_t number = 1; number <= line && !text.empty(); ++number) {
+    const std::string_view written = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), written.size() + 1));
+    if (number + 1 < line) continue;
+    if (const auto lookalike = describe_lookalike(written)) {
+      hint = fmt::format("; line {} holds {}", number, *lookalike);
+    } else if (written.find('\t') < written.find_first_not_of(" \t")) {
+      hint = fmt::format("; line {} is indented with a tab, where YAML takes only spaces", number);
+    }
+  }
+  return hint;
+}
+
 }  // namespace
 
 // yaml-cpp scans a whole bracketed value before it yields any of it, so it would notice the depth of "[[[[…"
@@ -206,7 +223,8 @@ Node parse(std::string text, const std::string& file) {
     } catch (const YAML::DeepRecursion&) {
       builder.innermost().refuse(too_deep);
     } catch (const YAML::Exception& error) {
-      if (!input.cut_short()) builder.node_at(error.mark).refuse("malformed YAML: " + error.msg);
+      const Node place = builder.node_at(error.mark);
+      if (!input.cut_short()) place.refuse("malformed YAML: " + error.msg + hint_near(text, place.line));
     } catch (const InputError&) {
       if (!input.cut_short()) throw;
     }
