@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <istream>
 #include <map>
+#include <optional>
 #include <streambuf>
 #include <unordered_set>
 #include <utility>
@@ -35,6 +36,16 @@ Extent extent_of(const Node& node) {
     extent = {extent.bytes + inner.bytes, std::max(extent.height, inner.height + 1)};
   }
   return extent;
+}
+
+// yaml-cpp's decoder reads outside its table on a byte that is not ASCII, and drops an unfinished group.
+std::optional<std::string> from_base64(std::string digits) {
+  std::erase_if(digits, [](char c) { return c == ' ' || c == '\t' || c == '\n'; });
+  if (std::any_of(digits.begin(), digits.end(), [](unsigned char c) { return c >= 0x80; }))
+    return std::nullopt;
+  const std::vector<unsigned char> bytes = YAML::DecodeBase64(digits);
+  if (YAML::EncodeBase64(bytes.data(), bytes.size()) != digits) return std::nullopt;
+  return std::string(bytes.begin(), bytes.end());
 }
 
 /// Builds nodes from the parser's events, where repeated keys, nulls and aliases can still be seen.
@@ -77,9 +88,9 @@ class Builder final : public YAML::EventHandler {
     Node node = node_at(mark);
     node.scalar = value;
     if (tag == "tag:yaml.org,2002:binary") {
-      const std::vector<unsigned char> bytes = YAML::DecodeBase64(value);
-      if (bytes.empty() && !value.empty()) node.refuse("this !!binary value is not base 64");
-      node.scalar.assign(bytes.begin(), bytes.end());
+      std::optional<std::string> bytes = from_base64(value);
+      if (!bytes) node.refuse("this !!binary value is not base 64");
+      node.scalar = std::move(*bytes);
     } else if (tag.starts_with('!') && tag.size() > 1) {
       node.refuse("YAML takes a leading '!' for a tag; put the text in quotes");
     }

@@ -24,6 +24,13 @@ TEST(Yaml, WrittenScalarsReadBackExactly) {
   }
 }
 
+TEST(Yaml, BinaryIsWholeBase64OrRefused) {
+  EXPECT_EQ(parse("k: !!binary |\n  YWJj\n  ZA==\n", "f").at("k").text(), "abcd");
+  EXPECT_EQ(parse("k: !!binary ''", "f").at("k").text(), "");
+  for (const char* digits : {"\x94", "YWJj\xFF", "é", "YWJjZA", "YW*j", "====", "YQ==YQ=="})
+    expect_refusal("k: !!binary "s + digits, "not base 64");
+}
+
 TEST(Yaml, NullsKeepTheirSpelling) {
   const Node map = parse("a: null\nb:\nnull: ~\nc: [null, NULL]\nd: {e: null}\nf: null # é\n", "f");
   EXPECT_EQ(map.at("a").text(), "null");
