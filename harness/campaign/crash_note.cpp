@@ -22,7 +22,9 @@ std::array<struct sigaction, NSIG> earlier_actions{};
 }  // namespace
 
 CrashNote::CrashNote(std::string before, std::string after)
-    : before_(std::move(before)), after_(std::move(after)), stack_(handler_stack_bytes) {
+    : before_(std::move(before)),
+      after_(std::move(after)),
+      stack_(std::make_unique_for_overwrite<char[]>(handler_stack_bytes)) {
   static std::once_flag installed;
   std::call_once(installed, [] {
     struct sigaction action{};
@@ -31,7 +33,7 @@ CrashNote::CrashNote(std::string before, std::string after)
     for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT})
       sigaction(signal, &action, &earlier_actions[static_cast<std::size_t>(signal)]);
   });
-  const stack_t stack{.ss_sp = stack_.data(), .ss_flags = 0, .ss_size = stack_.size()};
+  const stack_t stack{.ss_sp = stack_.get(), .ss_flags = 0, .ss_size = handler_stack_bytes};
   sigaltstack(&stack, &earlier_stack_);
   current = this;
 }

@@ -2,8 +2,8 @@
 
 #include <csignal>
 #include <cstdint>
+#include <memory>
 #include <string>
-#include <vector>
 
 namespace soundcheck {
 
@@ -23,7 +23,7 @@ class CrashNote {
 
   std::string before_, after_;
   volatile std::uint64_t number_ = 0;
-  std::vector<char> stack_;  // For the handler, since the crash may be a stack overflow.
+  std::unique_ptr<char[]> stack_;  // For the handler, since the crash may be a stack overflow.
   stack_t earlier_stack_{};
 };
 
