@@ -10,6 +10,8 @@
 #include <unordered_map>
 #include <utility>
 
+#include "checkers/minisail/plain_script.hpp"
+
 namespace soundcheck::minisail {
 namespace {
 
@@ -48,7 +50,11 @@ class Solver {
   Answer check(const std::string& text) {
     try {
       solver_.push();
-      solver_.from_string(text.c_str());
+      if (const auto assertions = reader_.read(text)) {
+        solver_.add(*assertions);
+      } else {
+        solver_.from_string(text.c_str());
+      }
       const z3::check_result result = solver_.check();
       if (result == z3::unknown) return Answer::undecided;
       solver_.pop();
@@ -60,6 +66,7 @@ class Solver {
 
   z3::context context_;
   z3::solver solver_;
+  PlainScriptReader reader_{context_};
   unsigned queries_ = 0;
 };
 

@@ -1,7 +1,10 @@
 """How campaigns scale: two jobs against one, and the memory of a long campaign against a short one."""
 import argparse
+from statistics import median
 
 from measure import LANGUAGES, campaign, header, row
+
+ROUNDS = 7
 
 
 def rate(language, seconds, jobs):
@@ -12,12 +15,14 @@ def rate(language, seconds, jobs):
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("what", choices=["jobs", "memory"])
 parser.add_argument("languages", nargs="*", default=LANGUAGES)
-parser.add_argument("--time", type=float, help="seconds for a campaign; 5 for jobs and 600 for memory")
+parser.add_argument("--time", type=float, help="seconds for a campaign; 2 for jobs and 600 for memory")
 options = parser.parse_args()
 if options.what == "jobs":
-    header("language", "two jobs over one")
+    header("language", "two jobs over one, median", "least", "most")
     for language in options.languages:
-        row(language, f"{rate(language, options.time or 5, 2) / rate(language, options.time or 5, 1):.2f}")
+        # Short rounds in turn, since a shared machine's speed drifts.
+        ratios = [rate(language, options.time or 2, 2) / rate(language, options.time or 2, 1) for _ in range(ROUNDS)]
+        row(language, f"{median(ratios):.2f}", f"{min(ratios):.2f}", f"{max(ratios):.2f}")
 else:
     long = options.time or 600
     header("language", "programs", "mean nodes", "mean steps", "end in a value", "cut off at a limit", "undecided", "rules unused",

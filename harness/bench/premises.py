@@ -11,7 +11,7 @@ options = parser.parse_args()
 
 
 def hunt(language):
-    command = [BINARY, "mutate", language, "--kind", "premise", "--seed", "1", "--json"]
+    command = [BINARY, "mutate", language, "--kind", "premise", "--seed", "1", "--time", "10", "--json"]
     return json.loads(subprocess.run(command, stdout=subprocess.PIPE).stdout)
 
 
@@ -25,8 +25,8 @@ For each failable premise of each typing rule: the shrunk program that goes wron
 many programs gave no counterexample, with the reason why soundness does not need it. "Tried" counts the near misses
 that were accepted and run. A search that finds nothing is evidence, not proof.
 
-`ci/bench premises > docs/premises.md` makes this page, from `soundcheck mutate LANG --kind premise --seed 1`. Programs
-are on one line here; `soundcheck mutate LANG --with RULE/premise` shows one in full, with the step that fails.""")
+`ci/bench premises > docs/premises.md` makes this page, from `soundcheck mutate LANG --kind premise --seed 1 --time 10`.
+Programs are on one line here; `soundcheck mutate LANG --with RULE/premise` shows one in full, with the step that fails.""")
 for answer in [json.load(open(path)) for path in options.reports] or map(hunt, LANGUAGES):
     results = [each for each in answer["results"] if each["kind"] == "premise"]
     survivors = [each for each in results if not each["killed"]]
