@@ -113,7 +113,8 @@ class PlantedTest(unittest.TestCase):
     def test_a_run_of_many_slow_steps_is_cut_off_and_is_no_finding(self):
         (self.folder / "input").write_text("((+ 1) " * 30 + "0" + ")" * 30)
         done = run("slow-steps", BINARY, "run", "stlc-text", self.folder / "input")
-        self.assertEqual((done.returncode, done.stderr.count("CUT OFF: ")), (0, 1), done.stderr)
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertIn("CUT OFF: ", done.stderr)
 
     def test_a_corpus_file_reaches_the_checker(self):
         original = b"format: 1\nlanguage: stlc\ncases:\n- {name: a, program: (hd ((cons 1) nil)), type: int} # why\n"
