@@ -25,6 +25,10 @@ std::string_view name_of(SwitchKind kind) {
   return std::array{"unsound", "strict", "differs", "mutant", "premise"}[static_cast<std::size_t>(kind)];
 }
 
+std::string_view name_of(Blame blame) {
+  return std::array{"unstated", "text", "slip", "additions"}[static_cast<std::size_t>(blame)];
+}
+
 std::optional<RuleId> Catalogue::find_rule(std::string_view name) const {
   return index_where(rules, [&](const RuleInfo& rule) { return rule.name == name; });
 }

@@ -20,10 +20,14 @@ concept SwitchEnum = std::is_enum_v<Switch> && requires(Switch value) { switch_i
 enum class Phase : std::uint8_t { typing, reduction, configuration };
 enum class Origin : std::uint8_t { published, added };
 enum class SwitchKind : std::uint8_t { unsound, strict, differs, mutant, premise };
+/// Why an `unsound` rule goes wrong: a fault in the published text, a slip of the pen, or only together with
+/// something that we added or chose.
+enum class Blame : std::uint8_t { unstated, text, slip, additions };
 
 std::string_view name_of(Phase phase);
 std::string_view name_of(Origin origin);
 std::string_view name_of(SwitchKind kind);
+std::string_view name_of(Blame blame);
 
 /// Whether the switch restores a rule as it was printed.
 constexpr bool is_erratum(SwitchKind kind) {
@@ -61,6 +65,9 @@ struct SwitchInfo {
   Inference printed;          ///< This and the next two are for errata.
   std::string_view repair;
   std::string_view witness;  ///< The name of a corpus case.
+  Blame blame = Blame::unstated;
+  std::string_view because{};  ///< The grounds for the blame.
+  std::string_view rare{};     ///< Why a short blind search may miss a mutant; empty if it should not.
 };
 
 /// A judgement other than the whole program's at which a corpus case may start the checker.
