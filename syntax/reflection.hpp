@@ -53,7 +53,7 @@ consteval std::size_t field_count() {
 
 /// A tuple of references to the fields.
 template <Record T>
-auto fields(const T& record) {
+constexpr auto fields(const T& record) {
   constexpr std::size_t count = field_count<T>();
   static_assert(count <= 10, "group some fields in a struct of their own");
 #define SOUNDCHECK_FIELDS(COUNT, ...)   \

@@ -173,8 +173,8 @@ const Catalogue& catalogue() {{
   }
 
   void add_switch(const yaml::Node& entry) {
-    entry.allow_keys({"name", "kind", "rule", "summary", "premises", "conclusion", "repair", "witness", "blame",
-                      "because", "rare"});
+    entry.allow_keys({"name", "kind", "rule", "summary", "premises", "conclusion", "repair", "witness",
+                      "blame", "because", "rare"});
     const std::string& kind = one_of(entry.at("kind"), "kind", {"unsound", "strict", "differs", "mutant"});
     const auto rule = rule_ids_.find(entry.at("rule").text());
     if (rule == rule_ids_.end()) entry.at("rule").refuse(unknown_name("rule", entry.at("rule").text(), {}));
@@ -185,13 +185,13 @@ const Catalogue& catalogue() {{
     const yaml::Node* const blame = entry.find("blame");
     if (blame != nullptr && kind != "unsound") blame->refuse("only an unsound switch has a blame");
     switch_enum_ += enumerator(entry.at("name"), switch_names_);
-    switches_.add(fmt::format(R"({}, SwitchKind::{}, {}, {}, "", "", {}, {}, {}, Blame::{}, {}, {})",
-                              literal(entry.at("name").text()), kind, rule->second,
-                              literal(entry.at("summary").text()),
-                              erratum || entry.find("conclusion") != nullptr ? inference(entry) : "{}",
-                              errata_field("repair"), errata_field("witness"),
-                              blame != nullptr ? one_of(*blame, "blame", {"text", "slip", "additions"}) : "unstated",
-                              optional_literal(entry, "because"), optional_literal(entry, "rare")));
+    switches_.add(
+        fmt::format(R"({}, SwitchKind::{}, {}, {}, "", "", {}, {}, {}, Blame::{}, {}, {})",
+                    literal(entry.at("name").text()), kind, rule->second, literal(entry.at("summary").text()),
+                    erratum || entry.find("conclusion") != nullptr ? inference(entry) : "{}",
+                    errata_field("repair"), errata_field("witness"),
+                    blame != nullptr ? one_of(*blame, "blame", {"text", "slip", "additions"}) : "unstated",
+                    optional_literal(entry, "because"), optional_literal(entry, "rare")));
   }
 
   std::string language_;
