@@ -186,13 +186,24 @@ Refinement Checker::infer_targets(List<const Target*> targets, Updates& updates)
   auto rule = judge_->chain();
   const auto parts = arena().map(targets, [&](const Target* target) {
     rule.then(Rule::INFER_LEXPS_CONS, target->span);
-    const Refinement type = infer_target(*target, updates);
+    const Refinement type = infer_part(*target, updates);
     rule.conclude("({} …) ⇒ ({} …)", target, type);
     return type;
   });
   rule.then(Rule::INFER_LEXPS_NIL);
   rule.conclude("() ⇒ ()");
   return logic_.tuple_of(parts);
+}
+
+// A field's type speaks of the old record y. An earlier part of the tuple may have given y a type that is not
+// yet known to have a value, so what is supposed of y goes into the part's type, and not into Γ.
+Refinement Checker::infer_part(const Target& target, Updates& updates) {
+  const std::size_t outer = facts_.size();
+  Refinement type = infer_target(target, updates);
+  if (facts_.size() == outer || on(Switch::tuple_target_assumed)) return type;
+  type.constraint = logic_.test(Op::implication, {logic_.all(facts_.since(outer)), type.constraint});
+  facts_.truncate(outer);
+  return type;
 }
 
 // ── Θ; Γ; Δ ⊢ lexp ⇐ τ ⇝ Δ′ ──

@@ -48,15 +48,20 @@ bool Assumptions::add(const Term* constraint) {
 }
 
 void Assumptions::describe(const Term* atom, const Term* constraint) {
-  if (add(constraint)) as<Atom>(*atom)->fact = constraint;
+  if (!add(constraint)) return;
+  described_.emplace_back(facts_.size() - 1, as<Atom>(*atom));
+  described_.back().second->fact = constraint;
 }
 
 void Assumptions::assume(const Term* constraint) {
   if (add(constraint)) guards_.push_back(facts_.size() - 1);
 }
 
+// A variable that outlives its fact must not lead `near` to it.
 void Assumptions::truncate(std::size_t size) {
   facts_.resize(size);
+  for (; !described_.empty() && described_.back().first >= size; described_.pop_back())
+    described_.back().second->fact = nullptr;
   while (!guards_.empty() && guards_.back() >= size) guards_.pop_back();
   if (!absurd()) first_absurd_ = SIZE_MAX;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "checkers/judge.hpp"
@@ -17,6 +18,8 @@ class Assumptions {
 
   [[nodiscard]] std::size_t size() const { return facts_.size(); }
   void truncate(std::size_t size);
+  /// Those that were added after the first `size`.
+  [[nodiscard]] Terms since(std::size_t size) const { return {facts_.data() + size, facts_.size() - size}; }
   /// Whether one of them is `false`.
   [[nodiscard]] bool absurd() const { return first_absurd_ < facts_.size(); }
 
@@ -36,6 +39,7 @@ class Assumptions {
 
   std::vector<const Term*> facts_;
   std::vector<std::size_t> guards_;
+  std::vector<std::pair<std::size_t, const Atom*>> described_;  // Each with the place of its fact.
   std::size_t first_absurd_ = SIZE_MAX;
 };
 

@@ -63,6 +63,12 @@ bool undetermined(const Base* base) {
          (base->form == Form::tuple && std::any_of(base->parts.begin(), base->parts.end(), undetermined));
 }
 
+bool generic(const Base* base) {
+  base = resolved(base);
+  return (base->form == Form::rigid && base->name.text().starts_with('\'')) ||
+         std::any_of(base->parts.begin(), base->parts.end(), generic);
+}
+
 bool overlap(const Base* left, const Base* right) {
   left = widened(left);
   right = widened(right);

@@ -84,6 +84,8 @@ void Checker::require_disjoint(Application& rule, const Term* argument, const Ar
       return logic_.test(Op::complement, {logic_.within(domain, self)});
     };
     require_within(rule, "disjoint", argument, logic_.such_that(widened(domain.base), outside));
+    // The proof is about this instance of the argument's base type, so a value to come must be of no other.
+    if (machine_ == nullptr && !is<Constant>(*argument)) return;
   } else {
     rule.require("disjoint", !may_share_values,
                  "{} takes {}, which a value of {} can also be, so the call is ambiguous", candidate.function,

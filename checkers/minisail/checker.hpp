@@ -203,6 +203,7 @@ class Checker {
   bool declares_without_type(const Target& target, const Updates& updates);
   Refinement infer_target(const Target& target, Updates& updates);
   Refinement infer_targets(List<const Target*> targets, Updates& updates);
+  Refinement infer_part(const Target& target, Updates& updates);
   void check_target(const Target& target, const Term* name, Updates& updates);
 
   // definitions.cpp
@@ -243,6 +244,7 @@ class Checker {
   // Θ
   Order default_order_;
   bool order_declared_ = false;
+  bool exception_named_ = false;  // Whether a type has mentioned `exception` while nothing had that name.
   std::deque<Data> data_;
   std::unordered_map<Symbol, TypeName> types_;
   std::unordered_map<Symbol, Member> constructors_, fields_;

@@ -21,7 +21,8 @@ Checker::Checker(Judge& judge, Arena& arena, const Specification& program, const
     : judge_(&judge),
       machine_(machine),
       logic_(arena, judge.rules()),
-      default_order_(default_order(program)) {}
+      default_order_(default_order(program)),
+      zeros_(judge.rules()) {}
 
 //  Θ; Φ; Γ ⊢ def ⇝ Θ′; Φ′; Γ′    Θ′; Φ′; Γ′ ⊢ defs ⇝ Θ″; Φ″; Γ″
 //  ─────────────────────────────────────────────────────────────
@@ -186,6 +187,10 @@ void Checker::define(const TypeDef& defined, Span span) {
       add_member(rule, *data, written[i], record ? Refinement{widened(types[i].base)} : types[i]);
   }
   const TypeName name = well_formed(defined, record ? nullptr : data);
+  // A name has one meaning in the whole program, since a run looks it up when it needs it.
+  const bool late = exception_named_ && defined.name.text() == "exception";
+  rule.require("fresh", !late || on(Switch::exception_declared_late),
+               "exception has been used as a type already: declare it before its first use");
   if (data && record && defined.parameters.empty() && name.type.base->data == data)
     data->declared = name.type;
   types_.insert_or_assign(defined.name, name);

@@ -154,6 +154,11 @@ Refinement Logic::substitute(const Refinement& type, List<Replacement> values,
   return {base, self, substitute(type.constraint, all_values.list(), bases)};
 }
 
+// No type variable has the empty name, so this substitution only visits each base type.
+const Term* Logic::settled(const Term* term) const {
+  return substitute(term, {}, arena().list({TypeArgument{Symbol(), primitive(Kind::unit)}}));
+}
+
 const Term* Logic::within(const Refinement& type, const Term* term) const {
   const Replacement self{type.self, term};
   const Term* const constraint = type.self ? substitute(type.constraint, {&self, 1}) : truth(true);

@@ -92,6 +92,8 @@ class Logic : public Unifier {
   [[nodiscard]] Refinement substitute(const Refinement& type, List<Replacement> values,
                                       List<TypeArgument> bases = {}) const;
   using Unifier::substitute;
+  /// The term with the unknowns that have been solved written out.
+  [[nodiscard]] const Term* settled(const Term* term) const;
 
   /// The constraint that the term is in the type, a finite set's members included.
   [[nodiscard]] const Term* within(const Refinement& type, const Term* term) const;

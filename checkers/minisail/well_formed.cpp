@@ -33,8 +33,12 @@ class Checker::Elaborator {
         rule_(checker.apply(Rule::WELL_FORMED, span)),
         names_(checker.names_),
         allowed_(allowed),
-        variables_(checker.arena()) {}
+        variables_(checker.arena()),
+        outer_names_(checker.names_.size()),
+        globals_(checker.arena()) {}
 
+  /// What is written is a signature, a typedef or a payload, which is generic in its type variables.
+  void make_scheme() { is_scheme_ = true; }
   Application& rule() { return rule_; }
   [[nodiscard]] List<Symbol> variables() const {
     return logic_.arena().map(variables_.list(), [](const TypeArgument& seen) { return seen.variable; });
@@ -113,7 +117,10 @@ class Checker::Elaborator {
     const auto found = checker_.types_.find(named.name);
     if (found == checker_.types_.end()) {
       // Until a union has that name, there are no exceptions.
-      if (named.name.text() == "exception") return {logic_.rigid(named.name)};
+      if (named.name.text() == "exception") {
+        checker_.exception_named_ = true;
+        return {logic_.rigid(named.name)};
+      }
       rule_.require_at(span, "known", false, "no type {} has been declared", named.name);
       return undeclared();
     }
@@ -138,24 +145,34 @@ class Checker::Elaborator {
     return logic_.substitute(alias.type, values.list(), bases.list());
   }
 
-  // Each payload is written as it was declared, or as an unrefined instance of that.
+  // Each payload is written as it was declared, or as an unrefined instance of that. A run meets the instance
+  // again when the union may have grown, and values have replaced variables, so it looks only at base types.
   Refinement type(const UnionType& instance, Span span) {
     const auto found = checker_.types_.find(instance.name);
     const Data* const data = found == checker_.types_.end() ? nullptr : found->second.type.base->data;
+    const bool running = checker_.machine_ != nullptr;
+    const bool may_have_grown = running && !checker_.on(Switch::grown_union_refused);
     bool declared = data && data->name == instance.name && !data->is_record &&
-                    data->members.size() == instance.variants.size();
+                    (data->members.size() == instance.variants.size() ||
+                     (may_have_grown && data->members.size() > instance.variants.size()));
     const auto arguments = logic_.unknowns(declared ? data->variables : List<Symbol>());
     for (std::size_t i = 0; declared && i < instance.variants.size(); ++i) {
       const auto& [label, written] = instance.variants[i];
       const Data::Member& member = data->members[i];
       const Base* const payload =
-          same_tree(written, member.written) ? type(*written).base : element(*written);
+          running || same_tree(written, member.written) ? type(*written).base : element(*written);
       declared =
           label == member.label && logic_.unify(payload, logic_.substitute(member.type.base, arguments));
     }
     if (!rule_.require_at(span, "known", declared, "no union {} has just these constructors",
                           instance.name)) {
       return undeclared();
+    }
+    // A variable that no payload settles stands for itself, as it does after a generic name alone. So no
+    // written type has an unknown, which a later use could solve in any way it liked.
+    for (const auto& [name, argument] : arguments) {
+      if (having(Base::Form::unknown, argument) && !checker_.on(Switch::instance_leaves_unknown))
+        logic_.unify(argument, variable(name, span));
     }
     return {logic_.substitute(data->declared.base, arguments)};
   }
@@ -184,8 +201,21 @@ class Checker::Elaborator {
 
   const Term* constraint(const Expr& written, const Base* base) {
     const Term* const found = term(written);
-    if (!found || logic_.unify(found->base, base)) return found;
-    return refuse(written.span, "sort", "expected {} in a constraint, found {}", base, found->base);
+    if (!found) return nullptr;
+    if (!logic_.unify(found->base, base))
+      return refuse(written.span, "sort", "expected {} in a constraint, found {}", base, found->base);
+    return is_scheme_ ? generalised(found, written.span) : found;
+  }
+
+  // Each use of a scheme replaces its type variables, in the constraint too. That cannot reach one that has
+  // got into the type of a global variable.
+  const Term* generalised(const Term* constraint, Span span) {
+    for (const Term* global : globals_.list()) {
+      if (generic(global->base))
+        return refuse(span, "sort", "the global variable {} cannot have the generic type {}", global,
+                      global->base);
+    }
+    return variables_.size() > 0 ? logic_.settled(constraint) : constraint;
   }
 
   const Term* term(const Expr& written) {
@@ -198,11 +228,15 @@ class Checker::Elaborator {
                   : refuse(written.span, "sort", "{} has no type", written);
     }
     if (is<Variable>(written) || is<Cell>(written)) {
-      const Binding* const bound =
-          is<Variable>(written) ? checker_.names_.find(as<Variable>(written)->name) : nullptr;
-      if (bound && bound->name) return bound->name;
-      return refuse(written.span, "scope", "expected an immutable variable that is in scope, found {}",
-                    written);
+      const auto place =
+          is<Variable>(written) ? checker_.names_.position(as<Variable>(written)->name) : std::nullopt;
+      const Term* const name = place ? checker_.names_.bindings()[*place].value.name : nullptr;
+      if (!name) {
+        return refuse(written.span, "scope", "expected an immutable variable that is in scope, found {}",
+                      written);
+      }
+      if (is_scheme_ && *place < outer_names_ && is<Atom>(*name)) globals_.push(name);
+      return name;
     }
     const auto* operation = as<Operation>(written);
     if (!operation)
@@ -224,6 +258,9 @@ class Checker::Elaborator {
   Scope<Binding>::Block names_;
   std::optional<List<Symbol>> allowed_;
   ListBuilder<TypeArgument> variables_;
+  bool is_scheme_ = false;
+  std::size_t outer_names_;
+  ListBuilder<const Term*> globals_;  // The variables from outside that a scheme mentions.
 };
 
 Refinement Checker::well_formed(const Type& type, std::optional<List<Symbol>> variables) {
@@ -234,6 +271,7 @@ Refinement Checker::well_formed(const Type& type, std::optional<List<Symbol>> va
 
 Checker::Arrow Checker::well_formed(Symbol function, const Signature& signature, Span span) {
   Elaborator elaborator(*this, span);
+  elaborator.make_scheme();
   elaborator.rule().conclude("{} wf", signature);
   const Refinement domain = elaborator.type(signature.parameter, span);
   const Refinement result = elaborator.type(*signature.result);
@@ -249,6 +287,7 @@ const Term* Checker::well_formed(const Expr& constraint, Kind result) {
 // No union contains itself.
 Refinement Checker::well_formed_payload(const Type& type, const Data& owner) {
   Elaborator elaborator(*this, type.span, owner.variables);
+  elaborator.make_scheme();
   elaborator.rule().conclude("{} wf", type);
   const Refinement payload = elaborator.type(type);
   std::unordered_set<const Data*> seen;
@@ -261,6 +300,7 @@ Refinement Checker::well_formed_payload(const Type& type, const Data& owner) {
 // does.
 Checker::TypeName Checker::well_formed(const TypeDef& defined, Data* data) {
   Elaborator elaborator(*this, defined.type->span, defined.variables);
+  elaborator.make_scheme();
   elaborator.rule().conclude("{} wf", defined.name);
   ListBuilder<const Term*> parameters(arena());
   ListBuilder<const Term*> constraints(arena());

@@ -113,7 +113,7 @@ cases:
     check: accept
     run:
       outcome: error
-      error: match-failure
+      error: undefined-function
   - name: overload
     program: |
       val f : x: int [true] -> int

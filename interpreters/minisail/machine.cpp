@@ -13,7 +13,8 @@ Machine::Machine(const Specification& program, const RunContext& context)
     : Stepper(context),
       waiting_(program.definitions),
       default_order_(default_order(program)),
-      globals_(context.arena, context.rules) {
+      globals_(context.arena, context.rules),
+      types_(context.rules) {
   if (!has_main(program)) throw InputError("there is nothing to run: the program defines no function main");
   stack_.push_back({quote(unit_value())});
 }
@@ -117,6 +118,11 @@ void Machine::become(const Successor& next) {
 void Machine::step(const Expr& redex, const Call& call) {
   const Function* const function = callee(call);
   if (!function) return;
+  //  K; E[f v] → error undefined-function    if that signature has no clause
+  if (function->clauses.size() == 0) {
+    return fail(Rule::STEP_CALL_UNDEFINED, redex, "undefined-function",
+                compose("{} is called, but no clause of it has been defined", function->name));
+  }
   if (stack_.size() > context().limits.depth) return reach(Limit::depth);
   const Type* const result = result_type(*function, call.argument);
   const Activation body{make(Match{call.argument, function->clauses.list()}), result, function->name};

@@ -4,6 +4,7 @@
 
 #include "interpreters/minisail/operations.hpp"
 #include "syntax/errors.hpp"
+#include "syntax/minisail/rules.hpp"
 
 namespace soundcheck::minisail {
 namespace {
@@ -17,18 +18,21 @@ struct Binding {
   const Binding* argument_scope = nullptr;
 };
 
-const Binding* find(const Binding* scope, Symbol name) {
-  while (scope != nullptr && scope->name != name) scope = scope->outer;
+// The two sorts of variables may share a name, and neither hides the other.
+const Value* find_value(const Binding* scope, Symbol name) {
+  while (scope != nullptr && (scope->name != name || !scope->value)) scope = scope->outer;
+  return scope ? scope->value : nullptr;
+}
+
+const Binding* find_argument(const Binding* scope, Symbol name) {
+  while (scope != nullptr && (scope->name != name || !scope->argument)) scope = scope->outer;
   return scope;
 }
 
 const Value* evaluate(Arena& arena, const Expr& constraint, const Binding* scope) {
   if (const auto* literal = as<Literal>(constraint)) return value_of(arena, *literal);
   if (const auto* quoted = as<Quoted>(constraint)) return quoted->value();
-  if (const auto* variable = as<Variable>(constraint)) {
-    const Binding* const bound = find(scope, variable->name);
-    return bound ? bound->value : nullptr;
-  }
+  if (const auto* variable = as<Variable>(constraint)) return find_value(scope, variable->name);
   const auto* operation = as<Operation>(constraint);
   if (!operation) return nullptr;
   const Values operands =
@@ -45,10 +49,7 @@ const Value* evaluate(Arena& arena, const Expr& constraint) { return evaluate(ar
 /// One descent through a type. It is passed by value, and goes a level down with each copy.
 class Membership::Walk {
  public:
-  Walk(const Membership& tables, Arena& arena, const Binding* scope = nullptr, unsigned depth = 0)
-      : tables_(tables), arena_(arena), scope_(scope), depth_(depth) {
-    if (depth > 4 * max_nesting) throw TooLarge();
-  }
+  Walk(const Membership& tables, Arena& arena) : tables_(tables), arena_(arena) {}
 
   [[nodiscard]] bool admits(const Type& type, const Value& value) const {
     const auto each = [&](const auto& elements, const Type* element) {
@@ -58,11 +59,11 @@ class Membership::Walk {
     return match(
         type.form, [&](const Primitive& primitive) { return value.kind == primitive.kind; },
         [&](const TypeVariable& variable) {
-          const Binding* const bound = find(scope_, variable.name);
-          return !bound || !bound->argument || in(bound->argument_scope).admits(*bound->argument, value);
+          const Binding* const bound = find_argument(scope_, variable.name);
+          return !bound || in(bound->argument_scope).admits(*bound->argument, value);
         },
         [&](const NamedType& named) { return admits(named, value); },
-        [&](const UnionType& instance) { return admits(NamedType{instance.name}, value); },
+        [&](const UnionType& instance) { return admits(instance, value); },
         [&](const VectorType& vector) {
           return value.kind == Kind::vector && each(value.parts, vector.element);
         },
@@ -110,10 +111,11 @@ class Membership::Walk {
           return value_of(arena_, {primitive.kind, 0, primitive.kind == Kind::real ? "0.0" : ""});
         },
         [&](const TypeVariable& variable) {
-          const Binding* const bound = find(scope_, variable.name);
-          return bound && bound->argument ? in(bound->argument_scope).zero(*bound->argument) : nullptr;
+          const Binding* const bound = find_argument(scope_, variable.name);
+          return bound ? in(bound->argument_scope).zero(*bound->argument) : nullptr;
         },
-        named_zero, [&](const UnionType& instance) { return named_zero({instance.name}); },
+        named_zero,
+        [&](const UnionType& instance) { return in(nullptr).zero({{}, NamedType{instance.name}}); },
         [&](const VectorType&) { return build({Op::vector}, {}); },
         [&](const ListType&) { return build({Op::list}, {}); },
         [&](const TupleType& tuple) {
@@ -133,7 +135,12 @@ class Membership::Walk {
   }
 
  private:
-  [[nodiscard]] Walk in(const Binding* scope) const { return {tables_, arena_, scope, depth_ + 1}; }
+  [[nodiscard]] Walk in(const Binding* scope) const {
+    Walk inner = *this;
+    inner.scope_ = scope;
+    if (++inner.depth_ > 4 * max_nesting) throw TooLarge();
+    return inner;
+  }
   [[nodiscard]] Walk down() const { return in(scope_); }
 
   [[nodiscard]] const TypeDef* definition(Symbol name) const {
@@ -146,10 +153,16 @@ class Membership::Walk {
     return variants && variants->name.empty();
   }
 
+  // A generic name with no arguments has its own variables as arguments.
   [[nodiscard]] const Binding* arguments(const TypeDef& defined, const NamedType& named) const {
     const Binding* scope = nullptr;
-    for (std::size_t i = 0; i < std::min(defined.variables.size(), named.arguments.size()); ++i) {
-      scope = arena_.make<Binding>(defined.variables[i], scope, nullptr, named.arguments[i], scope_);
+    for (std::size_t i = 0; i < defined.variables.size(); ++i) {
+      const Symbol variable = defined.variables[i];
+      const bool given = i < named.arguments.size();
+      if (!given && tables_.rules_.on(Switch::bare_generic_admits_all)) break;
+      const Type* const argument =
+          given ? named.arguments[i] : arena_.make<Type>(Span{}, TypeVariable{variable});
+      scope = arena_.make<Binding>(variable, scope, nullptr, argument, scope_);
     }
     return scope;
   }
@@ -167,20 +180,36 @@ class Membership::Walk {
     const Binding* scope = arguments(*defined, named);
     for (std::size_t i = 0; i < named.indices.size(); ++i) {
       const Value* const index = evaluate(arena_, *named.indices[i], scope_);
-      if (!index || !in(scope).admits(defined->parameters[i], *index)) return false;
+      Walk parameter = in(scope);
+      parameter.of_index_ = true;
+      if (!index || !parameter.admits(defined->parameters[i], *index)) return false;
       scope = arena_.make<Binding>(defined->parameters[i].binder, scope, index);
     }
-    if (!is_union(*defined)) return in(scope).admits(*defined->type, value);
+    return is_union(*defined) ? in(scope).constructs(*defined, value)
+                              : in(scope).admits(*defined->type, value);
+  }
+
+  // An instance is the union itself, whatever values that takes. It gives no arguments by name.
+  [[nodiscard]] bool admits(const UnionType& instance, const Value& value) const {
+    const TypeDef* const defined = definition(instance.name);
+    if (!defined || (!defined->parameters.empty() && tables_.rules_.on(Switch::indexed_instance_empty)))
+      return false;
+    return in(nullptr).constructs(*defined, value);
+  }
+
+  [[nodiscard]] bool constructs(const TypeDef& owner, const Value& value) const {
     if (value.kind != Kind::variant) return false;
     const auto constructor = tables_.constructors_.find(value.labels[0]);
-    return constructor != tables_.constructors_.end() && constructor->second.owner == defined &&
-           in(scope).admits(*constructor->second.payload, *value.parts[0]);
+    return constructor != tables_.constructors_.end() && constructor->second.owner == &owner &&
+           (of_index_ || admits(*constructor->second.payload, *value.parts[0]));
   }
 
   const Membership& tables_;
   Arena& arena_;
-  const Binding* scope_;
-  unsigned depth_;
+  const Binding* scope_ = nullptr;
+  unsigned depth_ = 0;
+  /// The value comes from a constraint, where a constructor takes any payload of the right base type.
+  bool of_index_ = false;
 };
 
 void Membership::define(const TypeDef& defined) {

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "syntax/minisail/tree.hpp"
+#include "syntax/rule_set.hpp"
 
 namespace soundcheck::minisail {
 
@@ -10,8 +11,14 @@ namespace soundcheck::minisail {
 const Value* evaluate(Arena& arena, const Expr& constraint);
 
 /// Types as sets of values, by direct evaluation. Neither the checker nor the solver has a part in it.
+///
+/// Calls choose among overloads by it, so it must agree with the checker. It admits each value that the
+/// checker puts in a type. It admits none that has another outermost form, also within a tuple, or breaks a
+/// constraint.
 class Membership {
  public:
+  explicit Membership(const RuleSet& rules) : rules_(rules) {}
+
   /// Both keep pointers into their arguments.
   void define(const TypeDef& defined);
   void extend(const UnionClause& clause);
@@ -32,6 +39,7 @@ class Membership {
 
   void add(const TypeDef& owner, const Labelled& variant);
 
+  const RuleSet& rules_;
   std::unordered_map<Symbol, const TypeDef*> types_;
   std::unordered_map<Symbol, Constructor> constructors_;
   std::unordered_map<const TypeDef*, Labelled> first_variants_;

@@ -175,7 +175,8 @@ Signature Substitution::rewrite(const Signature& signature) {
 
 // The payloads of a union are outside the scope of its parameters.
 TypeDef Substitution::rewrite(const TypeDef& defined) {
-  const Type* const variants = is<UnionType>(*defined.type) ? (*this)(defined.type) : nullptr;
+  const auto* written = as<UnionType>(*defined.type);
+  const Type* const variants = written && written->name.empty() ? (*this)(defined.type) : nullptr;
   const auto parameters =
       arena_.map(defined.parameters, [&](const Refined& parameter) { return binder(parameter); });
   return {defined.name, defined.variables, parameters, variants ? variants : (*this)(defined.type)};

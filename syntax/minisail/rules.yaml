@@ -290,6 +290,7 @@ families:
       - name: INFER_LEXPS_CONS
         premises: ["Θ; Γ; Δ ⊢ lexp ⇒ τ ⇝ Δ′", "Θ; Γ; Δ′ ⊢ (lexps) ⇒ (τs) ⇝ Δ″"]
         conclusion: "Θ; Γ; Δ ⊢ (lexp lexps) ⇒ (τ τs) ⇝ Δ″"
+        note: What INFER_LEXP_FIELD supposes of y becomes a hypothesis within τ, since Δ′ may hold a type that is not proved yet.
   - title: Checking of lists of l-values
     phase: typing
     judgement: "Θ; Γ; Δ ⊢ (lexp1 … lexpn) ⇐ (τ1 … τn) ⇝ Δ′"
@@ -724,7 +725,7 @@ families:
         conclusion: "Θ; Φ; Γ ⊢ typedef id = forall params . τ ⇝ Θ, id = τ; Φ; Γ"
         failable:
           - name: fresh
-            asks: no type, constructor or field is declared twice
+            asks: no type, constructor or field is declared twice, and exception is not declared after a use
       - name: CHECK_DEF_REGISTER
         origin: added
         premises: ["Θ; Γ ⊢ τ wf", "Θ; Φ; Γ; registers ⊢ e ⇐ τ, or, with no e, Θ; Γ ⊢ zero(τ) ⇐ τ"]
@@ -899,8 +900,13 @@ families:
     rules:
       - name: STEP_CALL
         origin: added
-        premises: ["x : b[φ] -> τ is the first signature of f that admits v, or the last"]
+        premises: ["x : b[φ] -> τ is the first signature of f that admits v, or the last", "it has a clause"]
         conclusion: "K; E[f v] → K, E[pending τ[v/x]]; match v {its clauses}"
+      - name: STEP_CALL_UNDEFINED
+        origin: added
+        premises: ["the signature that STEP_CALL would take has no clause"]
+        conclusion: "K; E[f v] → error undefined-function"
+        note: A val is a promise that the checker takes on trust, as it must for recursion.
       - name: STEP_RESULT
         origin: added
         conclusion: "K, E[pending τ]; v → K; E[v]"
@@ -1170,6 +1176,22 @@ switches:
     kind: mutant
     rule: INFER_E_FOR
     summary: goes on after a loop knowing that its range was not empty
+  - name: tuple-target-assumed
+    kind: mutant
+    rule: INFER_LEXPS_CONS
+    summary: assumes the annotation on an earlier part of a tuple, before the assigned value has proved it
+  - name: instance-leaves-unknown
+    kind: mutant
+    rule: WELL_FORMED
+    summary: leaves to unification a type variable that the payloads of a union's instance do not settle
+  - name: grown-union-refused
+    kind: mutant
+    rule: WELL_FORMED
+    summary: in a configuration, refuses an instance of a union that has grown since it was written
+  - name: exception-declared-late
+    kind: mutant
+    rule: CHECK_DEF_TYPEDEF
+    summary: lets exception be declared after a type has mentioned it
   - name: smt-less-not-strict
     kind: mutant
     rule: SUBTYPE_SUBTYPE
@@ -1226,6 +1248,14 @@ switches:
     kind: mutant
     rule: STEP_CALL
     summary: calls the first signature, whatever the argument
+  - name: bare-generic-admits-all
+    kind: mutant
+    rule: STEP_CALL
+    summary: takes the variables of a generic name with no arguments to admit any value
+  - name: indexed-instance-empty
+    kind: mutant
+    rule: STEP_CALL
+    summary: admits no value to an instance of a union that has value parameters
   - name: return-stops-at-try
     kind: mutant
     rule: STEP_RETURN
