@@ -7,6 +7,7 @@
 #include "harness/interrupt.hpp"
 #include "harness/limit_flags.hpp"
 #include "harness/terminal.hpp"
+#include "syntax/errors.hpp"
 
 namespace soundcheck {
 namespace {
@@ -30,19 +31,42 @@ std::string flags_for(const Setup& setup, const Limits& usual) {
 /// `shrink(budget)` gives the small counterexample.
 template <class Shrink>
 ReportedCounterexample shrink_and_save(const Setup& setup, const Reporting& reporting, const Shrink& shrink) {
-  const auto save = [&](const Counterexample& found) {
-    return save_counterexample(*reporting.save_to, setup, found);
+  const auto save = [&](const ShrinkBudget& budget) {
+    ReportedCounterexample reported{shrink(budget)};
+    try {
+      if (reporting.save_to)
+        reported.saved = save_counterexample(*reporting.save_to, setup, reported.counterexample);
+    } catch (const InputError& error) {
+      reported.save_error = error.what();
+    }
+    return reported;
   };
-  const std::string draft = reporting.save_to ? save(shrink(ShrinkBudget{.tests = 0})) : "";
-  ReportedCounterexample reported{shrink(ShrinkBudget{.cancelled = interrupted})};
-  if (reporting.save_to) {
-    reported.saved = save(reported.counterexample);
-    if (draft != reported.saved) std::remove(draft.c_str());
-  }
+  const std::string draft = reporting.save_to ? save({.tests = 0}).saved : "";
+  ReportedCounterexample reported = save({.cancelled = interrupted});
+  if (!draft.empty() && !reported.saved.empty() && draft != reported.saved) std::remove(draft.c_str());
   return reported;
 }
 
 }  // namespace
+
+std::string_view why_untested(const Statistics& seen) {
+  if (seen.programs == 0) {
+    if (seen.unknown > 0) return "the solver left its programs undecided, and none was run";
+    return seen.rejected > 0 ? "the rules rejected every program" : "there was no program to run";
+  }
+  // A program that is already a value needs no step. But where a limit stopped all the programs that did need
+  // one, those that did not are no sample of the language.
+  const auto ended = [&](Outcome outcome) { return seen.outcomes[static_cast<std::size_t>(outcome)] > 0; };
+  if (seen.steps == 0 && ended(Outcome::out_of_fuel)) return "a limit was reached before any step was taken";
+  if (seen.steps == 0 && !ended(Outcome::value) && !ended(Outcome::error)) return "no program was run";
+  // A run of n steps has n + 1 configurations.
+  if (seen.undecided_steps >= seen.steps + seen.programs) return "the solver left every step undecided";
+  return {};
+}
+
+std::string_view Campaign::untested() const {
+  return counterexamples.empty() ? why_untested(statistics) : std::string_view();
+}
 
 ReportedCounterexample report_finding(const Setup& setup, const Finding& finding,
                                       const Reporting& reporting) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "harness/campaign/search.hpp"
@@ -11,8 +12,9 @@ namespace soundcheck {
 
 struct ReportedCounterexample {
   Counterexample counterexample;
-  std::string replay{};  ///< A command that finds it again.
-  std::string saved{};   ///< The corpus file that holds it, if one was written.
+  std::string replay{};      ///< A command that finds it again.
+  std::string saved{};       ///< The corpus file that holds it, if one was written.
+  std::string save_error{};  ///< Why none was, if one was asked for.
 };
 
 /// The outcome of testing one language, or one file.
@@ -24,7 +26,13 @@ struct Campaign {
   double seconds = 0;
   bool interrupted = false;
   std::vector<ReportedCounterexample> counterexamples{};
+
+  /// Why the campaign is no evidence that the properties hold. Empty if it is, or if it found that they fail.
+  [[nodiscard]] std::string_view untested() const;
 };
+
+/// Why finding no counterexample in these programs shows nothing. Empty if it shows something.
+std::string_view why_untested(const Statistics& seen);
 
 struct Reporting {
   std::string command;                   ///< The program's name, for replay commands.
@@ -37,7 +45,8 @@ Campaign run_campaign(const Setup& setup, const Plan& plan, const Reporting& rep
 Campaign test_program(const Setup& setup, Program program, const std::string& file,
                       const Reporting& reporting);
 
-/// Shrinks a finding. When saving, it is on disk before the shrinking starts.
+/// Shrinks a finding. When saving, it is on disk before the shrinking starts. A failure to save
+/// throws nothing: it is in `save_error`.
 ReportedCounterexample report_finding(const Setup& setup, const Finding& finding, const Reporting& reporting);
 
 /// Adds up the shards of one campaign. Throws InputError if they differ in what they tested, or if a shard

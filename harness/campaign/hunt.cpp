@@ -14,8 +14,35 @@ Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, cons
   Hunt result{&target, found.seconds, found.statistics.programs, found.statistics.near_misses_accepted};
   result.interrupted = found.interrupted;
   if (found.finding) result.kill = report_finding(setup, *found.finding, reporting);
+  if (!found.finding) result.untested = why_untested(found.statistics);
   if (const Case* catcher = case_that_catches(corpus, *setup.language, id)) result.caught_by = catcher->name;
   return result;
+}
+
+void show_hunt(const Hunt& hunt, bool in_full) {
+  const SwitchInfo& target = *hunt.target;
+  out().write(Style::bold, target.name).print(" ({}): ", name_of(target.kind));
+  const Style style = hunt.kill.has_value() == should_fall(target) ? Style::good : Style::bad;
+  if (hunt.kill) {
+    out().print(style, "killed by {}", name_of(hunt.kill->counterexample.violation.property));
+    out().print(" in {:.3g} s and {}", hunt.seconds, counted(hunt.programs, "program"));
+  } else if (!hunt.untested.empty()) {
+    out().write(Style::warning, "not tested").print(", since {}", hunt.untested);
+  } else {
+    out().write(style, "no counterexample");
+    out().print(" in {} and {} ({:.1f} s)", counted(hunt.programs, "program"),
+                counted(hunt.near_misses_accepted, "accepted near miss"), hunt.seconds);
+  }
+  out()
+      .print("; ")
+      .write(hunt.caught_by ? Style::plain : Style::bad,
+             hunt.caught_by ? "the corpus catches it" : "the corpus misses it")
+      .print("\n");
+  if (!target.harmless.empty())
+    out().print("    {} harmless: {}\n", hunt.kill ? "wrongly said to be" : "expected to be",
+                target.harmless);
+  if (hunt.kill && in_full) show_reported(*hunt.kill);
+  if (hunt.kill && !in_full) out().block(hunt.kill->counterexample.program, 4);
 }
 
 Json hunt_json(const Hunt& hunt, const Catalogue& catalogue) {
@@ -30,6 +57,7 @@ Json hunt_json(const Hunt& hunt, const Catalogue& catalogue) {
             {"near_misses_accepted", hunt.near_misses_accepted},
             {"counterexample", hunt.kill ? counterexample_json(*hunt.kill) : Json()},
             {"killed_by_corpus", hunt.caught_by.has_value()}};
+  if (!hunt.untested.empty()) json["untested"] = hunt.untested;
   if (hunt.caught_by) json["corpus_case"] = *hunt.caught_by;
   if (!target.harmless.empty()) json["harmless"] = target.harmless;
   return json;

@@ -27,12 +27,18 @@ struct Hunt {
   std::optional<ReportedCounterexample> kill{};
   std::optional<std::string> caught_by{};  ///< A corpus case that fails with the switch on.
   bool interrupted = false;
+  std::string untested{};  ///< Why the switch's survival shows nothing, if that is so.
 
-  [[nodiscard]] bool as_expected() const { return kill.has_value() == should_fall(*target) && caught_by; }
+  /// Whether something contradicts the catalogue. A search that tested nothing neither does nor bears it out.
+  [[nodiscard]] bool unexpected() const {
+    return !caught_by || (untested.empty() && kill.has_value() != should_fall(*target));
+  }
 };
 
 Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, const Reporting& reporting);
 
+/// `in_full` shows how the counterexample fails, and not only its program.
+void show_hunt(const Hunt& hunt, bool in_full);
 nlohmann::ordered_json hunt_json(const Hunt& hunt, const Catalogue& catalogue);
 
 }  // namespace soundcheck

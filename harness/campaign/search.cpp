@@ -59,10 +59,11 @@ class Search {
                     fmt::join(setup_.rules.switch_names(), ", "));
     try {
       CrashNote note("\nerror: a crash " + before, after + "\n");
+      double now = elapsed();
       Trials trials(setup_);
       // A batch grows until it takes a few milliseconds, which makes the lock and the clock cheap.
       std::uint64_t length = 1;
-      for (double now = 0; !interrupted() && (!plan_.seconds || now < *plan_.seconds);) {
+      while (!interrupted() && (!plan_.seconds || now < *plan_.seconds)) {
         const std::uint64_t begin = next_.fetch_add(length);
         if (begin >= end_) break;
         Batch batch;

@@ -48,9 +48,19 @@ void show_rule_use(const Campaign& campaign) {
       Style::warning);
 }
 
-/// A shard may be dealt no program at all, which is no fault.
-bool tested_nothing(const Campaign& campaign) {
-  return campaign.statistics.programs == 0 && campaign.plan.positions() > 0;
+/// Each reason why the report, though nothing in it failed, cannot say that the properties held.
+std::vector<std::string> left_undone(const TestReport& report) {
+  std::vector<std::string> undone;
+  for (const Campaign& each : report.campaigns) {
+    const std::string_view name = each.file.empty() ? each.setup.language->name() : each.file;
+    if (each.interrupted) {
+      undone.push_back(fmt::format("{} was interrupted", name));
+    } else if (!each.untested().empty()) {
+      undone.push_back(fmt::format("{} was not tested, since {}", name, each.untested()));
+    }
+  }
+  if (report.cases == 0 && report.campaigns.empty()) undone.emplace_back("there was nothing to test");
+  return undone;
 }
 
 }  // namespace
@@ -69,12 +79,10 @@ std::size_t TestReport::run(const Corpus& corpus) {
 }
 
 ExitStatus TestReport::status() const {
-  const auto any = [&](const auto& holds) { return std::any_of(campaigns.begin(), campaigns.end(), holds); };
-  if (!failures.empty() || any([](const Campaign& each) { return !each.counterexamples.empty(); }))
+  const auto failed = [](const Campaign& each) { return !each.counterexamples.empty(); };
+  if (!failures.empty() || std::any_of(campaigns.begin(), campaigns.end(), failed))
     return ExitStatus::finding;
-  return any([](const Campaign& each) { return each.interrupted || tested_nothing(each); })
-             ? ExitStatus::not_done
-             : ExitStatus::held;
+  return left_undone(*this).empty() ? ExitStatus::held : ExitStatus::not_done;
 }
 
 void show_failure(const CaseFailure& failure) {
@@ -86,6 +94,8 @@ void show_reported(const ReportedCounterexample& reported) {
   show_counterexample(out(), reported.counterexample);
   out().print(Style::bold, "  {:<10}", "replay").print("{}\n", reported.replay);
   if (!reported.saved.empty()) out().print(Style::bold, "  {:<10}", "saved").print("{}\n", reported.saved);
+  if (!reported.save_error.empty())
+    out().print(Style::bad, "  {:<10}", "not saved").print("{}\n", reported.save_error);
   out().print("\n");
 }
 
@@ -127,16 +137,10 @@ void show_conclusion(const TestReport& report) {
   Statistics total;
   std::size_t counterexamples = 0;
   std::size_t unused = 0;
-  std::vector<std::string> undone;
   for (const Campaign& each : report.campaigns) {
     total += each.statistics;
     counterexamples += each.counterexamples.size();
     if (each.file.empty()) unused += each.statistics.unused_rules(each.setup.rules.catalogue()).size();
-    if (each.interrupted || tested_nothing(each)) {
-      undone.push_back(
-          fmt::format("{} {}", each.setup.language->name(),
-                      each.interrupted ? "was interrupted" : "had no program that could be run"));
-    }
   }
   std::vector<std::string> parts;
   const auto add = [&](std::uint64_t count, std::string_view noun, std::string_view rest = "") {
@@ -149,17 +153,16 @@ void show_conclusion(const TestReport& report) {
     return;
   }
   if (report.status() == ExitStatus::not_done) {
-    out().write(Style::warning, "Incomplete").print(": {}.\n", fmt::join(undone, "; "));
-    return;
+    out().write(Style::warning, "Incomplete").print(": {}.", fmt::join(left_undone(report), "; "));
+  } else {
+    add(report.cases, "corpus case");
+    add(total.programs, "program");
+    out().write(Style::good, "Held").print(" on {}.", fmt::join(parts, " and "));
   }
-  add(report.cases, "corpus case");
-  add(total.programs, "program");
-  out()
-      .write(Style::good, "Held")
-      .print(" on {}.", parts.empty() ? "no program" : fmt::format("{}", fmt::join(parts, " and ")));
   parts.clear();
+  add(total.rejected + total.unknown, "program", " not run");
   add(total.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)], "run", " cut off at a limit");
-  add(total.unknown + total.undecided_steps, "undecided check");
+  add(total.undecided_steps, "undecided check");
   add(unused, "unused rule");
   if (!parts.empty()) out().print(" Not covered: {}.", fmt::join(parts, ", "));
   out().print("\n");

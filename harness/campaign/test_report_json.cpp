@@ -63,6 +63,7 @@ Json campaign_json(const Campaign& campaign) {
   for (const auto& reported : campaign.counterexamples)
     json["counterexamples"].push_back(counterexample_json(reported));
   json["interrupted"] = campaign.interrupted;
+  if (!campaign.untested().empty()) json["untested"] = campaign.untested();
   json["switches"] = setup.rules.switch_names();
   json["size"] = setup.size;
   json["from"] = plan.from;
@@ -129,6 +130,7 @@ Json counterexample_json(const ReportedCounterexample& reported) {
   if (counterexample.origin) json["index"] = counterexample.origin->index;
   json["replay"] = reported.replay;
   if (!reported.saved.empty()) json["saved"] = reported.saved;
+  if (!reported.save_error.empty()) json["save_error"] = reported.save_error;
   return json;
 }
 

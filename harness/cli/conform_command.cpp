@@ -7,6 +7,7 @@
 #include "harness/conform/conformance.hpp"
 #include "harness/corpus/reader.hpp"
 #include "harness/corpus/writer.hpp"
+#include "harness/outputs.hpp"
 #include "syntax/suggestion.hpp"
 #include "syntax/text_file.hpp"
 
@@ -61,6 +62,7 @@ std::string save_case(const std::string& folder, Setup setup, const Disagreement
   const Source source(inline_program_name(name, language), example.specimen->text);
   setup.arguments = {source.file().name};
   const std::string comment = fmt::format("{}; observed: {}", disagreement.name, example.observed());
+  make_folder(folder);
   std::string path = std::filesystem::path(folder) / (name + ".yaml");
   write_file(
       path, corpus_document(language, case_of(CheckedProgram(setup, source), {name, std::nullopt, comment})));
@@ -96,12 +98,15 @@ class ConformCommand final : public Command {
     const Language& language = product.named(language_);
     // Written first, so that a bad path shows at once and an earlier pass does not outlive a failed run.
     if (junit_file_) write_file(*junit_file_, junit_error(language, "the comparison was not finished"));
+    ExitStatus status = ExitStatus::not_done;
     try {
-      return compare(language, product);
+      status = compare(language, product);
     } catch (const InputError& error) {
-      if (junit_file_) write_file(*junit_file_, junit_error(language, error.what()));
+      if (junit_file_) outputs_.write([&] { write_file(*junit_file_, junit_error(language, error.what())); });
       throw;
     }
+    outputs_.finish();
+    return status;
   }
 
  private:
@@ -161,20 +166,25 @@ class ConformCommand final : public Command {
                    .fail_fast = fail_fast_,
                    .corpus_is_timed = search_.seconds.has_value()};
     if (known_file_) job.known = KnownDisagreements(*known_file_, language.catalogue());
-    if (save_to_) make_folder(*save_to_);
-    if (report_file_) make_folder(std::filesystem::absolute(*report_file_).parent_path());
+    if (save_to_) outputs_.try_folder(*save_to_);
+    if (junit_file_) outputs_.try_file(*junit_file_);
+    if (report_file_) {
+      if (const auto folder = std::filesystem::path(*report_file_).parent_path(); !folder.empty())
+        make_folder(folder);
+      outputs_.try_file(*report_file_);
+    }
     prepare_for_subprocesses();
     ConformReport report = test_conformance(*implementation(language), std::move(job));
     report.check_command = check_;
     report.run_command = run_;
     report.server_command = server_;
     for (Disagreement& each : report.disagreements) {
-      if (save_to_ && !each.known) each.saved = save_case(*save_to_, setup, each);
+      if (save_to_ && !each.known) outputs_.write([&] { each.saved = save_case(*save_to_, setup, each); });
     }
-    if (!json) show_conform_report(report, whole_table_);
-    if (junit_file_) write_file(*junit_file_, conform_junit(report));
-    if (report_file_) write_file(*report_file_, conform_json(report));
     if (json) out().data(conform_json(report));
+    if (!json) show_conform_report(report, whole_table_);
+    if (junit_file_) outputs_.write([&] { write_file(*junit_file_, conform_junit(report)); });
+    if (report_file_) outputs_.write([&] { write_file(*report_file_, conform_json(report)); });
     return report.status();
   }
 
@@ -220,6 +230,7 @@ class ConformCommand final : public Command {
   SearchOptions search_;
   RuleOptions rules_;
   LimitOptions limits_;
+  Outputs outputs_;
 };
 
 }  // namespace

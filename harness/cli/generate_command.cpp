@@ -4,6 +4,7 @@
 #include "harness/corpus/case.hpp"
 #include "harness/corpus/writer.hpp"
 #include "harness/json.hpp"
+#include "harness/outputs.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/text_file.hpp"
 
@@ -32,7 +33,8 @@ class GenerateCommand final : public Command {
     const Setup setup = search_.setup(language, rules_.resolve(language), {});
     search_.count = search_.count.value_or(usual_count);
     const Plan plan = search_.plan(0);
-    if (folder_) make_folder(*folder_);
+    Outputs outputs;
+    if (folder_) outputs.try_folder(*folder_);
     Json programs = Json::array();
     ProgressLine progress;
     for (std::uint64_t position = 0, written = 0, misses = 0; written < plan.positions(); ++position) {
@@ -45,7 +47,10 @@ class GenerateCommand final : public Command {
         progress.update(static_cast<double>(written) / static_cast<double>(plan.positions()),
                         language.name());
       if (folder_) {
-        programs.push_back({{"index", id.index}, {"file", write_program(setup, id, *text)}});
+        std::string file;
+        if (!outputs.write([&] { file = write_program(setup, id, *text); })) break;
+        programs.push_back({{"index", id.index}, {"file", file}});
+        if (cases_.size() > max_file_bytes / 4 && !outputs.write([&] { write_cases(language); })) break;
       } else if (json) {
         programs.push_back({{"index", id.index}, {"program", *text}});
       } else {
@@ -53,20 +58,24 @@ class GenerateCommand final : public Command {
       }
       ++written;
     }
-    if (!cases_.empty()) write_cases(language);
+    if (!cases_.empty()) outputs.write([&] { write_cases(language); });
     if (json) {
       Json answer = json_answer();
       answer.update({{"language", language.name()},
                      {"seed", plan.seed},
                      {"programs", programs},
                      {"corpus_files", corpus_files_}});
+      if (!outputs.failure().empty()) answer["error"]["message"] = outputs.failure();
       print_json(answer);
     } else if (folder_) {
-      out().print("Wrote {} of seed {} to {}, and their expected results to {}.\n",
-                  counted(programs.size(), "program"), plan.seed, *folder_, fmt::join(corpus_files_, ", "));
+      out().print("Wrote {} of seed {} to {}", counted(programs.size(), "program"), plan.seed, *folder_);
+      if (!corpus_files_.empty())
+        out().print(", and their expected results to {}", fmt::join(corpus_files_, ", "));
+      out().print(".\n");
     } else if (!search_.seed) {
       err().print("seed {}\n", plan.seed);
     }
+    outputs.finish();
     return ExitStatus::held;
   }
 
@@ -94,15 +103,15 @@ class GenerateCommand final : public Command {
     setup.limits.fuel = setup.language->info().test_fuel;
     if (cases_.empty()) first_name_ = name;
     cases_ += case_of(CheckedProgram(setup, Source(path, text)), {name, file});
-    if (cases_.size() > max_file_bytes / 4) write_cases(*setup.language);
     return path;
   }
 
   /// The file is named after its first program, so that several suites can share a folder.
   void write_cases(const Language& language) {
-    corpus_files_.push_back(std::filesystem::path(*folder_) /
-                            fmt::format("{}-{}.yaml", language.name(), first_name_));
-    write_file(corpus_files_.back(), corpus_document(language, std::exchange(cases_, {})));
+    const std::string path =
+        std::filesystem::path(*folder_) / fmt::format("{}-{}.yaml", language.name(), first_name_);
+    write_file(path, corpus_document(language, std::exchange(cases_, {})));
+    corpus_files_.push_back(path);
   }
 
   std::string language_;

@@ -1,12 +1,11 @@
 #include "harness/campaign/hunt.hpp"
-#include "harness/campaign/test_report.hpp"
 #include "harness/cli/options.hpp"
 #include "harness/corpus/reader.hpp"
 #include "harness/interrupt.hpp"
 #include "harness/json.hpp"
+#include "harness/outputs.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/suggestion.hpp"
-#include "syntax/text_file.hpp"
 
 namespace soundcheck {
 namespace {
@@ -15,30 +14,36 @@ constexpr double usual_seconds = 10;
 /// Without --time, a switch that is meant to survive gets a shorter hunt.
 constexpr double survivor_seconds = 2;
 
-void show_hunt(const Hunt& hunt, bool in_full) {
-  const SwitchInfo& target = *hunt.target;
-  out().write(Style::bold, target.name).print(" ({}): ", name_of(target.kind));
-  const Style style = hunt.kill.has_value() == should_fall(target) ? Style::good : Style::bad;
-  if (hunt.kill) {
-    out().print(style, "killed by {}", name_of(hunt.kill->counterexample.violation.property));
-    out().print(" in {:.3g} s and {}", hunt.seconds, counted(hunt.programs, "program"));
-  } else {
-    out().write(style, "no counterexample");
-    out().print(" in {} and {} ({:.1f} s)", counted(hunt.programs, "program"),
-                counted(hunt.near_misses_accepted, "accepted near miss"), hunt.seconds);
+/// How the hunts came out, in all.
+struct Tally {
+  std::size_t hunts = 0, killed = 0;
+  std::vector<std::string_view> unexpected, untested;
+  bool interrupted = false;
+
+  void add(const Hunt& hunt) {
+    ++hunts;
+    killed += hunt.kill ? 1U : 0U;
+    if (hunt.unexpected()) unexpected.push_back(hunt.target->name);
+    if (!hunt.untested.empty()) untested.push_back(hunt.target->name);
   }
-  out()
-      .print("; ")
-      .write(hunt.caught_by ? Style::plain : Style::bad,
-             hunt.caught_by ? "the corpus catches it" : "the corpus misses it")
-      .print("\n");
-  if (!target.harmless.empty())
-    out().print("    {} harmless: {}\n", hunt.kill ? "wrongly said to be" : "expected to be",
-                target.harmless);
-  if (hunt.kill && in_full) show_reported(*hunt.kill);
-  if (hunt.kill && !in_full) out().block(hunt.kill->counterexample.program, 4);
-  out().flush();
-}
+
+  [[nodiscard]] ExitStatus status() const {
+    if (!unexpected.empty()) return ExitStatus::finding;
+    return interrupted || !untested.empty() ? ExitStatus::not_done : ExitStatus::held;
+  }
+
+  void show(std::uint64_t seed) const {
+    out().print("\n{} of {} killed, seed {}{}.", killed, counted(hunts, "switch"), seed,
+                interrupted ? ", interrupted" : "");
+    if (status() == ExitStatus::held) out().write(Style::good, " Each result is as expected.");
+    if (status() == ExitStatus::not_done) out().write(Style::warning, " Incomplete.");
+    if (!untested.empty())
+      out().write(Style::warning, " Not tested:").print(" {}.", fmt::join(untested, ", "));
+    if (!unexpected.empty())
+      out().write(Style::bad, " Not as expected:").print(" {}", fmt::join(unexpected, ", "));
+    out().print("\n");
+  }
+};
 
 class MutateCommand final : public Command {
  public:
@@ -62,38 +67,36 @@ class MutateCommand final : public Command {
     const Setup setup = search_.setup(language, RuleSet(language.catalogue()), limits_);
     const Corpus corpus = read_builtin_corpus(language, product);
     Plan plan = search_.plan(usual_seconds);
-    if (save_to_) make_folder(*save_to_);
+    Outputs outputs;
+    if (save_to_) outputs.try_folder(*save_to_);
     catch_interrupts();
 
     Json results = Json::array();
-    std::size_t killed = 0;
-    std::vector<std::string_view> unexpected;
+    Tally tally;
     for (const SwitchId id : targets) {
       if (!search_.seconds && plan.seconds)
         plan.seconds = should_fall(language.catalogue().switches[id]) ? usual_seconds : survivor_seconds;
       const Hunt result = hunt(setup, id, plan, corpus, {std::string(product.name), save_to_});
+      tally.interrupted = result.interrupted;
       if (result.interrupted) break;
       results.push_back(hunt_json(result, language.catalogue()));
-      killed += result.kill ? 1U : 0U;
-      if (!result.as_expected()) unexpected.push_back(result.target->name);
+      tally.add(result);
+      if (result.kill) outputs.note(result.kill->save_error);
       if (!json) show_hunt(result, !rules_.with.empty());
+      outputs.flush();
     }
-    const bool cut_short = results.size() < targets.size();
     if (json) {
       Json answer = json_answer();
       answer.update({{"language", language.name()},
                      {"seed", plan.seed},
-                     {"interrupted", cut_short},
+                     {"interrupted", tally.interrupted},
                      {"results", results}});
       print_json(answer);
     } else {
-      out().print("\n{} of {} killed, seed {}{}. ", killed, counted(results.size(), "switch"), plan.seed,
-                  cut_short ? ", interrupted" : "");
-      if (unexpected.empty()) out().write(Style::good, "Each result is as expected.").print("\n");
-      if (!unexpected.empty())
-        out().write(Style::bad, "Not as expected:").print(" {}\n", fmt::join(unexpected, ", "));
+      tally.show(plan.seed);
     }
-    return !unexpected.empty() ? ExitStatus::finding : cut_short ? ExitStatus::not_done : ExitStatus::held;
+    outputs.finish();
+    return tally.status();
   }
 
  private:

@@ -4,6 +4,7 @@
 #include <new>
 
 #include "harness/json.hpp"
+#include "harness/outputs.hpp"
 #include "syntax/deep_stack.hpp"
 #include "syntax/errors.hpp"
 
@@ -13,11 +14,15 @@ int run_process(std::string_view name, bool json, const std::function<ExitStatus
   // A write past the file size limit then fails like any other.
   std::signal(SIGXFSZ, SIG_IGN);
   std::string message;
+  bool answered = false;
   try {
     ExitStatus status = ExitStatus::not_done;
     on_deep_stack([&] { status = job(); });
     out().flush();
     return static_cast<int>(status);
+  } catch (const LateWriteError& error) {
+    message = error.what();
+    answered = true;
   } catch (const InputError& error) {
     message = error.what();
   } catch (const std::bad_alloc&) {
@@ -26,7 +31,7 @@ int run_process(std::string_view name, bool json, const std::function<ExitStatus
     message = fmt::format("internal error: {}", error.what());
   }
   err().print(Style::bold, "{}: ", name).write(Style::bad, "error: ").print("{}\n", message);
-  if (json) {
+  if (json && !answered) {
     Json answer = json_answer();
     answer["error"]["message"] = message;
     print_json(answer);

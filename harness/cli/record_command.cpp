@@ -2,6 +2,7 @@
 #include "harness/corpus/case.hpp"
 #include "harness/corpus/writer.hpp"
 #include "harness/json.hpp"
+#include "harness/outputs.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck {
@@ -31,18 +32,23 @@ class RecordCommand final : public Command {
     }
     setup.limits.fuel = file_.limits.resolve({.fuel = std::min(case_fuel, usual.fuel)}).fuel;
     setup.arguments.front() = inline_program_name(name_, *setup.language);
+    Outputs outputs;
+    outputs.try_file(into_);
     const CheckedProgram checked(setup, file_.read(), {Explain::derivation});
     const std::string text = case_of(checked, {name_});
-    append_case(into_, *setup.language, text, product);
+    if (!json) out().print("{}\n", text);
+    const bool appended = outputs.write([&] { append_case(into_, *setup.language, text, product); });
     if (json) {
       Json answer = json_answer();
       answer.update(
           {{"file", into_}, {"name", name_}, {"verdict", name_of(checked.verdict())}, {"case", text}});
+      if (!appended) answer["error"]["message"] = outputs.failure();
       print_json(answer);
-    } else {
-      out().print("{}\nAppended to {}. It shows what the checker does today: compare it with the rules.\n",
-                  text, into_);
+    } else if (appended) {
+      out().print("Appended to {}. It shows what the checker does today: compare it with the rules.\n",
+                  into_);
     }
+    outputs.finish();
     return ExitStatus::held;
   }
 

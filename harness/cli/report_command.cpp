@@ -1,10 +1,10 @@
-#include <algorithm>
 #include <filesystem>
 
 #include "harness/cli/options.hpp"
 #include "harness/corpus/reader.hpp"
 #include "harness/interrupt.hpp"
 #include "harness/json.hpp"
+#include "harness/outputs.hpp"
 #include "harness/report/site.hpp"
 #include "syntax/errors.hpp"
 
@@ -40,15 +40,20 @@ class ReportCommand final : public Command {
     Evidence evidence = chosen_languages(product);
     for (const std::string& path : reports_) evidence.read(path, product);
     const Corpus more = corpus_paths_.empty() ? Corpus() : read_corpus(corpus_paths_, product);
-    prepare_site(folder_);
+    try_paths(evidence);
     run_corpus(evidence, more, product);
     if (reports_.empty()) {
       catch_interrupts();
       evidence.gather(search_.plan(campaign_seconds), product);
     }
-    const std::size_t pages = write_site(evidence, product.name, folder_);
-    const ExitStatus status = status_of(evidence);
-    answer(pages, status);
+    const TestReport tests = own_tests(evidence);
+    if (!json) show_findings(tests);
+    std::optional<std::size_t> pages;
+    outputs_.write([&] { pages = write_site(evidence, product.name, folder_); });
+    const ExitStatus status =
+        tests.status() == ExitStatus::held && interrupted() ? ExitStatus::not_done : tests.status();
+    json ? print_answer(evidence, tests, pages) : show_answer(evidence, tests, pages, status);
+    outputs_.finish();
     return status;
   }
 
@@ -63,6 +68,15 @@ class ReportCommand final : public Command {
       if (languages_.empty()) evidence.dossiers.emplace_back(*language);
     }
     return evidence;
+  }
+
+  [[nodiscard]] std::string index() const { return std::filesystem::path(folder_) / "index.html"; }
+
+  void try_paths(const Evidence& evidence) {
+    prepare_site(folder_);
+    outputs_.try_file(index());
+    for (const Dossier& dossier : evidence.dossiers)
+      outputs_.try_folder(std::filesystem::path(folder_) / dossier.language->name());
   }
 
   static void run_corpus(Evidence& evidence, const Corpus& more, const Product& product) {
@@ -80,35 +94,78 @@ class ReportCommand final : public Command {
     }
   }
 
-  /// Of the tests that this command ran itself. What a saved report holds had its status when it was found.
-  [[nodiscard]] ExitStatus status_of(const Evidence& evidence) const {
+  /// The tests that this command ran itself. What a saved report holds had its status when it was found.
+  [[nodiscard]] TestReport own_tests(const Evidence& evidence) const {
+    TestReport tests;
     for (const Dossier& dossier : evidence.dossiers) {
-      const auto& mismatches = dossier.mismatches;
-      const bool found = reports_.empty() && !dossier.campaigns.front().counterexamples.empty();
-      if (found || std::any_of(mismatches.begin(), mismatches.end(),
-                               [](const auto& each) { return each.has_value(); }))
-        return ExitStatus::finding;
+      tests.cases += dossier.corpus.size();
+      for (std::size_t i = 0; i < dossier.corpus.size(); ++i) {
+        const Case& each = dossier.corpus[i];
+        if (const auto& mismatch = dossier.mismatches[i])
+          tests.failures.push_back({each.corpus_file, mismatch->line, each.name, mismatch->message});
+      }
+      if (reports_.empty()) tests.campaigns.push_back(dossier.campaigns.front());
     }
-    return interrupted() ? ExitStatus::not_done : ExitStatus::held;
+    return tests;
   }
 
-  void answer(std::size_t pages, ExitStatus status) const {
-    const std::string index = std::filesystem::path(folder_) / "index.html";
-    if (json) {
-      Json answer = json_answer();
-      answer.update({{"index", index}, {"pages", pages}, {"interrupted", interrupted()}});
-      return print_json(answer);
+  /// Visits each hunt that this command ran itself. They are many, so only a site that could not be written
+  /// has them printed in its place.
+  template <class Visit>
+  void for_each_own_hunt(const Evidence& evidence, const Visit& visit) const {
+    if (!reports_.empty()) return;
+    for (const Dossier& dossier : evidence.dossiers) {
+      for (const std::optional<Hunt>& hunt : dossier.hunts) {
+        if (hunt) visit(*dossier.language, *hunt);
+      }
     }
-    out().print("Wrote {}. Open ", counted(pages, "page")).write(Style::bold, index).print("\n");
-    if (status == ExitStatus::finding)
-      out().write(Style::bad, "Failed").print(": its first page lists what did not hold.\n");
-    if (status == ExitStatus::not_done)
+  }
+
+  static void show_findings(const TestReport& tests) {
+    if (!tests.campaigns.empty())
+      out().print("Ran a short campaign, seed {}.\n", tests.campaigns.front().plan.seed);
+    for (const CaseFailure& failure : tests.failures) show_failure(failure);
+    for (const Campaign& campaign : tests.campaigns) {
+      if (!campaign.counterexamples.empty()) show_campaign(campaign);
+    }
+  }
+
+  void print_answer(const Evidence& evidence, const TestReport& tests,
+                    std::optional<std::size_t> pages) const {
+    Json answer = report_json(tests);
+    answer["interrupted"] = interrupted();
+    if (pages) {
+      answer.update({{"index", index()}, {"pages", *pages}});
+    } else {
+      answer["error"]["message"] = outputs_.failure();
+      for_each_own_hunt(evidence, [&](const Language& language, const Hunt& hunt) {
+        answer["hunts"][std::string(language.name())].push_back(hunt_json(hunt, language.catalogue()));
+      });
+    }
+    print_json(answer);
+  }
+
+  void show_answer(const Evidence& evidence, const TestReport& tests, std::optional<std::size_t> pages,
+                   ExitStatus status) const {
+    if (pages) {
+      out().print("Wrote {}. Open ", counted(*pages, "page")).write(Style::bold, index()).print("\n");
+    } else {
+      for_each_own_hunt(evidence, [](const Language& language, const Hunt& hunt) {
+        out().print("{} ", language.name());
+        show_hunt(hunt, false);
+      });
+    }
+    if (status == ExitStatus::not_done && interrupted()) {
       out().write(Style::warning, "Incomplete").print(": the campaign was interrupted.\n");
+    } else if (status != ExitStatus::held || !pages) {
+      show_conclusion(tests);
+    }
   }
 
   std::vector<std::string> reports_, languages_, corpus_paths_;
   std::string folder_;
   SearchOptions search_;
+  Outputs outputs_;
 };
 
 }  // namespace

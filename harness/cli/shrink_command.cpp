@@ -6,6 +6,7 @@
 #include "harness/conform/shrink_text.hpp"
 #include "harness/display.hpp"
 #include "harness/json.hpp"
+#include "harness/outputs.hpp"
 #include "syntax/text_file.hpp"
 
 namespace soundcheck {
@@ -76,6 +77,8 @@ class ShrinkCommand final : public Command {
     Setup setup = file_.setup(product);
     setup.limits = file_.limits.resolve(setup.language->file_test_limits());
     const CheckedProgram original(setup, file_.read());
+    Outputs outputs;
+    if (out_file_) outputs.try_file(*out_file_);
     prepare_for_subprocesses();
     const Deadline deadline(seconds_);
     const ShrinkBudget budget{SIZE_MAX, [&] { return deadline.passed(); }};
@@ -92,12 +95,11 @@ class ShrinkCommand final : public Command {
                    {"size", after ? Json(*after) : Json()},
                    {"original_size", before ? Json(*before) : Json()},
                    {"shrunk", complete}});
-    if (out_file_) write_out(smallest);
-    if (json) {
-      print_json(answer);
-      return ExitStatus::held;
-    }
-    if (!out_file_) out().data(smallest);
+    if (json) print_json(answer);
+    const bool written = out_file_ && outputs.write([&] { write_file(*out_file_, smallest); });
+    if (!json && !written) out().data(smallest);
+    outputs.finish();
+    if (json) return ExitStatus::held;
     const bool in_nodes = before && after;
     err().print("Shrunk from {} to {}{}.\n", grouped(in_nodes ? *before : original.source().text().size()),
                 in_nodes ? counted(*after, "node") : counted(smallest.size(), "byte"),
@@ -174,16 +176,6 @@ class ShrinkCommand final : public Command {
     const CheckedProgram candidate(original.setup(), Source("program", text));
     return candidate.verdict() == original.verdict() &&
            (!original.diagnostic() || candidate.diagnostic()->label() == original.diagnostic()->label());
-  }
-
-  /// A long reduction is not lost to a bad path.
-  void write_out(const std::string& program) const {
-    try {
-      write_file(*out_file_, program);
-    } catch (const InputError&) {
-      (json ? err() : out()).data(program);
-      throw;
-    }
   }
 
   FileOptions file_;

@@ -8,6 +8,7 @@
 #include "harness/display.hpp"
 #include "harness/interrupt.hpp"
 #include "harness/json.hpp"
+#include "harness/outputs.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/text_file.hpp"
 
@@ -37,7 +38,8 @@ class TestCommand final : public Command {
     const Reporting reporting{std::string(product.name), save_to_};
     sort_targets(product);
     Plan plan = search_.plan(usual_seconds);
-    if (save_to_) make_folder(*save_to_);
+    if (save_to_) outputs_.try_folder(*save_to_);
+    if (report_file_) outputs_.try_file(*report_file_);
 
     if (!corpus_paths_.empty()) run_cases(read_corpus(corpus_paths_, product), "corpus");
     for (const std::string& file : files_) test_file(file, product, reporting);
@@ -52,8 +54,10 @@ class TestCommand final : public Command {
     catch_interrupts();
     for (const Setup& setup : setups_) add(run_campaign(setup, plan, reporting));
 
-    if (report_file_) write_file(*report_file_, json_text(report_json(report_)) + "\n");
     json ? print_json(report_json(report_)) : show_conclusion(report_);
+    if (report_file_)
+      outputs_.write([&] { write_file(*report_file_, json_text(report_json(report_)) + "\n"); });
+    outputs_.finish();
     return report_.status();
   }
 
@@ -130,7 +134,8 @@ class TestCommand final : public Command {
 
   void add(Campaign campaign) {
     if (!json) show_campaign(campaign);
-    out().flush();
+    outputs_.flush();
+    for (const ReportedCounterexample& each : campaign.counterexamples) outputs_.note(each.save_error);
     report_.campaigns.push_back(std::move(campaign));
   }
 
@@ -145,6 +150,7 @@ class TestCommand final : public Command {
   std::vector<Setup> setups_;
   std::vector<std::string> files_, corpus_paths_;
   TestReport report_;
+  Outputs outputs_;
 };
 
 }  // namespace

@@ -69,10 +69,10 @@ ExitStatus write_reduced(const Product& product, const Target& target, const std
                          const fs::path& folder, std::chrono::seconds time) {
   const auto reduced = reduce(product, target, read_bytes(file), time);
   if (!reduced) return ExitStatus::held;
+  out().print("{}\n{}\n{}\n", reduced->failure.kind, reduced->target.name(), reduced->failure.summary);
   make_folder(folder);
   write_file(folder / "input", reduced->input);
   if (reduced->corpus_file) write_file(folder / "case.yaml", *reduced->corpus_file);
-  out().print("{}\n{}\n{}\n", reduced->failure.kind, reduced->target.name(), reduced->failure.summary);
   return ExitStatus::finding;
 }
 

@@ -41,6 +41,8 @@ Hunt read_hunt(const Json& json, const Catalogue& catalogue) {
   Hunt hunt{&catalogue.switches[*id], json.at("seconds"), count_at(json, "programs"),
             count_at(json, "near_misses_accepted")};
   if (json.at("killed").get<bool>()) hunt.kill = read_counterexample(json.at("counterexample"));
+  // A report from an earlier release has no such field.
+  if (!hunt.kill) hunt.untested = json.value("untested", hunt.programs == 0 ? "no program was run" : "");
   if (json.at("killed_by_corpus").get<bool>()) hunt.caught_by = json.at("corpus_case");
   return hunt;
 }
@@ -106,6 +108,7 @@ void Dossier::add(const Case& tested) {
 }
 
 void Dossier::add(const Hunt& hunt) {
+  if (!hunt.untested.empty()) return;
   std::optional<Hunt>& kept =
       hunts[static_cast<std::size_t>(hunt.target - language->catalogue().switches.data())];
   const bool better =
@@ -117,7 +120,8 @@ void Dossier::add(const Hunt& hunt) {
 Statistics Dossier::statistics(bool repaired) const {
   std::vector<const Campaign*> random;
   for (const Campaign& each : campaigns) {
-    if (each.file.empty() && each.setup.rules.repaired() == repaired) random.push_back(&each);
+    if (each.file.empty() && each.setup.rules.repaired() == repaired && each.untested().empty())
+      random.push_back(&each);
   }
   std::stable_sort(random.begin(), random.end(), [](const Campaign* a, const Campaign* b) {
     return a->statistics.programs > b->statistics.programs;

@@ -46,11 +46,13 @@ struct Dossier {
 
   /// Runs the case.
   void add(const Case& tested);
-  /// Of several hunts for one switch, it keeps the smallest kill, or else the longest search.
+  /// Of several hunts for one switch, it keeps the smallest kill, or else the longest search. A hunt that
+  /// tested nothing is as none.
   void add(const Hunt& hunt);
 
   /// The sum over the random campaigns, under the repaired rules or under others. Where two campaigns tested
-  /// the same programs, as a shard and the merged report do, only the larger counts.
+  /// the same programs, as a shard and the merged report do, only the larger counts. One that tested nothing
+  /// does not count.
   [[nodiscard]] Statistics statistics(bool repaired) const;
 };
 

@@ -46,6 +46,7 @@ class Site {
       : evidence_(evidence), product_(product), folder_(std::move(folder)) {}
 
   std::size_t write() {
+    make_folder(folder_);
     for (const Asset& asset : site_assets()) save(asset.name, asset.text);
     for (const Dossier& dossier : evidence_.dossiers) write_chapter(Chapter(dossier));
     // Last, so that it never leads to a page that is yet to be written.

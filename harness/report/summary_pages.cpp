@@ -132,15 +132,16 @@ Html campaign_card(const Chapter& chapter, const Campaign& campaign) {
   if (campaign.file.empty())
     row("Near misses", fmt::format("{}, of which {} were accepted and run", grouped(seen.near_misses),
                                    grouped(seen.near_misses_accepted)));
+  row("Not tested, since", campaign.untested());
   row("Not covered", not_covered(seen, unused_names.size()));
   row("Unused rules", unused);
   const Shard shard = campaign.plan.shard;
   const Html status = !campaign.counterexamples.empty()
                           ? html(R"(<a class="badge bad" href="counterexamples.html">{}</a>)",
                                  counted(campaign.counterexamples.size(), "counterexample"))
-                      : campaign.interrupted ? badge(Tone::doubt, "interrupted")
-                      : seen.programs == 0   ? badge(Tone::doubt, "tested nothing")
-                                             : badge(Tone::good, "held");
+                      : campaign.interrupted         ? badge(Tone::doubt, "interrupted")
+                      : !campaign.untested().empty() ? badge(Tone::doubt, "tested nothing")
+                                                     : badge(Tone::good, "held");
   return html(R"(<article class="card"><header><h3>{}{}</h3>{}</header><dl class="facts">{}</dl></article>)",
               campaign.file.empty() ? fmt::format("Seed {}", campaign.plan.seed) : campaign.file,
               shard.count > 1 ? fmt::format(", shard {}/{}", shard.index, shard.count) : "", status, rows);
@@ -186,6 +187,9 @@ Html headline(const Evidence& evidence) {
     title = "A saved report lists failures.";
   } else if (with_switches > 0) {
     title = fmt::format("{} to the rules with switches on.", counted(with_switches, "counterexample"));
+  } else if (total.programs == 0) {
+    tone = Tone::doubt;
+    title = fmt::format("No random program was tested, only {}.", counted(cases, "corpus case"));
   } else {
     tone = incomplete.empty() ? Tone::good : Tone::doubt;
     title = fmt::format("Held on {} and {}.", counted(cases, "corpus case"),

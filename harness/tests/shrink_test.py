@@ -48,8 +48,8 @@ class Shrink(ProductTest):
         answer = self.answer(0, "shrink", broken, "--while", "grep -q @ {}")
         self.assertEqual((answer["program"], answer["size"]), ("@", None))
 
-    def test_a_bad_path_does_not_lose_the_result(self):
-        self.assertEqual(self.expect(2, "shrink", self.file, "--while", "grep -q 41 {}", "--out", "no/such").stdout, "41\n")
+    def test_a_bad_path_is_refused_before_the_command_is_run(self):
+        self.refused("cannot write no/such", "shrink", self.file, "--while", "false {}", "--out", "no/such")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import unittest
 
 from product import BINARY, ROOT, ProductTest, languages
@@ -43,6 +44,40 @@ class SpreadTest(ProductTest):
                            env={**os.environ, "SLURM_ARRAY_TASK_ID": str(task)}, stdout=subprocess.DEVNULL)
             self.script(status, "shards-slurm", "--merge", BINARY, 2, self.folder)
         self.expect_the_unsharded_run(".", arguments)
+
+    @unittest.skipUnless(shutil.which("parallel"), "needs GNU parallel")
+    def test_under_parallel_empty_shards_do_no_harm_unless_all_are(self):
+        arguments = ["stlc", "--seed", "5", "--count", "2", "--no-corpus"]
+        self.script(0, "shards-parallel", 4, "some", *arguments)
+        self.expect_the_unsharded_run("some", arguments)
+        self.assertIn("not tested", self.script(2, "shards-parallel", 2, "none", *arguments, "--fuel", 0).stdout)
+
+    def test_nor_do_they_under_slurm(self):
+        arguments = ["stlc", "--seed", "5", "--count", "2", "--no-corpus"]
+        statuses = [subprocess.run([ROOT / "ci/shards-slurm", "--shard", BINARY, "3", self.folder, *arguments],
+                                   env={**os.environ, "SLURM_ARRAY_TASK_ID": task}, stdout=subprocess.DEVNULL).returncode
+                    for task in "123"]
+        self.assertEqual(statuses[2], 2)
+        self.script(0, "shards-slurm", "--merge", BINARY, 3, self.folder)
+        self.expect_the_unsharded_run(".", arguments)
+
+    def test_the_nightly_hunt_tries_its_path_first(self):
+        done = self.script(2, "mutate", BINARY, "stlc", 1, 1, "missing/mutate.json")
+        self.assertEqual((done.stdout, done.stderr.count("cannot write")), ("", 1))
+
+    def test_the_nightly_hunt_repeats_one_that_tested_nothing(self):
+        mock = self.write("mock", f"""#!{sys.executable}
+import json, os, sys
+hunt = {{"switch": "s", "killed": False, "should_fall": False, "killed_by_corpus": True}}
+if "--count" not in sys.argv or os.path.exists("barren"):
+    hunt["untested"] = "the rules rejected every program"
+print(json.dumps({{"switches": [{{"name": "s", "kind": "strict"}}], "results": [hunt], "interrupted": False}}))
+""")
+        mock.chmod(0o755)
+        self.script(0, "mutate", mock, "stlc", 1, 0.01, "mutate.json")
+        self.assertEqual(len(json.loads((self.folder / "mutate.json").read_text())["results"]), 1)
+        self.write("barren", "")
+        self.assertIn("s: not tested", self.script(2, "mutate", mock, "stlc", 1, 0.01, "mutate.json").stdout)
 
     @unittest.skipIf(os.environ.get("SOUNDCHECK_SANITIZED"), "repeats the hunts of other tests")
     def test_a_short_night_still_hunts_every_switch(self):
