@@ -43,7 +43,8 @@ cases:
     program: |
       unit show(int n) { print_int(n); print_string(" "); return; }
       int program(int argc, string[] argv) {
-        show(46340 * 46340); show(46341 * 46341); show(65536 * 65536); show(0x7FFFFFFF * 0x7FFFFFFF); show(0x80000000 * -1);
+        show(46340 * 46340); show(46341 * 46341); show(65536 * 65536); show(0x7FFFFFFF * 0x7FFFFFFF);
+        show(0x80000000 * -1);
         return 0;
       }
     check: accept
@@ -476,9 +477,46 @@ cases:
       }
     check: accept
     run: {outcome: value, output: "123 153 453 456 "}
+  - name: globals-that-hold-zero-false-and-null-are-set
+    program: |
+      int n = 0;
+      bool b = false;
+      string? s = null;
+      int program(int argc, string[] argv) {
+        print_int(n); print_bool(b); print_bool(s == null);
+        n = 5; b = true; s = "s"; n = 0; b = false; s = null;
+        print_int(n); print_bool(b); print_bool(s == null);
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "001001"}
+  - name: a-global-is-initialised-once
+    program: |
+      int[] g = {1};
+      unit bump() { g[0] = g[0] + 1; return; }
+      int program(int argc, string[] argv) {
+        bump(); bump();
+        return g[0];
+      }
+    check: accept
+    run: {outcome: value, value: "3"}
+  - name: six-arguments-and-six-elements
+    program: |
+      unit f(int a, int b, int c, int d, int e, int g) {
+        int[] all = {a, b, c, d, e, g};
+        for (int i = 0; i < length_of_array(all); i = i + 1;) print_int(all[i]);
+        return;
+      }
+      int program(int argc, string[] argv) {
+        f(3, 1, 4, 5, 9, 2);
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "314592"}
   - name: each-call-has-its-own-locals
     program: |
-      int down(int n) { int mine = n * 2; int rest = 0; if (n > 0) rest = down(n - 1); print_int(mine); return rest + n; }
+      int down(int n) { int mine = n * 2; int rest = 0; if (n > 0) rest = down(n - 1); print_int(mine);
+        return rest + n; }
       int program(int argc, string[] argv) {
         return down(3);
       }
@@ -486,7 +524,10 @@ cases:
     run: {outcome: value, output: "0246", value: "6"}
   - name: arguments-reach-their-own-parameters
     program: |
-      class A { new(int a, int b, int c)() { print_int(a * 100 + b * 10 + c); } int m(int a, int b, int c) { return a * 100 + b * 10 + c; } };
+      class A {
+        new(int a, int b, int c)() { print_int(a * 100 + b * 10 + c); }
+        int m(int a, int b, int c) { return a * 100 + b * 10 + c; }
+      };
       class B <: A { new(int a, int b, int c)(b, c, a) {} int m(int a, int b, int c) { return super.m(c, a, b); } };
       int f(int a, int b, int c) { return a * 100 + b * 10 + c; }
       int program(int argc, string[] argv) {
@@ -570,7 +611,8 @@ cases:
     run: {outcome: value, output: "13 12 11 23 22 "}
   - name: a-chain-of-ifs-takes-one-branch
     program: |
-      unit sign(int n) { if (n < 0) print_string("-"); else if (n < 1) print_string("0"); else print_string("+"); return; }
+      unit sign(int n) { if (n < 0) print_string("-"); else if (n < 1) print_string("0"); else print_string("+");
+        return; }
       int program(int argc, string[] argv) {
         sign(-1); sign(0); sign(1);
         return 0;
@@ -705,6 +747,82 @@ cases:
       }
     check: accept
     run: {outcome: value, output: "1223"}
+  - name: super-comes-back-after-a-call-on-another-object
+    program: |
+      class A { int n; new(int n)() this.n = n; {} int id() { return this.n; } };
+      class B <: A {
+        new(int n)(n) {}
+        int id() { return 20; }
+        int ask(A other) { int m = other.id(); return super.id() + m; }
+      };
+      class C <: B { new(int n)(n) {} int id() { return super.id() + 300; } };
+      int program(int argc, string[] argv) {
+        B b = new B(1);
+        return b.ask(new C(5));
+      }
+    check: accept
+    run: {outcome: value, value: "321"}
+  - name: a-chain-of-seven-classes
+    program: |
+      class A { int n; new()() this.n = 4; {} int id() { return 5; } };
+      class B <: A { new()() {} };
+      class C <: B { new()() {} };
+      class D <: C { new()() {} };
+      class E <: D { new()() {} };
+      class F <: E { new()() {} };
+      class G <: F { new()() {} int ask() { return super.id() + 1; } };
+      int program(int argc, string[] argv) {
+        G g = new G();
+        Object o = g;
+        cast (A a = o) print_int(a.n); else print_int(0);
+        print_int(g.id()); print_int(g.ask()); print_string(o.get_name());
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "456G"}
+  - name: a-construction-inside-another-keeps-its-own-object
+    program: |
+      class Box { int n; new(int n)() this.n = n; {} };
+      class A { Box first; new(Box b)() this.first = b; {} };
+      class B <: A {
+        Box second;
+        int n;
+        new(int n)(new Box(n + 1)) this.second = new Box(n + 2); this.n = n; { Box b = new Box(9);
+        this.n = this.n * 4; }
+      };
+      int program(int argc, string[] argv) {
+        B b = new B(1);
+        print_int(b.first.n); print_int(b.second.n); print_int(b.n); print_string(b.get_name());
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "234B"}
+  - name: methods-and-constructors-do-not-see-their-callers-locals
+    program: |
+      int x = 1;
+      class A { new()() { print_int(x); } unit m() { print_int(x); return; } };
+      class B <: A { new(int x)() { int y = x; int x = 4; super.m(); print_int(y); print_int(x); } };
+      int program(int argc, string[] argv) {
+        int x = 2;
+        B b = new B(3);
+        b.m();
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "11341"}
+  - name: a-field-is-set-to-null-and-to-a-cycle
+    program: |
+      class N { int n; N? next; new(int n)() this.n = n; {} };
+      int program(int argc, string[] argv) {
+        N a = new N(1);
+        N b = new N(2);
+        a.next = b; b.next = a;
+        if? (N p = a.next) if? (N q = p.next) { q.n = 3; p.next = null; }
+        print_int(a.n); print_int(b.n); print_bool(b.next == null); print_bool(a.next == b);
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "3211"}
   - name: this-comes-back-after-a-call-on-another-object
     program: |
       class P {
@@ -723,7 +841,12 @@ cases:
     program: |
       int n = 1;
       int f() { return 2; }
-      class P { int n; new()() this.n = 3; {} int f() { return 4; } int all() { return n * 1000 + f() * 100 + this.n * 10 + this.f(); } };
+      class P {
+        int n;
+        new()() this.n = 3; {}
+        int f() { return 4; }
+        int all() { return n * 1000 + f() * 100 + this.n * 10 + this.f(); }
+      };
       int program(int argc, string[] argv) {
         P p = new P();
         return p.all();
@@ -736,7 +859,8 @@ cases:
       class B <: A { new()() {} };
       class C <: B { int c; new()() this.c = 3; {} };
       class D <: C { int d; int e; new()() this.d = 4; this.e = 5; {} };
-      unit all(D o) { print_int(o.a); print_int(o.b); print_int(o.c); print_int(o.d); print_int(o.e); print_string(" "); return; }
+      unit all(D o) { print_int(o.a); print_int(o.b); print_int(o.c); print_int(o.d); print_int(o.e);
+        print_string(" "); return; }
       int program(int argc, string[] argv) {
         D o = new D();
         A top = o;
@@ -773,7 +897,8 @@ cases:
     program: |
       class A {
         new()() { this.row(); }
-        unit row() { print_string(this.get_name()); cast (B b = this) print_int(1); cast (C c = this) print_int(2); return; }
+        unit row() { print_string(this.get_name()); cast (B b = this) print_int(1); cast (C c = this) print_int(2);
+        return; }
       };
       class B <: A { new()() { this.row(); } };
       class C <: B { new()() { this.row(); } };
@@ -851,7 +976,8 @@ cases:
       unit show(int n) { print_int(n); print_string(" "); return; }
       int program(int argc, string[] argv) {
         show(oat_div(17, 5)); show(oat_div(-17, 5)); show(oat_div(17, -5)); show(oat_div(-17, -5));
-        show(oat_div(4, 5)); show(oat_div(5, 5)); show(oat_div(0, 5)); show(oat_div(6, -1)); show(oat_div(0x80000000, 2));
+        show(oat_div(4, 5)); show(oat_div(5, 5)); show(oat_div(0, 5)); show(oat_div(6, -1));
+        show(oat_div(0x80000000, 2));
         return 0;
       }
     check: accept
@@ -863,7 +989,8 @@ cases:
       unit show(int n) { print_int(n); print_string(" "); return; }
       int program(int argc, string[] argv) {
         show(oat_mod(17, 5)); show(oat_mod(-17, 5)); show(oat_mod(17, -5)); show(oat_mod(-17, -5));
-        show(oat_mod(4, 5)); show(oat_mod(5, 5)); show(oat_mod(0, 5)); show(oat_mod(0x80000000, -1)); show(oat_mod(0x80000000, 3));
+        show(oat_mod(4, 5)); show(oat_mod(5, 5)); show(oat_mod(0, 5)); show(oat_mod(0x80000000, -1));
+        show(oat_mod(0x80000000, 3));
         return 0;
       }
     check: accept
@@ -955,19 +1082,61 @@ cases:
       int program(int argc, string[] argv) {
         string s = "abcd";
         string_set(s, 2, 0);
-        print_string(s); print_int(length_of_string(s)); print_string(string_cat(s, "e")); print_string(string_cat("f", s));
+        print_string(s); print_int(length_of_string(s)); print_string(string_cat(s, "e"));
+        print_string(string_cat("f", s));
         print_bool(bool_of_string("true\000x"));
         return 0;
       }
     check: accept
     run: {outcome: value, output: "ab2abefab1"}
+  - name: conversions-and-files-stop-at-the-first-zero
+    program: |
+      int program(int argc, string[] argv) {
+        int[] codes = {97, 0, 98};
+        print_string(string_of_array(codes)); print_int(length_of_array(array_of_string("ab\000c")));
+        print_int(write_file("f", "abc\000d")); print_int(int_of_string("4\0005"));
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "a234"}
+  - name: a-builtin-makes-a-new-string-each-time
+    program: |
+      int program(int argc, string[] argv) {
+        string_set(string_of_bool(true), 0, 120); string_set(string_of_int(1), 0, 120);
+        string_set(string_alloc(1), 0, 120);
+        print_string(string_of_bool(true)); print_string(string_of_int(1)); print_string(string_alloc(1));
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "true1"}
+  - name: print-string-adds-and-drops-nothing
+    program: |
+      int program(int argc, string[] argv) {
+        print_string(""); print_string(" %d{} "); print_string("é\n");
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: " %d{} é\n"}
+  - name: indices-and-lengths-pass-a-byte
+    program: |
+      unit show(int n) { print_int(n); print_string(" "); return; }
+      int program(int argc, string[] argv) {
+        int[] a = alloc_array(300);
+        string s = string_alloc(300);
+        a[257] = 70000; string_set(s, 257, 98);
+        show(length_of_array(a)); show(a[1]); show(a[257]); show(string_at(s, 1)); show(string_at(s, 257));
+        return 0;
+      }
+    check: accept
+    run: {outcome: value, output: "300 0 70000 0 98 "}
   - name: the-first-middle-and-last-character
     program: |
       unit show(int n) { print_int(n); print_string(" "); return; }
       int program(int argc, string[] argv) {
         string s = "abc";
         show(string_at(s, 0)); show(string_at(s, 1)); show(string_at(s, 2));
-        string_set(s, 2, 122); print_string(s); string_set(s, 0, 120); print_string(s); string_set(s, 1, 121); print_string(s);
+        string_set(s, 2, 122); print_string(s); string_set(s, 0, 120); print_string(s); string_set(s, 1, 121);
+        print_string(s);
         return 0;
       }
     check: accept

@@ -613,8 +613,10 @@ cases:
   - name: types-of-the-builtins
     program: |
       unit f(string s, int[] a) {
-        string?[] texts = {null, string_cat(s, s), string_of_int(1), string_of_bool(true), string_of_array(a), string_alloc(1), read_file(s)};
-        int[] numbers = {length_of_array(texts), length_of_string(s), int_of_string(s), string_at(s, 1), random_int(), write_file(s, s)};
+        string?[] texts = {null, string_cat(s, s), string_of_int(1), string_of_bool(true), string_of_array(a),
+          string_alloc(1), read_file(s)};
+        int[] numbers = {length_of_array(texts), length_of_string(s), int_of_string(s), string_at(s, 1),
+          random_int(), write_file(s, s)};
         int[]?[] arrays = {null, alloc_array(1), array_of_string(s)};
         print_bool(bool_of_string(s));
         return;

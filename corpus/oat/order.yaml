@@ -163,7 +163,11 @@ cases:
   - name: an-object-keeps-its-parents-class-during-its-initialisers
     program: |
       class A { new()() { keep(this); } int id() { return 1; } };
-      class B <: A { int seen; new()() this.seen = ask(); { print_int(this.seen); print_int(ask()); } int id() { return 2; } };
+      class B <: A {
+        int seen;
+        new()() this.seen = ask(); { print_int(this.seen); print_int(ask()); }
+        int id() { return 2; }
+      };
       A? kept = null;
       unit keep(A a) { kept = a; return; }
       int ask() { int n = 0; if? (A a = kept) { print_string(a.get_name()); n = a.id(); } return n; }

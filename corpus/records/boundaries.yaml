@@ -139,7 +139,8 @@ cases:
   - name: a-function-in-a-field-is-replaced
     program: |
       x := 0; y := 0;
-      fun r : [f : number -> number] { x := r.f(5); r.f := fun n : number { n * 3 }; y := r.f(5) }([f = fun n : number { n * 2 }])
+      fun r : [f : number -> number] { x := r.f(5); r.f := fun n : number { n * 3 };
+        y := r.f(5) }([f = fun n : number { n * 2 }])
     check: accept
     run: {outcome: value, store: {x: "10", y: "15"}}
   - name: three-parameters-keep-their-own-arguments
@@ -173,7 +174,8 @@ cases:
   - name: substitution-enters-every-expression
     program: |
       n := 2;
-      fun n : number { a := n * (n); b := n >= 3; c := 2 >= n; d := if n >= 3 then n else 0; e := if false then 0 else n }(3)
+      fun n : number { a := n * (n); b := n >= 3; c := 2 >= n; d := if n >= 3 then n else 0;
+        e := if false then 0 else n }(3)
     check: accept
     run: {outcome: value, store: {n: "2", a: "9", b: "true", c: "false", d: "3", e: "3"}}
   - name: substitution-enters-the-record-of-a-read-and-an-update
