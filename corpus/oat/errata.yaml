@@ -35,9 +35,10 @@ cases:
     with: [method-hides-field]
     check: accept
     violates: progress
+  # These two name their parent, so that they take the same steps whether or not classes are roots.
   - name: printed-unchecked-globals
     program: |
-      class A { new()() { print_int(peek()); } };
+      class A <: Object { new()() { print_int(peek()); } };
       A a = new A();
       int late = 1;
       int peek() { return late; }
@@ -49,7 +50,7 @@ cases:
     violates: progress
   - name: printed-unchecked-fields
     program: |
-      class A { string s; new()() {} };
+      class A <: Object { string s; new()() {} };
       int program(int argc, string[] argv) {
         A a = new A();
         print_string(a.s);

@@ -94,6 +94,11 @@ cases:
     check: reject
     failed-rule: T-Assign
     failed-premise: variable
+  - name: published-rules-never-reach-the-assignment-to-a-parameter
+    program: *parameter
+    rules: published
+    check: accept
+    run: {outcome: stuck, steps: [[E-Seq, E-Assign], E-Seq-Next]}
   - name: field-takes-a-subtype
     program: &subtype |
       r := [f = fun n : number { 1 }];

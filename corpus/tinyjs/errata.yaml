@@ -46,6 +46,23 @@ cases:
     type: "{x: string, y: string}"
     run: {outcome: value, store: {x: "1", y: "1"}}
     violates: preservation
+  - name: published-missing-name-is-undefined
+    program: "x"
+    with: [deref-any-name]
+    run: {unchecked: true, outcome: value, value: "undefined", store: {}, steps: [DEREF]}
+  - name: missing-name-is-stuck
+    program: "x"
+    run: {unchecked: true, outcome: stuck}
+  - name: published-rules-read-an-unknown-name
+    program: "x"
+    rules: published
+    check: accept
+    run: {outcome: value, value: "undefined", steps: [DEREF]}
+  - name: published-rules-run-a-definition-that-reads-itself
+    program: "var x = x"
+    rules: published
+    check: accept
+    run: {outcome: value, store: {x: "undefined"}, steps: [VAR1, [ASSIGN1, DEREF], ASSIGN2]}
   - name: published-rules-run-two-expressions
     program: "x = 1; x"
     rules: published

@@ -109,9 +109,12 @@ void Machine::step(const Expr& redex, const Assign& assign) {
   }
 }
 
-// ⟨id, s⟩ → ⟨get(s, id), s⟩
+//         id ∈ dom(s)
+//  ─────────────────────────
+//  ⟨id, s⟩ → ⟨get(s, id), s⟩
 void Machine::step(const Expr& redex, Read read) {
   const Slot* const slot = store_.find(read.name);
+  if (slot == nullptr && on(Switch::deref_any_name)) axiom(Rule::DEREF, &redex, {term_of(undefined)});
   if (slot == nullptr || (on(Switch::deref_takes_undefined_for_missing) && is<Undefined>(slot->value)))
     return;
   axiom(Rule::DEREF, &redex, {term_of(slot->value)});

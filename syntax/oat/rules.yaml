@@ -219,7 +219,7 @@ families:
       - name: CALL_BUILTIN
         premises: ["id ∉ Δ", "id : (typj) → rtyp is a builtin", "C ⊢ expj <: typj"]
         conclusion: "C ⊢ id(expj) : rtyp"
-        note: length_of_array has the type (typ[]) → int for every typ.
+        note: The text lists no builtins, so ours are those of the course. length_of_array has the type (typ[]) → int for every typ.
         failable:
           - name: known
             asks: a function that is not declared is a builtin
@@ -271,6 +271,7 @@ families:
       - name: LHS_VAR
         premises: ["id : typ ∈ Γ"]
         conclusion: "C ⊢ id : typ"
+        note: Where Γ binds id more than once, the innermost binding is meant.
         failable:
           - name: bound
             asks: the variable is in scope
@@ -515,7 +516,7 @@ families:
       - name: OR_OBJECT
         premises: ["hasMethod Σ Object.id = None"]
         conclusion: "Σ ⊢ id : ftyp can override None"
-        note: "A class without <: extends Object, so OR_FUNC and OR_PROC judge its get_name."
+        note: "A class without <: extends Object, so OR_FUNC and OR_PROC judge its get_name. The printed rule has no premise (classes-are-roots)."
       - name: OR_NOMETHOD
         premises: ["hasMethod Σ cid.id = None"]
         conclusion: "Σ ⊢ id : ftyp can override <: cid"
@@ -552,6 +553,7 @@ families:
           - "hasMethod Σ Object.id = None"
           - "Σ;None;Φ, id : typ ⊢ fields : Φ′"
         conclusion: "Σ;None;Φ ⊢ typ id; fields : Φ′"
+        note: The premises about Object are ours (classes-are-roots).
         failable:
           - name: distinct
             asks: no other field of the class has the name
@@ -598,6 +600,7 @@ families:
           - "hasField Σ parent(cidext).id = None"
           - "Σ;cidext;Φ;Θ, id : (typj) → unit ⊢ fdecls : Θ′"
         conclusion: "Σ;cidext;Φ;Θ ⊢ unit id(typj idj) {…} fdecls : Θ′"
+        note: The premise about the parent is ours (method-hides-field).
         failable:
           - name: distinct
             asks: no other member of the class has the name
@@ -1091,6 +1094,10 @@ families:
 switches:
   - name: base-constructor-anywhere
     kind: unsound
+    blame: text
+    because: >-
+      No premise of CTOR_BASE looks at the parent, so a parent's constructor is left without the arguments that it
+      was checked with.
     rule: CTOR_BASE
     summary: a constructor may pass () to any parent
     premises:
@@ -1102,6 +1109,10 @@ switches:
     witness: printed-base-constructor-anywhere
   - name: field-hides-method
     kind: unsound
+    blame: additions
+    because: >-
+      Our machine looks a name up in the object's class at run time, and one that resolved it from the static type
+      would find the method.
     rule: GENF_INHERITANCE
     summary: a field may take the name of an inherited method
     premises: ["id ∉ Φ", "hasField Σ cid.id = None", "<: cid;Φ, id : typ ⊢ fields : Φ′"]
@@ -1110,6 +1121,10 @@ switches:
     witness: printed-field-hides-method
   - name: method-hides-field
     kind: unsound
+    blame: additions
+    because: >-
+      Our machine looks a name up in the object's class at run time, and one that resolved it from the static type
+      would find the field.
     rule: GENM_TYP
     summary: a method may take the name of an inherited field (in GENM_UNIT too)
     premises: ["id ∉ Φ and Θ", "Σ;cidext;Φ;Θ, id : (typj) → typ ⊢ fdecls : Θ′"]
@@ -1118,19 +1133,31 @@ switches:
     witness: printed-method-hides-field
   - name: unchecked-globals
     kind: unsound
+    blame: text
+    because: >-
+      PROG_VDECL hides the globals and the functions from an initialiser, but lets it call a constructor, which can
+      reach them.
     rule: PROG_VDECL
     summary: nothing stops a constructor from reading a global that is not yet initialised
     premises: ["Σ ⊢ typ", "Σ;·;·;None ⊢ init <: typ", "id ∉ Δ and γ", "Σ;Δ;γ, id : typ ⊢ prog : ok"]
     conclusion: "Σ;Δ;γ ⊢ typ id = init; prog : ok"
-    repair: The rule stays, as the course accepts such programs, and E_GLOBAL_UNSET makes the read the error uninitialised.
+    repair: >-
+      It is a run-time check and not a typing rule. PROG_VDECL stays, as the course accepts such programs,
+      and E_GLOBAL_UNSET makes the read the error uninitialised.
     witness: printed-unchecked-globals
   - name: unchecked-fields
     kind: unsound
+    blame: text
+    because: >-
+      The printed rules give a field a type that excludes null and never ask that it be set, so they hold only with
+      a run-time check that the text does not mention.
     rule: EXP_CTOR
     summary: nothing makes a constructor set its non-nullable fields
     premises: ["cid cidext {Φ; typj; Θ} ∈ Σ", "C ⊢ expj <: typj"]
     conclusion: "C ⊢ new cid(expj) : cid"
-    repair: The rule stays, and E_CTOR_UNSET checks the fields at run time, as the course does.
+    repair: >-
+      It is a run-time check and not a typing rule. EXP_CTOR stays, and E_CTOR_UNSET checks the fields,
+      as the course's compiler does.
     witness: printed-unchecked-fields
   - name: assign-exact-type
     kind: strict

@@ -261,6 +261,9 @@ families:
 switches:
   - name: program-need-not-return
     kind: unsound
+    blame: additions
+    because: >-
+      It is our semantics that makes a program stuck at its end, where another could give 0, as C does for main.
     rule: typ_prog
     summary: a program may end without returning its int
     premises: ["G0;·;int ⊢ stmt1 … stmti ⇒ Li"]

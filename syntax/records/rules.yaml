@@ -33,10 +33,11 @@ families:
       - name: E-Update-Left
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e3, σ2, Σ2⟩"]
         conclusion: "⟨e1.i := e2, σ1, Σ1⟩ → ⟨e3.i := e2, σ2, Σ2⟩"
-        note: The printed premise steps e2. It is read as stepping e1.
+        note: The printed premise steps e2. It is read as stepping e1. In print the stores cannot change (pure-expression-steps).
       - name: E-Update-Right
         premises: ["⟨e2, σ1, Σ1⟩ → ⟨e4, σ2, Σ2⟩"]
         conclusion: "⟨v.i := e2, σ1, Σ1⟩ → ⟨v.i := e4, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Block
         premises: ["⟨L1, σ1, Σ1⟩ → ⟨L2, σ2, Σ2⟩"]
         conclusion: "⟨{L1}, σ1, Σ1⟩ → ⟨{L2}, σ2, Σ2⟩"
@@ -45,33 +46,43 @@ families:
       - name: E-IfStmt-Cond
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e2, σ2, Σ2⟩"]
         conclusion: "⟨if e1 then {L1} else {L2}, σ1, Σ1⟩ → ⟨if e2 then {L1} else {L2}, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Mul-Left
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e3, σ2, Σ2⟩"]
         conclusion: "⟨e1 * e2, σ1, Σ1⟩ → ⟨e3 * e2, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Mul-Right
         premises: ["⟨e2, σ1, Σ1⟩ → ⟨e4, σ2, Σ2⟩"]
         conclusion: "⟨v * e2, σ1, Σ1⟩ → ⟨v * e4, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Geq-Left
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e3, σ2, Σ2⟩"]
         conclusion: "⟨e1 >= e2, σ1, Σ1⟩ → ⟨e3 >= e2, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Geq-Right
         premises: ["⟨e2, σ1, Σ1⟩ → ⟨e4, σ2, Σ2⟩"]
         conclusion: "⟨v >= e2, σ1, Σ1⟩ → ⟨v >= e4, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-App-Left
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e3, σ2, Σ2⟩"]
         conclusion: "⟨e1(e2), σ1, Σ1⟩ → ⟨e3(e2), σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-App-Right
         premises: ["⟨e2, σ1, Σ1⟩ → ⟨e4, σ2, Σ2⟩"]
         conclusion: "⟨v(e2), σ1, Σ1⟩ → ⟨v(e4), σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Field-Left
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e2, σ2, Σ2⟩"]
         conclusion: "⟨e1.i, σ1, Σ1⟩ → ⟨e2.i, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-If-Cond
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e4, σ2, Σ2⟩"]
         conclusion: "⟨if e1 then e2 else e3, σ1, Σ1⟩ → ⟨if e4 then e2 else e3, σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Paren
         premises: ["⟨e1, σ1, Σ1⟩ → ⟨e2, σ2, Σ2⟩"]
         conclusion: "⟨(e1), σ1, Σ1⟩ → ⟨(e2), σ2, Σ2⟩"
+        note: In print the stores cannot change (pure-expression-steps).
       - name: E-Paren-Done
         conclusion: "⟨(v), σ, Σ⟩ → ⟨v, σ, Σ⟩"
 
@@ -85,6 +96,7 @@ families:
       - name: E-Update
         premises: ["Σ1(l) = [M1]", "M1(i) = v1", "M2 = M1 + {i ↦ v2}", "Σ2 = Σ1 + {l ↦ [M2]}"]
         conclusion: "⟨l.i := v2, σ, Σ1⟩ → ⟨skip, σ, Σ2⟩"
+        note: The text stores M2 without its brackets.
       - name: E-While
         conclusion: "⟨while e do {L}, σ, Σ⟩ → ⟨if e then {L ++ (while e do {L}; ε)} else {skip; ε}, σ, Σ⟩"
         note: The text writes L; while …, but ; puts a statement before a list. It is read as appending (++).
@@ -104,7 +116,7 @@ families:
         conclusion: "⟨n1 >= n2, σ, Σ⟩ → ⟨false, σ, Σ⟩"
       - name: E-App
         conclusion: "⟨fun i : T {e}(v), σ, Σ⟩ → ⟨{v/i}e, σ, Σ⟩"
-        note: Substitution avoids capture.
+        note: The body e is read as the list e; ε. The text does not define substitution, and ours avoids capture.
       - name: E-App-Block
         origin: added
         premises: ["L is not one expression"]
@@ -342,6 +354,9 @@ families:
 switches:
   - name: pure-expression-steps
     kind: unsound
+    blame: text
+    because: >-
+      The printed rules type x := [a = 1], and none of them can step it, since allocation changes Σ.
     rule: E-Assign-Right
     summary: a step inside an expression cannot change σ or Σ, here and in the twelve other rules that step a subexpression
     premises: ["⟨e1, σ, Σ⟩ → ⟨e2, σ, Σ⟩"]
@@ -352,6 +367,9 @@ switches:
     witness: allocation-inside-an-assignment
   - name: expression-bodies-only
     kind: unsound
+    blame: text
+    because: >-
+      The printed grammar and T-Fun allow a list as a body, and no printed rule can call such a function.
     rule: E-App
     summary: only a function whose body is one expression can be called
     conclusion: "⟨fun i : T {e}(v), σ, Σ⟩ → ⟨{v/i}e, σ, Σ⟩"
@@ -359,6 +377,10 @@ switches:
     witness: call-of-a-statement-body
   - name: redeclare-at-any-type
     kind: unsound
+    blame: text
+    because: >-
+      The printed Γ is scoped and the printed σ is flat, so a function that leaves its block reads a variable of
+      another type.
     rule: T-Declare
     summary: a variable that a function uses can be declared again at another type
     premises: ["Γ ⊢ e : T", "i ∉ Γ", "Γ + {i ↦ T} ⊢ L : Top"]
@@ -369,6 +391,10 @@ switches:
     witness: escaped-function-reads-a-redeclared-variable
   - name: assign-to-parameter
     kind: unsound
+    blame: additions
+    because: >-
+      A body that assigns can be called only by our E-App-Block, so under the published rules the assignment never
+      runs.
     rule: T-Assign
     summary: a function can assign to its parameter
     premises: ["Γ ⊢ e : T1", "Γ(i) = T2", "T1 <: T2", "Γ ⊢ L : Top"]

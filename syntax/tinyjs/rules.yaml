@@ -20,7 +20,7 @@ families:
       - name: DEREF
         premises: ["id ∈ dom(s)"]
         conclusion: "⟨id, s⟩ → ⟨get(s, id), s⟩"
-        note: The premise only says that get(s, id) is defined.
+        note: The premise is ours. The text does not define get.
       - name: VAR1
         conclusion: "⟨var id = e, s⟩ → ⟨id = e, declare(s, id)⟩"
         note: declare(s, id) is s when id ∈ dom(s), and put(s, id, undefined) otherwise.
@@ -46,7 +46,7 @@ families:
       - name: IDTYPE
         premises: ["Γ(id) = T", "id is a target, or unset id ∉ Γ"]
         conclusion: "Γ ⊢ id : T | ∅ | ∅, Γ"
-        note: A target is the left side of an assignment. Any other use of a name is a read.
+        note: A target is the left side of an assignment. Any other use of a name is a read. The second premise is ours (unset-name-has-any-type).
       - name: IDTYPEUNSET
         origin: added
         premises: ["unset id ∈ Γ", "id is a read"]
@@ -63,6 +63,7 @@ families:
         note: >-
           Printed with Tv1 for T1, which would leave out type variables and so every read of a name.
           When the constraints of a program do not unify, the first assignment whose equation cannot be added is blamed.
+          The mark unset is ours (unset-name-has-any-type).
         failable:
           - name: unifiable
             asks: the type of the value unifies with the type of the name, under the constraints so far
@@ -116,6 +117,9 @@ families:
 switches:
   - name: seq1-expression-only
     kind: unsound
+    blame: slip
+    because: &e-for-m >-
+      SEQ1 and SEQ2 have e where m is meant, for the grammar, SEQTYPABLE and VAR3 all put statements in a sequence.
     rule: SEQ1
     summary: a value is dropped only when what follows it is one expression
     conclusion: "⟨v; e, s⟩ → ⟨e, s⟩"
@@ -123,6 +127,8 @@ switches:
     witness: published-value-before-declaration-is-stuck
   - name: seq2-expression-only
     kind: unsound
+    blame: slip
+    because: *e-for-m
     rule: SEQ2
     summary: a sequence steps on its left only when both sides are expressions
     premises: ["⟨e1, s⟩ → ⟨e1′, s′⟩"]
@@ -131,6 +137,9 @@ switches:
     witness: published-declaration-in-sequence-is-stuck
   - name: no-seqskip
     kind: unsound
+    blame: text
+    because: >-
+      The printed rules type ε; m, and none of them steps it, even with m read for e.
     rule: SEQSKIP
     summary: no rule steps past an empty statement
     conclusion: "⟨ε; m, s⟩ has no rule"
@@ -138,6 +147,10 @@ switches:
     witness: published-empty-statement-is-stuck
   - name: var1-does-not-declare
     kind: unsound
+    blame: additions
+    because: >-
+      The run is stuck only by the premise that we added to DEREF, since the text does not say that get(s, id) can
+      fail.
     rule: VAR1
     summary: a definition leaves the store alone until its value is known
     conclusion: "⟨var id = e, s⟩ → ⟨id = e, s⟩"
@@ -145,6 +158,9 @@ switches:
     witness: published-definition-reading-itself-is-stuck
   - name: var2-does-not-declare
     kind: unsound
+    blame: additions
+    because: >-
+      A declared name needs a place in the store only because we added a premise to DEREF.
     rule: VAR2
     summary: a declaration leaves the store alone
     conclusion: "⟨var id, s⟩ → ⟨undefined, s⟩"
@@ -152,6 +168,10 @@ switches:
     witness: published-declared-name-is-stuck
   - name: unknown-name-is-readable
     kind: unsound
+    blame: additions
+    because: >-
+      The text says neither what store a run starts with nor what get gives for a missing name, and we chose an
+      empty store and no value.
     rule: IDTYPEUNDEF
     summary: a name that was neither declared nor assigned may be read
     premises: ["id ∉ dom(Γ)"]
@@ -160,6 +180,10 @@ switches:
     witness: published-unknown-name-is-stuck
   - name: unset-name-has-any-type
     kind: unsound
+    blame: additions
+    because: >-
+      We chose that a declared name holds undefined, and the program that shows the harm runs only once we have
+      mended SEQ1 and SEQ2.
     rule: DECTYPABLE
     summary: a declared name is read at its own type even before it is assigned
     conclusion: "Γ ⊢ var id | {T} | ∅, Γ ∪ {id : T}"
@@ -167,11 +191,22 @@ switches:
     witness: published-undefined-passes-for-a-number
   - name: redeclaration-is-fresh
     kind: unsound
+    blame: additions
+    because: >-
+      We chose that Γ ∪ {id : T} replaces an earlier type of id, and the program that shows the harm runs only once
+      we have mended SEQ1 and SEQ2.
     rule: DECTYPABLE
     summary: declaring a name again gives it a fresh type, though it keeps its value
     conclusion: "Γ ⊢ var id | {T} | ∅, Γ ∪ {id : T}"
     repair: DECTYPABLE asks that the name be new, and REDECTYPABLE leaves a known name as it is.
     witness: published-redeclaration-changes-the-type
+  - name: deref-any-name
+    kind: differs
+    rule: DEREF
+    summary: a name that is not in the store can be read, and we take its value to be undefined
+    conclusion: "⟨id, s⟩ → ⟨get(s, id), s⟩"
+    repair: The name must be in the store, as in JavaScript, where any other read throws a ReferenceError.
+    witness: published-missing-name-is-undefined
 
   - name: seq1-drops-any-expression
     kind: mutant
