@@ -3,6 +3,7 @@
 #include "harness/corpus/coverage.hpp"
 #include "harness/corpus/reader.hpp"
 #include "harness/display.hpp"
+#include "harness/errata.hpp"
 #include "harness/json.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/suggestion.hpp"
@@ -22,12 +23,30 @@ void add_cases(Json& json, const Cases& cases) {
   for (const Case* each : cases) json["case_names"].push_back(each->name);
 }
 
+std::vector<std::string_view> names_of(const std::vector<const SwitchInfo*>& switches) {
+  std::vector<std::string_view> names;
+  names.reserve(switches.size());
+  for (const SwitchInfo* each : switches) names.push_back(each->name);
+  return names;
+}
+
+void add_switches(Json& json, const char* key, const std::vector<const SwitchInfo*>& switches) {
+  if (!switches.empty()) json[key] = names_of(switches);
+}
+
+Json blames_json(const Catalogue& catalogue) {
+  Json json;
+  for (const Blame blame : blames) json[std::string(name_of(blame))] = BlameCount(catalogue, blame).faults;
+  return json;
+}
+
 Json inference_json(const Inference& inference) {
   return {{"premises", std::vector(inference.premises.begin(), inference.premises.end())},
           {"conclusion", inference.conclusion}};
 }
 
-Json rule_json(const RuleInfo& rule, const Cases& cases) {
+Json rule_json(RuleId id, const Cases& cases, const Catalogue& catalogue) {
+  const RuleInfo& rule = catalogue.rules[id];
   Json json{{"name", rule.name}, {"origin", name_of(rule.origin)}, {"reachable", rule.unreachable.empty()}};
   add_cases(json, cases);
   json["family"] = rule.family->title;
@@ -35,6 +54,7 @@ Json rule_json(const RuleInfo& rule, const Cases& cases) {
   json.update(inference_json(rule.text));
   add_text(json, "note", rule.note);
   add_text(json, "unreachable", rule.unreachable);
+  add_switches(json, "repaired_by", repairs_of(catalogue, id));
   return json;
 }
 
@@ -48,6 +68,9 @@ Json switch_json(const SwitchInfo& info, const Cases& cases, const Catalogue& ca
   add_text(json, "repair", info.repair);
   add_text(json, "witness", info.witness);
   add_text(json, "harmless", info.harmless);
+  if (info.kind == SwitchKind::unsound) json["blame"] = name_of(info.blame);
+  add_text(json, "because", info.because);
+  add_switches(json, "same_fault_as", same_fault(catalogue, info));
   return json;
 }
 
@@ -66,8 +89,9 @@ void show_list(const Catalogue& catalogue, const Coverage& coverage) {
     if (std::exchange(family, rule.family) != rule.family)
       out().write(Style::bold, family->title).print("  {}\n", family->judgement);
     out().print(Style::rule, "  {:<{}}", rule.name, width);
-    out().print("  {:<9}  {}{}\n", name_of(rule.origin), rule.unreachable.empty() ? "" : "unreachable, ",
-                case_summary(coverage.by_rule[id]));
+    out().print("  {:<9}  {}{}{}\n", name_of(rule.origin),
+                repairs_of(catalogue, static_cast<RuleId>(id)).empty() ? "" : "repaired, ",
+                rule.unreachable.empty() ? "" : "unreachable, ", case_summary(coverage.by_rule[id]));
   }
   out().write(Style::bold, "Switches").print("\n");
   for (const SwitchInfo& info : catalogue.switches) width = std::max(width, info.name.size());
@@ -76,18 +100,30 @@ void show_list(const Catalogue& catalogue, const Coverage& coverage) {
     out()
         .print(Style::rule, "  {:<{}}", info.name, width)
         .print("  {:<7}  {}", name_of(info.kind), info.summary);
+    if (info.kind == SwitchKind::unsound) out().print(" [{}]", words_for(info.blame).label);
     if (!coverage.by_switch[id].empty())
       out().print(Style::faint, " ({})", case_summary(coverage.by_switch[id]));
     out().print("\n");
   }
 }
 
-/// The shortest few.
-void show_examples(Cases cases) {
+void show_blames(const Catalogue& catalogue) {
+  if (blame_summary(catalogue).empty()) return;
+  out().write(Style::bold, "The unsound switches, by blame").print("\n");
+  for (const Blame blame : blames) {
+    if (const BlameCount count(catalogue, blame); count.faults > 0 || blame != Blame::unstated)
+      out().print("  {}\n", count.text());
+  }
+  if (lacks_published_semantics(catalogue)) out().block(relative_to_our_semantics, 2);
+}
+
+/// The witness, if there is one, and the shortest few.
+void show_examples(Cases cases, std::string_view witness = {}) {
   constexpr std::size_t most = 3;
   std::stable_sort(cases.begin(), cases.end(), [](const Case* a, const Case* b) {
     return a->program.text.size() < b->program.text.size();
   });
+  std::stable_partition(cases.begin(), cases.end(), [&](const Case* each) { return each->name == witness; });
   for (const Case* each : std::span(cases).first(std::min(most, cases.size()))) {
     const std::string_view verdict = each->verdict ? name_of(each->verdict->value) : "unchecked";
     out().print(
@@ -98,12 +134,21 @@ void show_examples(Cases cases) {
   if (cases.size() > most) out().print("  and {}\n", counted(cases.size() - most, "more case"));
 }
 
-void show_switch(const SwitchInfo& info, const Cases& cases) {
+void show_blame(const SwitchInfo& info, const Catalogue& catalogue) {
+  out().print("  Blame: {}.{}{}\n", info.blame == Blame::unstated ? "not stated" : label_of(info),
+              info.because.empty() ? "" : " ", info.because);
+  if (const auto others = names_of(same_fault(catalogue, info)); !others.empty())
+    out().print("  It counts as one with {}.\n", fmt::join(others, ", "));
+  if (lacks_published_semantics(catalogue)) out().block(relative_to_our_semantics, 2);
+}
+
+void show_switch(const SwitchInfo& info, const Cases& cases, const Catalogue& catalogue) {
   out().print("\n").write(Style::bold, info.name).print(" ({}): {}\n", name_of(info.kind), info.summary);
   if (is_erratum(info.kind)) show_inference(out(), info.printed, "as printed", 4);
+  if (info.kind == SwitchKind::unsound) show_blame(info, catalogue);
   if (!info.repair.empty()) out().print("  Repair: {}\n", info.repair);
   if (!info.harmless.empty()) out().print("  Not needed for soundness: {}\n", info.harmless);
-  show_examples(cases);
+  show_examples(cases, info.witness);
 }
 
 class RulesCommand final : public Command {
@@ -132,14 +177,17 @@ class RulesCommand final : public Command {
       Json answer = json_answer();
       answer.update({{"language", language.name()}, {"rules", Json::array()}, {"switches", Json::array()}});
       for (const RuleId id : rules_)
-        answer["rules"].push_back(rule_json(catalogue.rules[id], coverage.by_rule[id]));
+        answer["rules"].push_back(rule_json(id, coverage.by_rule[id], catalogue));
       for (const SwitchId id : switches_)
         answer["switches"].push_back(switch_json(catalogue.switches[id], coverage.by_switch[id], catalogue));
+      answer["blames"] = blames_json(catalogue);
+      answer["relative_to_our_semantics"] = lacks_published_semantics(catalogue);
       print_json(answer);
     } else if (name_) {
       show_selection(catalogue, coverage);
     } else {
       show_list(catalogue, coverage);
+      show_blames(catalogue);
     }
     return ExitStatus::held;
   }
@@ -164,12 +212,15 @@ class RulesCommand final : public Command {
 
   void show_selection(const Catalogue& catalogue, const Coverage& coverage) const {
     const RuleInfo& rule = catalogue.rules[rules_.front()];
-    out().write(Style::bold, rule.family->title).print(" ({})\n\n", name_of(rule.origin));
+    const bool repaired = !repairs_of(catalogue, rules_.front()).empty();
+    out().write(Style::bold, rule.family->title);
+    out().print(" ({})\n\n", repaired ? "as repaired" : name_of(rule.origin));
     show_inference(out(), rule.text, rule.name, 4);
     out().print("\n").block(rule.note, 2);
     if (!rule.unreachable.empty()) out().print("  Unreachable: {}\n", rule.unreachable);
     if (rule.name == name_) show_examples(coverage.by_rule[rules_.front()]);
-    for (const SwitchId id : switches_) show_switch(catalogue.switches[id], coverage.by_switch[id]);
+    for (const SwitchId id : switches_)
+      show_switch(catalogue.switches[id], coverage.by_switch[id], catalogue);
   }
 
   std::string language_;

@@ -6,6 +6,8 @@
 
 #include "harness/checked_program.hpp"
 #include "harness/corpus/runner.hpp"
+#include "harness/corpus/witness.hpp"
+#include "harness/errata.hpp"
 
 namespace soundcheck {
 namespace {
@@ -20,6 +22,16 @@ bool rejects_by_premise_alone(const Case& tested, SwitchId id) {
   const Source source(tested.program.name, tested.program.text);
   return CheckedProgram(setup, source, {Explain::nothing, false, tested.judgement}).verdict() ==
          Verdict::accept;
+}
+
+/// What is wrong with the witness of an erratum, as a clause about it.
+std::optional<std::string> witness_gap(const Corpus& corpus, const Language& language, SwitchId id) {
+  const SwitchInfo& info = language.catalogue().switches[id];
+  const auto witness = std::find_if(corpus.begin(), corpus.end(), [&](const Case& each) {
+    return each.setup.language == &language && each.name == info.witness;
+  });
+  if (witness == corpus.end()) return "is not a case";
+  return lies_in_the_text(info.blame) ? flaw_as_witness(*witness, id) : std::nullopt;
 }
 
 }  // namespace
@@ -80,9 +92,9 @@ std::vector<std::string> corpus_gaps(const Corpus& corpus, const Language& langu
     } else if (case_that_catches(corpus, language, id) == nullptr) {
       gaps.push_back(fmt::format("no case fails when the switch {} is on", info.name));
     }
-    if (!info.witness.empty() && !some_case([&](const Case& each) { return each.name == info.witness; })) {
-      gaps.push_back(fmt::format("the witness of {}, '{}', is not a case", info.name, info.witness));
-    }
+    if (info.witness.empty()) continue;
+    if (const auto gap = witness_gap(corpus, language, id))
+      gaps.push_back(fmt::format("the witness of {}, '{}', {}", info.name, info.witness, *gap));
   }
   return gaps;
 }

@@ -21,7 +21,8 @@ const Case* case_that_catches(const Corpus& corpus, const Language& language, Sw
 /// The reachable rules that no expected derivation names.
 std::vector<std::string> rules_without_case(const Corpus& corpus, const Language& language);
 /// Sentences on all that keeps the corpus from being complete: those rules, the switches that no case
-/// catches, the premises that no case is rejected by alone, and missing witnesses.
+/// catches, the premises that no case is rejected by alone, and the witnesses that are missing or that do not
+/// bear out a charge against the published text.
 std::vector<std::string> corpus_gaps(const Corpus& corpus, const Language& language);
 
 }  // namespace soundcheck

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "harness/errata.hpp"
 #include "harness/report/exhibit.hpp"
 #include "harness/report/pages.hpp"
 #include "harness/terminal.hpp"
@@ -105,6 +106,18 @@ Html counterexample(const Chapter& chapter, Setup setup, const ReportedCounterex
       html_if_any(R"(<p class="note">Replay: <code>{}</code></p>)", reported.replay));
 }
 
+/// A warning, if a counterexample under these rules may be of our own making.
+Html our_share(const Chapter& chapter, const RuleSet& rules) {
+  Html links;
+  for (std::size_t id = 0; id < chapter.catalogue.switches.size(); ++id) {
+    const SwitchInfo& info = chapter.catalogue.switches[id];
+    if (info.blame == Blame::additions && rules.on(static_cast<SwitchId>(id)))
+      links += html("{}{}", links.empty() ? "" : ", ", chapter.switch_link(info));
+  }
+  return html_if_any(
+      " It need not show a fault in the text, since what goes wrong by {} depends on our additions.", links);
+}
+
 Html departure(const Chapter& chapter, const ConformanceRun::Departure& found) {
   Setup setup(*chapter.dossier.language);
   const std::string name = inline_program_name("disagreement", *setup.language);
@@ -195,7 +208,8 @@ Html counterexamples_page(const Chapter& chapter) {
           campaign.file.empty() ? fmt::format("seed {}", campaign.plan.seed) : campaign.file;
       tested += counterexample(
           chapter, campaign.setup, each, fmt::format("found.{}", number), html("Counterexample {}", number),
-          html("From {}, under {}.", origin, chapter.switch_links(campaign.setup.rules)));
+          html("From {}, under {}.{}", origin, chapter.switch_links(campaign.setup.rules),
+               our_share(chapter, campaign.setup.rules)));
     }
   }
   for (const SwitchKind kind : {SwitchKind::unsound, SwitchKind::strict, SwitchKind::differs,
@@ -209,8 +223,10 @@ Html counterexamples_page(const Chapter& chapter) {
       const char* change = is_erratum(kind)             ? "as printed:"
                            : kind == SwitchKind::mutant ? "mutated:"
                                                         : "without the premise that";
-      hunted += counterexample(chapter, setup, *hunt->kill, anchor(info.name), chapter.switch_link(info),
-                               html("{} {} {}.", chapter.rule_link(info.rule), change, info.summary));
+      Html context = html("{} {} {}.", chapter.rule_link(info.rule), change, info.summary);
+      if (info.blame != Blame::unstated) context += html(" {} {}", erratum_badge(info), info.because);
+      hunted +=
+          counterexample(chapter, setup, *hunt->kill, anchor(info.name), chapter.switch_link(info), context);
     }
   }
   if (tested.empty() && hunted.empty())

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "harness/errata.hpp"
 #include "harness/report/latex_text.hpp"
 #include "harness/report/step_summary.hpp"
 
@@ -267,7 +268,7 @@ std::string rules(const Catalogue& catalogue, std::span<const RuleId> shown,
     const SwitchInfo& info = catalogue.switches[id];
     if (!is_erratum(info.kind)) continue;
     printed.push_back(
-        fmt::format("% --with {} ({})\n{}", prose(info.name), soundcheck::name_of(info.kind),
+        fmt::format("% --with {} ({})\n{}", prose(info.name), label_of(info),
                     inference(info.printed, catalogue.rules[info.rule].name, notation, format)));
   }
   return printed.empty() ? latex

@@ -10,9 +10,15 @@ namespace soundcheck {
 
 // rule_pages.cpp: what the rules say.
 Html rules_page(const Chapter& chapter);
-Html errata_page(const Chapter& chapter);
 Html cases_page(const Chapter& chapter);
 Html case_page(const Chapter& chapter, const Case& shown);
+
+// errata_page.cpp: where they depart from the printed ones.
+Html errata_page(const Chapter& chapter);
+/// The blame of an unsound switch, or the kind of another erratum.
+Html erratum_badge(const SwitchInfo& info);
+/// The unsound switches, counted by blame. It is empty if there are none.
+Html blame_sentences(const Catalogue& catalogue);
 
 // finding_pages.cpp: what the searches found.
 Html premises_page(const Chapter& chapter);

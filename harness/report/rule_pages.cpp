@@ -1,8 +1,8 @@
 #include <algorithm>
-#include <cctype>
 #include <filesystem>
 
 #include "harness/corpus/coverage.hpp"
+#include "harness/errata.hpp"
 #include "harness/report/exhibit.hpp"
 #include "harness/report/pages.hpp"
 #include "harness/terminal.hpp"
@@ -43,14 +43,18 @@ Html usage(const RuleInfo& rule, std::uint64_t uses, std::uint64_t programs) {
 Html rule_card(const Chapter& chapter, RuleId id, const Cases& cases, const Statistics& seen) {
   const RuleInfo& rule = chapter.catalogue.rules[id];
   Html badges = rule.origin == Origin::added ? badge(Tone::plain, "added") : Html();
+  const std::vector<const SwitchInfo*> repairs = repairs_of(chapter.catalogue, id);
+  if (!repairs.empty())
+    badges +=
+        html(R"(<a class="badge doubt" href="errata.html#{}">repaired</a>)", anchor(repairs.front()->name));
   Html switches;
   std::size_t switch_count = 0;
   for (const SwitchInfo& info : chapter.catalogue.switches) {
     if (info.rule != id) continue;
     ++switch_count;
-    switches += html("<li>{} <small>{}</small></li>", chapter.switch_link(info), name_of(info.kind));
+    switches += html("<li>{} <small>{}</small></li>", chapter.switch_link(info), label_of(info));
     if (is_erratum(info.kind))
-      badges += html(R"(<a class="badge doubt" href="errata.html#{}">repaired</a>)", anchor(info.name));
+      badges += html(R"(<a href="errata.html#{}">{}</a>)", anchor(info.name), erratum_badge(info));
   }
   Html links;
   for (const Case* each : cases)
@@ -64,65 +68,6 @@ Html rule_card(const Chapter& chapter, RuleId id, const Cases& cases, const Stat
               cases.empty() ? badge(Tone::doubt, "no case")
                             : folded(counted(cases.size(), "case"), html("<ul>{}</ul>", links)),
               folded(counted(switch_count, "switch"), html_if_any("<ul>{}</ul>", switches)));
-}
-
-Html side_by_side(const Html& printed, const Html& repaired) {
-  return html(R"(<div class="sides"><div class="side printed"><h4>As printed</h4>{}</div>)"
-              R"(<div class="side repaired"><h4>Repaired</h4>{}</div></div>)",
-              printed, repaired);
-}
-
-bool names_rule(std::string_view sentence, std::string_view rule) {
-  const auto in_name = [](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '_';
-  };
-  const std::string text = fmt::format(" {} ", sentence);
-  for (std::size_t at = text.find(rule); at != std::string::npos; at = text.find(rule, at + 1)) {
-    if (!in_name(text[at - 1]) && !in_name(text[at + rule.size()])) return true;
-  }
-  return false;
-}
-
-/// The rule in both forms. A repair may be a further rule, so the added rules that it names are drawn too.
-Html printed_and_repaired(const Chapter& chapter, const SwitchInfo& info) {
-  const RuleInfo& rule = chapter.catalogue.rules[info.rule];
-  const Inference nothing;
-  Html repaired = chapter.inference(rule.text, "", &info.printed);
-  for (const RuleInfo& other : chapter.catalogue.rules) {
-    if (&other != &rule && other.origin == Origin::added && names_rule(info.repair, other.name))
-      repaired += chapter.inference(other.text, other.name, &nothing);
-  }
-  return side_by_side(html(R"(<div class="drawn">{}</div>)", chapter.inference(info.printed, "", &rule.text)),
-                      html(R"(<div class="drawn">{}</div>)", repaired));
-}
-
-/// The witness, and what becomes of it under each form of the rule.
-Html witness(const Chapter& chapter, SwitchId id) {
-  const SwitchInfo& info = chapter.catalogue.switches[id];
-  const Case* shown = chapter.find_case(info.witness);
-  if (shown == nullptr) return html("<p>{}</p>", badge(Tone::doubt, "the corpus has no witness"));
-  Setup setup = shown->setup;
-  setup.properties = shown->violates ? PropertySet{shown->violates->value} : PropertySet::soundness();
-  setup.rules = setup.rules.with(id);
-  const Exhibit printed(chapter, setup, shown->program,
-                        {.examine = info.kind == SwitchKind::unsound, .judgement = shown->judgement});
-  setup.rules = RuleSet(chapter.catalogue);
-  const Exhibit repaired(chapter, setup, shown->program, {.judgement = shown->judgement});
-  return html("<p><strong>Witness.</strong> {}</p>{}{}{}", chapter.case_link(*shown), printed.listing(),
-              side_by_side(printed.fate(), repaired.fate()),
-              folded("Step through its run under the printed rule", printed.trace()));
-}
-
-Html erratum(const Chapter& chapter, SwitchId id) {
-  const SwitchInfo& info = chapter.catalogue.switches[id];
-  const Tone tone = info.kind == SwitchKind::unsound ? Tone::bad : Tone::doubt;
-  return html(R"(<article class="card erratum" id="{}"><header><h2>{}</h2>{}<span class="aside">{}</span>)"
-              R"(</header><p class="sentence">{}.</p>{}<p><strong>Repair.</strong> {}</p>{}{}</article>)",
-              anchor(info.name), info.name, badge(tone, name_of(info.kind)), chapter.rule_link(info.rule),
-              info.summary, printed_and_repaired(chapter, info), info.repair, witness(chapter, id),
-              chapter.dossier.hunts[id]
-                  ? html("<p><strong>Blind search.</strong> {}</p>", hunt_result(chapter, id))
-                  : Html());
 }
 
 const std::optional<Mismatch>& mismatch_of(const Dossier& dossier, const Case& tested) {
@@ -168,25 +113,6 @@ Html rules_page(const Chapter& chapter) {
               R"(<nav class="contents">{}</nav>{}{})",
               counted(catalogue.rules.size(), "rule"), measured, contents, filter_box("Filter the rules"),
               families);
-}
-
-Html errata_page(const Chapter& chapter) {
-  Html errata;
-  for (const SwitchKind kind : {SwitchKind::unsound, SwitchKind::strict, SwitchKind::differs}) {
-    for (std::size_t id = 0; id < chapter.catalogue.switches.size(); ++id) {
-      if (chapter.catalogue.switches[id].kind == kind)
-        errata += html("{}\n", erratum(chapter, static_cast<SwitchId>(id)));
-    }
-  }
-  if (errata.empty())
-    return html(
-        R"(<h1>Errata</h1><p class="lead">No rule of this language is listed as faulty in print.</p>)");
-  return html(R"(<h1>Errata</h1><p class="lead">As printed, an <em>unsound</em>)"
-              R"( rule lets a well-typed program go wrong, a <em>strict</em>)"
-              R"( one rejects a sensible program, and one that <em>differs</em>)"
-              R"( is unlike the real implementation. <code>--with NAME</code> restores the printed rule.</p>)"
-              R"({})",
-              errata);
 }
 
 Html cases_page(const Chapter& chapter) {

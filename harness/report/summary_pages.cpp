@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "harness/errata.hpp"
 #include "harness/report/pages.hpp"
 #include "harness/terminal.hpp"
 
@@ -164,6 +165,43 @@ Html language_row(const Dossier& dossier) {
       cell("Mutants", "mutants", HuntTally(dossier, SwitchKind::mutant).text("found")));
 }
 
+/// The unsound switches of each language that has any, counted by blame.
+Html blame_table(const Evidence& evidence) {
+  std::vector<Blame> shown(blames.begin(), blames.end());
+  if (std::none_of(evidence.dossiers.begin(), evidence.dossiers.end(), [](const Dossier& each) {
+        return BlameCount(each.language->catalogue(), Blame::unstated).faults > 0;
+      }))
+    std::erase(shown, Blame::unstated);
+  Html headings, meanings, rows;
+  for (const Blame blame : shown) {
+    headings += html("<th>{}</th>", words_for(blame).heading);
+    meanings += html("<dt>{}</dt><dd>{}</dd>", words_for(blame).heading, words_for(blame).meaning);
+  }
+  for (const Dossier& dossier : evidence.dossiers) {
+    const Catalogue& catalogue = dossier.language->catalogue();
+    if (blame_summary(catalogue).empty()) continue;
+    const std::string_view name = dossier.language->name();
+    Html cells;
+    for (const Blame blame : shown) {
+      const BlameCount count(catalogue, blame);
+      cells += html(R"(<td data-label="{}">{}</td>)", words_for(blame).heading,
+                    count.faults == 0 ? Html(0)
+                                      : html(R"(<a href="{}/errata.html#errata.{}">{}</a>)", name,
+                                             name_of(blame), count.faults));
+    }
+    rows += html(
+        R"(<tr><th><a href="{0}/errata.html">{0}</a></th>{1}<td data-label="Dynamic semantics">{2}</td></tr>)",
+        name, cells, lacks_published_semantics(catalogue) ? "ours" : "published");
+  }
+  if (rows.empty()) return {};
+  return html(
+      R"(<section id="blames"><h2>The published rules</h2><p>These were repaired before the tests above. )"
+      R"(Where no dynamic semantics was published, what goes wrong is judged relative to ours.</p>)"
+      R"(<table class="list"><thead><tr><th>Language</th>{}<th>Dynamic semantics</th></tr></thead>)"
+      R"(<tbody>{}</tbody></table><dl class="facts note">{}</dl></section>)",
+      headings, rows, meanings);
+}
+
 Html headline(const Evidence& evidence) {
   Statistics total;
   std::size_t cases = 0;
@@ -221,10 +259,10 @@ Html front_page(const Evidence& evidence) {
       R"(able to go on (<em>progress</em>), keep its type (<em>preservation</em>)"
       R"() and have one successor (<em>determinism</em>).</p>{}<table class="list languages"><thead>)"
       R"(<tr><th>Language</th><th>Rules</th><th>Cases</th><th>Programs</th><th>Errata</th>)"
-      R"(<th>Premises</th><th>Mutants</th></tr></thead><tbody>{}</tbody></table>{}<h2>Made from</h2>)"
+      R"(<th>Premises</th><th>Mutants</th></tr></thead><tbody>{}</tbody></table>{}{}<h2>Made from</h2>)"
       R"(<ul class="sources">{}<li>the corpus, run as the report was made</li></ul>)",
       headline(evidence), rows, html_if_any(R"(<h2>To look at</h2><ul class="fate">{}</ul>)", found),
-      sources);
+      blame_table(evidence), sources);
 }
 
 Html overview_page(const Chapter& chapter) {
@@ -248,8 +286,9 @@ Html overview_page(const Chapter& chapter) {
   for (const Campaign& each : dossier.campaigns) campaigns += campaign_card(chapter, each);
   return html(
       R"(<header class="title"><h1>{}</h1>{}</header><p class="lead sentence">{}</p>)"
-      R"(<div class="figures">{}</div>{}<h2>Campaigns</h2>{})",
+      R"(<div class="figures">{}</div>{}{}<h2>Campaigns</h2>{})",
       dossier.language->name(), summary.status(), dossier.language->info().summary, figures,
+      html_if_any(R"(<p class="blames">{}</p>)", blame_sentences(chapter.catalogue)),
       html_if_any(R"(<h2>To look at</h2><ul class="fate">{}</ul>)", findings(dossier, "")),
       campaigns.empty() ? html("<p>No report of <code>test</code> covers this language.</p>") : campaigns);
 }
