@@ -1,5 +1,6 @@
 #include "harness/campaign/campaign.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <cstdio>
 
@@ -59,8 +60,9 @@ std::string_view why_untested(const Statistics& seen) {
   const auto ended = [&](Outcome outcome) { return seen.outcomes[static_cast<std::size_t>(outcome)] > 0; };
   if (seen.steps == 0 && ended(Outcome::out_of_fuel)) return "a limit was reached before any step was taken";
   if (seen.steps == 0 && !ended(Outcome::value) && !ended(Outcome::error)) return "no program was run";
-  // A run of n steps has n + 1 configurations.
-  if (seen.undecided_steps >= seen.steps + seen.programs) return "the solver left every step undecided";
+  // A run of n steps has n + 1 checks. One that is decided, such as that of a declared error, shows no step.
+  if (seen.undecided_steps >= std::max(seen.steps, seen.programs))
+    return "the solver left every step undecided";
   return {};
 }
 

@@ -66,7 +66,7 @@ class Untested(ProductTest):
     def test_steps_that_are_all_undecided(self):
         answer = self.answer(0, "test", "minisail", "--count", 5, "--seed", 1, "--no-corpus")
         result, = answer["results"]
-        result["undecided_steps"] = result["total_steps"] + result["programs"]
+        result["undecided_steps"] = result["total_steps"]
         self.incomplete("every step undecided", "merge", self.write("all.json", json.dumps(answer)))
         result["undecided_steps"] = 2
         self.assertIn("2 undecided checks", self.expect(0, "merge", self.write("some.json", json.dumps(answer))).stdout)
