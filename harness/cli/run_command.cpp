@@ -9,6 +9,39 @@ namespace {
 /// A trace is for reading, so without --fuel a traced run stops sooner.
 constexpr std::uint64_t trace_fuel = 100'000;
 
+/// Thrown by a trace's observer, to end the run at the configuration that it was shown.
+struct TraceIsFull {
+  RunResult result;
+};
+
+/// Shows one configuration, and the step from it; `step` is empty at the last.
+using ShowStep = std::function<void(std::uint64_t number, const Snapshot& shot, const Derivation& step)>;
+
+/// Fuel does not bound a trace, since a step's derivation is as long as the redex is deep. So the trace has
+/// `room` bytes of configurations and rule names, counted alike in every format.
+RunResult run_traced(const CheckedProgram& checked, std::uint64_t room, const ShowStep& show) {
+  const Catalogue& catalogue = checked.setup().rules.catalogue();
+  std::uint64_t number = 0;
+  std::uint64_t used = 0;
+  return checked.run([&](const Configuration& configuration, bool steps) {
+    const bool goes_on = steps && used <= room;
+    const Snapshot shot = snapshot(configuration, goes_on ? std::optional<std::size_t>(0) : std::nullopt);
+    const Derivation step = goes_on ? step_derivation(configuration, 0) : Derivation();
+    show(number, shot, step);
+    if (steps && !goes_on) {
+      RunResult result;
+      result.outcome = Outcome::out_of_fuel;
+      result.limit = Limit::output;
+      result.steps = number;
+      configuration.describe(result);
+      throw TraceIsFull{std::move(result)};
+    }
+    ++number;
+    used += shot.text.size();
+    for (const DerivationNode& node : step) used += catalogue.rules[node.rule].name.size();
+  });
+}
+
 void add_result(Json& answer, const RunResult& result, const Catalogue& catalogue) {
   answer["outcome"] = name_of(result.outcome);
   answer["output"] = result.output;
@@ -95,21 +128,26 @@ class RunCommand final : public Command {
     }
     const Catalogue& catalogue = setup.rules.catalogue();
     Json trace = Json::array();
-    std::uint64_t number = 0;
-    const auto observe = [&](const Configuration& configuration, bool steps) {
-      const Snapshot shot = snapshot(configuration, steps ? std::optional<std::size_t>(0) : std::nullopt);
-      const Derivation step = steps ? step_derivation(configuration, 0) : Derivation();
+    const auto show = [&](std::uint64_t number, const Snapshot& shot, const Derivation& step) {
       if (format) {
         if (number == 0) out().data(latex::opening(*format));
-        out().data(latex::trace_step(number++, shot, step, catalogue, *format));
+        out().data(latex::trace_step(number, shot, step, catalogue, *format));
         return;
       }
-      if (!json) return show_step(number++, shot, step_rules(step, catalogue));
-      trace.push_back({{"configuration", shot.text}, {"rules", Json::array()}});
-      for (const DerivationNode& node : step)
-        trace.back()["rules"].push_back(catalogue.rules[node.rule].name);
+      if (!json) return show_step(number, shot, step_rules(step, catalogue));
+      Json& rules = trace.emplace_back(Json{{"configuration", shot.text}, {"rules", Json::array()}})["rules"];
+      for (const DerivationNode& node : step) rules.push_back(catalogue.rules[node.rule].name);
     };
-    const RunResult result = checked.run(trace_ ? RunObserver(observe) : RunObserver());
+    // A low --max-output is meant for what the program prints, and leaves the trace its usual room.
+    const std::uint64_t room = std::max(setup.limits.output, Limits().output);
+    RunResult result;
+    bool trace_is_full = false;
+    try {
+      result = trace_ ? run_traced(checked, room, show) : checked.run();
+    } catch (TraceIsFull& full) {
+      result = std::move(full.result);
+      trace_is_full = true;
+    }
     if (json) {
       Json answer = json_answer();
       add_result(answer, result, catalogue);
@@ -120,7 +158,13 @@ class RunCommand final : public Command {
     } else {
       show_result(result);
     }
-    if (!json) show_ending(result, setup.limits);
+    if (!json && trace_is_full) {
+      err().write(Style::warning, "no result");
+      err().print(" after {}: the trace reached the output limit (--max-output {})\n",
+                  counted(result.steps, "step"), room);
+    } else if (!json) {
+      show_ending(result, setup.limits);
+    }
     return result.outcome == Outcome::value ? ExitStatus::held : ExitStatus::finding;
   }
 
