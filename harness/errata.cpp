@@ -67,7 +67,8 @@ std::string blame_summary(const Catalogue& catalogue) {
   for (const Blame blame : blames) {
     if (const BlameCount count(catalogue, blame); count.faults > 0) parts.push_back(count.text());
   }
-  return fmt::to_string(fmt::join(parts, ", "));
+  if (parts.size() < 2) return parts.empty() ? "" : parts.front();
+  return fmt::format("{} and {}", fmt::join(parts.begin(), parts.end() - 1, ", "), parts.back());
 }
 
 bool mentions(std::string_view sentence, std::string_view name) {

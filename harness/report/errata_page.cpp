@@ -89,18 +89,18 @@ Html section(const Chapter& chapter, SwitchKind kind, Blame blame, std::string_v
 
 }  // namespace
 
-Html erratum_badge(const SwitchInfo& info) {
+Html erratum_badge(const SwitchInfo& info, std::string_view prefix) {
   const bool accused = info.kind == SwitchKind::unsound && info.blame != Blame::slip;
   return badge(info.blame == Blame::additions ? Tone::plain
                : accused                      ? Tone::bad
                                               : Tone::doubt,
-               label_of(info));
+               fmt::format("{}{}", prefix, label_of(info)));
 }
 
 Html blame_sentences(const Catalogue& catalogue) {
   const std::string summary = blame_summary(catalogue);
   if (summary.empty()) return {};
-  return html("The errata hold {}. {}", summary,
+  return html("The errata include {}. {}", summary,
               lacks_published_semantics(catalogue) ? relative_to_our_semantics : "");
 }
 
@@ -116,9 +116,10 @@ Html errata_page(const Chapter& chapter) {
   if (errata.empty())
     return html(
         R"(<h1>Errata</h1><p class="lead">No rule of this language is listed as faulty in print.</p>)");
-  return html(R"(<h1>Errata</h1><p class="lead">Where our rules depart from the printed ones. )"
-              R"(<code>--with NAME</code> restores a printed rule. {}</p>{})",
-              blame_sentences(chapter.catalogue), errata);
+  return html(
+      R"(<h1>Errata</h1><p class="lead">These are the places where our rules depart from the printed ones. )"
+      R"(<code>--with NAME</code> restores a printed rule. {}</p>{})",
+      blame_sentences(chapter.catalogue), errata);
 }
 
 }  // namespace soundcheck

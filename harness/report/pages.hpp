@@ -16,7 +16,7 @@ Html case_page(const Chapter& chapter, const Case& shown);
 // errata_page.cpp: where they depart from the printed ones.
 Html errata_page(const Chapter& chapter);
 /// The blame of an unsound switch, or the kind of another erratum.
-Html erratum_badge(const SwitchInfo& info);
+Html erratum_badge(const SwitchInfo& info, std::string_view prefix = {});
 /// The unsound switches, counted by blame. It is empty if there are none.
 Html blame_sentences(const Catalogue& catalogue);
 

@@ -54,7 +54,8 @@ Html rule_card(const Chapter& chapter, RuleId id, const Cases& cases, const Stat
     ++switch_count;
     switches += html("<li>{} <small>{}</small></li>", chapter.switch_link(info), label_of(info));
     if (is_erratum(info.kind))
-      badges += html(R"(<a href="errata.html#{}">{}</a>)", anchor(info.name), erratum_badge(info));
+      badges +=
+          html(R"(<a href="errata.html#{}">{}</a>)", anchor(info.name), erratum_badge(info, "erratum: "));
   }
   Html links;
   for (const Case* each : cases)
