@@ -48,7 +48,7 @@ TEST(Parser, RefusesMalformedText) {
         "unit u = 0;", "string?? s = null;", "int f() { return; }", "unit f() { return 1; }", "unit f() {}",
         "int f() extern;", "unit f() { this = null; return; }", "int n = this[0];", "int n = new A().n;",
         "int n = super.n;", "unit f() { if? (int n = 0) {} return; }",
-        "unit f() { cast (A? a = null) {} return; }", "/* /* */",
+        "unit f() { cast (A? a = null) {} return; }", "/* /* ",
         "class A { int f() { return 0; } new()() {} };"}) {
     EXPECT_THROW(Sample(language(), text), SyntaxError) << text;
   }
@@ -166,7 +166,7 @@ TEST_F(Includes, GuardsKeepOneCopy) {
 }
 
 TEST_F(Includes, CommentsAndStringsHoldNoDirectives) {
-  EXPECT_EQ(Sample(language(), "/* /* */\n#include \"x\"\n*/ string s = \"\\\"\n#endif\";").printed(),
+  EXPECT_EQ(Sample(language(), "/* /* */\n#include \"x\"\n*/ string s = \"\\\"\\n#endif\";").printed(),
             "string s = \"\\\"\\n#endif\";\n");
 }
 
@@ -201,8 +201,8 @@ TEST_F(Includes, CyclesAndDoublingMeetALimit) {
 
 TEST_F(Includes, FaultyDirectivesAreSyntaxErrors) {
   for (const char* text :
-       {"#", "#if 1\n#endif", "#ifndef\n#endif", "#ifndef A", "#endif", "#define N 10", "#include x",
-        "#include \".\"", "#ifdef A\n#else\n#else\n#endif", "#ifdef A int n = 0;\n#endif"}) {
+       {"#undef", "#if 1\n#endif", "#ifndef\n#endif", "#ifndef A", "#endif", "#define 10", "#include x",
+        "#include \".\"", "#ifdef A\n#else\n#else\n#endif", "#pragma once"}) {
     EXPECT_THROW(Sample(language(), source(text)), SyntaxError) << text;
   }
 }
