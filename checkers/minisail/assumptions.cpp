@@ -2,13 +2,18 @@
 
 #include <algorithm>
 
+#include "syntax/minisail/limits.hpp"
+
 namespace soundcheck::minisail {
 namespace {
 
 constexpr std::size_t near_guards = 12;
 constexpr std::size_t near_facts = 64;
+/// Words are made only on request, so they must not come out of the allowance that the verdict depends on.
+constexpr std::int64_t work_for_words = std::int64_t{1} << 24U;
 
 void gather_facts(const Term* term, std::vector<const Term*>& facts) {
+  Allowance::spend();
   if (const auto* compound = as<Compound>(*term)) {
     for (const Term* operand : compound->operands) gather_facts(operand, facts);
   }
@@ -19,23 +24,34 @@ void gather_facts(const Term* term, std::vector<const Term*>& facts) {
   }
 }
 
-Answer ask(Judge& judge, std::span<const Term* const> hypotheses, const Term* goal) {
-  if (hypotheses.empty() && is_constant(goal, false)) return Answer::refuted;
+Decision ask(Judge& judge, std::span<const Term* const> hypotheses, const Term* goal) {
+  if (hypotheses.empty() && is_constant(goal, false)) return {Answer::refuted};
   if (std::any_of(hypotheses.begin(), hypotheses.end(),
                   [&](const Term* fact) { return same_term(fact, goal); })) {
-    return Answer::valid;
+    return {Answer::valid};
   }
+  // After a failure nothing more is reported, so nothing more is asked.
+  if (judge.failed()) return {Answer::undecided};
   judge.tally("needed the solver");
-  const Answer answer =
-      decide(encode(hypotheses, goal, Names::canonical, judge.rules()), judge.limits().solver_effort);
+  const std::uint64_t effort = judge.limits().solver_effort;
+  const auto with = [&](Detail detail) {
+    return encode(hypotheses, goal, Names::canonical, judge.rules(), detail);
+  };
+  const Script script = with(Detail::full);
+  Decision decision{Answer::undecided};
+  if (script.powers > 1) decision = decide(with(Detail::opaque_powers), effort);
+  if (decision.answer == Answer::undecided) decision = decide(script, effort);
+  if (decision.answer == Answer::undecided && script.measures)
+    decision = decide(with(Detail::clipped_lengths), effort);
   if (judge.wants_queries()) {
-    const char* const expected = answer == Answer::valid     ? "unsat"
-                                 : answer == Answer::refuted ? "sat"
-                                                             : "unknown";
+    const Allowance allowance(work_for_words);
+    const char* const expected = decision.answer == Answer::valid     ? "unsat"
+                                 : decision.answer == Answer::refuted ? "sat"
+                                                                      : "unknown";
     judge.query(fmt::format("; expect {}\n{}(check-sat)\n(reset)\n", expected,
                             encode(hypotheses, goal, Names::readable, judge.rules()).text));
   }
-  return answer;
+  return decision;
 }
 
 }  // namespace
@@ -77,17 +93,19 @@ std::vector<const Term*> Assumptions::near(const Term* goal) const {
 }
 
 bool Assumptions::readily_proves(Judge& judge, const Term* goal) const {
-  return is_constant(goal, true) || absurd() || ask(judge, near(goal), goal) == Answer::valid;
+  return is_constant(goal, true) || absurd() || ask(judge, near(goal), goal).answer == Answer::valid;
 }
 
-Answer Assumptions::prove(Judge& judge, const Term* goal) const {
-  if (is_constant(goal, true) || absurd()) return Answer::valid;
+Decision Assumptions::prove(Judge& judge, const Term* goal) const {
+  if (is_constant(goal, true) || absurd()) return {Answer::valid};
   const std::vector<const Term*> nearest = near(goal);
-  const Answer answer = ask(judge, nearest, goal);
-  return answer == Answer::valid || nearest.size() == facts_.size() ? answer : ask(judge, facts_, goal);
+  Decision decision = ask(judge, nearest, goal);
+  if (decision.answer == Answer::valid || nearest.size() == facts_.size()) return decision;
+  return ask(judge, facts_, goal);
 }
 
 void Assumptions::print_implication(Text& out, const Term* goal) const {
+  const Allowance allowance(work_for_words);
   const std::vector<const Term*> hypotheses = near(goal);
   out.join(hypotheses, " & ", [&](const Term* fact) { out << '(' << fact << ')'; })
       << (hypotheses.empty() ? "" : " ==> ") << goal;
@@ -95,8 +113,13 @@ void Assumptions::print_implication(Text& out, const Term* goal) const {
 
 // The values satisfy all of Γ, and those near the goal are shown.
 void Assumptions::print_refutation(Text& out, const Judge& judge, const Term* goal) const {
-  const Script whole = encode(facts_, goal, Names::readable, judge.rules());
-  const std::vector<std::string> values = refutation(whole, judge.limits().solver_effort);
+  const Allowance allowance(work_for_words);
+  Script whole = encode(facts_, goal, Names::readable, judge.rules());
+  std::vector<std::string> values = refutation(whole, judge.limits().solver_effort);
+  if (values.empty() && whole.measures) {
+    whole = encode(facts_, goal, Names::readable, judge.rules(), Detail::clipped_lengths);
+    values = refutation(whole, judge.limits().solver_effort);
+  }
   const Script shown = encode(near(goal), goal, Names::readable, judge.rules());
   const char* separator = " for ";
   for (const auto& wanted : shown.variables) {

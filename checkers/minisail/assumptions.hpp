@@ -25,7 +25,7 @@ class Assumptions {
 
   /// Γ ⊨ goal. The solver is first given only the constraints near the goal, so that the cost of a proof does
   /// not grow with the program.
-  [[nodiscard]] Answer prove(Judge& judge, const Term* goal) const;
+  [[nodiscard]] Decision prove(Judge& judge, const Term* goal) const;
   /// True only if Γ ⊨ goal, but false also if that takes constraints from afar.
   [[nodiscard]] bool readily_proves(Judge& judge, const Term* goal) const;
 

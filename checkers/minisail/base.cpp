@@ -4,7 +4,7 @@
 #include <array>
 
 #include "checkers/minisail/term.hpp"
-#include "interpreters/minisail/operations.hpp"
+#include "syntax/minisail/limits.hpp"
 #include "syntax/minisail/spelling.hpp"
 
 namespace soundcheck::minisail {
@@ -12,10 +12,8 @@ namespace {
 
 using Form = Base::Form;
 
-/// Types share their parts, so a short program can describe a huge one.
-constexpr std::size_t max_base_size = 4'000;
-
 bool occurs(const Base* unknown, const Base* base) {
+  Allowance::spend();
   base = resolved(base);
   return base == unknown || std::any_of(base->parts.begin(), base->parts.end(),
                                         [&](const Base* part) { return occurs(unknown, part); });
@@ -58,18 +56,27 @@ const Base* having(Form form, const Base* base) {
 }
 
 bool undetermined(const Base* base) {
+  Allowance::spend();
   base = resolved(base);
   return base->form == Form::unknown ||
          (base->form == Form::tuple && std::any_of(base->parts.begin(), base->parts.end(), undetermined));
 }
 
+bool ground(const Base* base) {
+  Allowance::spend();
+  base = resolved(base);
+  return base->form != Form::unknown && std::all_of(base->parts.begin(), base->parts.end(), ground);
+}
+
 bool generic(const Base* base) {
+  Allowance::spend();
   base = resolved(base);
   return (base->form == Form::rigid && base->name.text().starts_with('\'')) ||
          std::any_of(base->parts.begin(), base->parts.end(), generic);
 }
 
 bool overlap(const Base* left, const Base* right) {
+  Allowance::spend();
   left = widened(left);
   right = widened(right);
   const auto open = [](const Base* base) { return base->form == Form::unknown || base->form == Form::rigid; };
@@ -79,7 +86,10 @@ bool overlap(const Base* left, const Base* right) {
           std::equal(left->parts.begin(), left->parts.end(), right->parts.begin(), overlap));
 }
 
-const Base* Unifier::unknown() const { return arena_->make<Base>(Form::unknown); }
+const Base* Unifier::unknown() const {
+  Allowance::spend(2);
+  return arena_->make<Base>(Form::unknown);
+}
 
 const Base* Unifier::rigid(Symbol name) const {
   return arena_->make<Base>(Base{.form = Form::rigid, .name = name});
@@ -89,7 +99,8 @@ const Base* Unifier::compound(Form form, Bases parts, const Data* data) const {
   parts = arena_->map(parts, widened);
   std::size_t size = 1;
   for (const Base* part : parts) size += part->size;
-  if (size > max_base_size) throw TooLarge();
+  type_parts.enforce(size);
+  Allowance::spend(2 + parts.size() / 4);
   return arena_->make<Base>(Base{.form = form, .parts = parts, .data = data, .size = size});
 }
 
@@ -113,6 +124,7 @@ bool Unifier::unify(const Base* left, const Base* right) {
   left = widened(left);
   right = widened(right);
   if (left == right) return true;
+  Allowance::spend();
   if (right->form == Form::unknown) std::swap(left, right);
   if (left->form == Form::unknown) {
     if (occurs(left, right)) return false;

@@ -44,6 +44,8 @@ const Base* widened(const Base* base);
 const Base* having(Base::Form form, const Base* base);
 /// Whether it is an unknown, or a tuple with one. No value has been seen to have such a type.
 bool undetermined(const Base* base);
+/// Whether it has no unknown that is still to be solved.
+bool ground(const Base* base);
 /// Whether a type variable occurs in it.
 bool generic(const Base* base);
 /// Whether one value can have both types, as the empty list has every list type.

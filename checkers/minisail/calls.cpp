@@ -19,7 +19,7 @@ const Term* Checker::infer_form(const Expr& expr, const Call& call) {
   const Term* const argument = infer(*call.argument);
   // Where nothing is possible, the argument is in the domain of every signature.
   if (machine_ != nullptr && found->second.size() > 1 &&
-      facts_.prove(*judge_, truth(false)) == Answer::valid) {
+      facts_.prove(*judge_, truth(false)).answer == Answer::valid) {
     facts_.assume(truth(false));
   }
   if (unreachable()) return anything();
@@ -62,6 +62,7 @@ Refinement Checker::match_argument(const Term* argument, const std::vector<Arrow
 
 // The cheap questions come first, so that an overloaded call does not look at the whole of Γ.
 bool Checker::passes_over(const Term* argument, const Arrow& candidate) {
+  Allowance::spend();
   const std::size_t solved = logic_.solved();
   const Refinement domain = instantiate(candidate).domain;
   bool matches = logic_.unify(argument->base, domain.base);
@@ -69,7 +70,7 @@ bool Checker::passes_over(const Term* argument, const Arrow& candidate) {
     const Term* const inside = logic_.within(domain, argument);
     matches = facts_.readily_proves(*judge_, inside) ||
               (!facts_.readily_proves(*judge_, logic_.test(Op::complement, {inside})) &&
-               facts_.prove(*judge_, inside) == Answer::valid);
+               facts_.prove(*judge_, inside).answer == Answer::valid);
   }
   logic_.unsolve(solved);
   return !matches;

@@ -7,8 +7,13 @@
 
 #include "checkers/minisail/assumptions.hpp"
 #include "interpreters/minisail/machine.hpp"
+#include "syntax/minisail/limits.hpp"
 
 namespace soundcheck::minisail {
+
+/// What one check may spend, and how much of that each phrase that it types gives back.
+inline constexpr std::int64_t work_per_check = std::int64_t{1} << 22U;
+inline constexpr std::int64_t work_per_phrase = 256;
 
 /// The typing rules, for programs and for configurations. Θ, Φ, Γ and Δ are its state. Synthesis returns the
 /// name x of the value and leaves its bindings γ in Γ, until an `Extent` ends.
@@ -18,8 +23,9 @@ class Checker {
   Checker(Judge& judge, Arena& arena, const Specification& program, const Machine* machine = nullptr);
 
   void check_program(List<Definition> definitions);
-  /// Types what the machine's last step changed. Whatever it makes for that goes in `scratch`.
-  void check_configuration(Judge& judge, Arena& scratch);
+  /// Types what the machine's last step changed. Whatever it makes for that goes in `scratch`. Returns false
+  /// if a definition is past a limit, after which no configuration can be typed.
+  bool check_configuration(Judge& judge, Arena& scratch);
 
  private:
   using Application = Judge::Application;
@@ -113,6 +119,9 @@ class Checker {
   const Base* vector_base(const Base* element);
   /// Null if the value has none. Its payloads' constraints are added to `obligations`.
   const Base* base_of(const Value& value, ListBuilder<const Term*>& obligations);
+  /// Deep values that have just one base type, and whose obligations have been added.
+  using KnownBases = std::unordered_map<const Value*, const Base*>;
+  const Base* base_of(const Value& value, ListBuilder<const Term*>& obligations, KnownBases& known);
 
   // values.cpp
   [[nodiscard]] bool is_typed_as_value(const Expr& expr) const;

@@ -3,17 +3,23 @@
 
 #include "checkers/minisail/checker.hpp"
 #include "checkers/minisail/typing.hpp"
-#include "interpreters/minisail/operations.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck::minisail {
+namespace {
+
+/// A constant in a type may share its parts, and so be far longer than the program when it is written out.
+constexpr std::size_t longest_type = std::size_t{1} << 20U;
+
+}  // namespace
 
 void check(Judge& judge, const Specification& program) {
   try {
+    const Allowance allowance(work_per_check);
     Checker(judge, judge.arena(), program).check_program(program.definitions);
-  } catch (const TooLarge&) {
-    throw InputError(
-        "a type or a constant is past the size limit: 4,000 parts for a type, 2^20 bits for a number");
+  } catch (const TooLarge& limit) {
+    // A premise that has failed already settles the verdict.
+    if (!judge.failed()) throw InputError(compose("the check has reached {}", limit.what()));
   }
 }
 
@@ -37,10 +43,11 @@ void Checker::check_program(List<Definition> definitions) {
     check_definition(definition);
   }
   if (const Arrow* main = own_signature(Symbol("main")))
-    judge_->detail("type", [&](Text& out) { out << main->result; });
+    judge_->detail("type", [&](Text& out) { out << (Text::phrase(longest_type) << main->result).str(); });
 }
 
 void Checker::check_definition(const Definition& definition) {
+  Allowance::refund(work_per_phrase);
   std::visit([&](const auto& form) { define(form, definition.span); }, definition.form);
 }
 
@@ -136,6 +143,7 @@ void Checker::define(const OverloadDef& overload, Span span) {
         name == overload.name)
       continue;
     for (Arrow* arrow : found->second) {
+      Allowance::spend(1 + candidates.size() / 64);
       if (std::find(candidates.begin(), candidates.end(), arrow) == candidates.end())
         candidates.push_back(arrow);
     }
@@ -211,7 +219,7 @@ void Checker::define(const RegisterDef& declared, Span span) {
     const Value* const zero = zeros_.zero(arena(), *declared.type);
     ListBuilder<const Term*> payloads(arena());
     const bool usable = zero && base_of(*zero, payloads) &&
-                        facts_.prove(*judge_, logic_.all(payloads.list())) == Answer::valid;
+                        facts_.prove(*judge_, logic_.all(payloads.list())).answer == Answer::valid;
     if (rule.require("initial", usable, "{} has no zero: give {} a first value with `= …`", declared.type,
                      declared.name)) {
       check_value({span, Quoted(zero)}, type);

@@ -1,18 +1,21 @@
-// Integers, reals, booleans and strings are SMT-LIB's own. A bit is a bit-vector of width 1, and a vector is
-// a sequence. Tuples, records, unions, lists and unit are datatypes. A type with no structure is Int: any
-// refutation in another sort can be copied into an infinite one.
+// Constraints as SMT-LIB.
 //
 // To refute a claim about a sequence, the solver has to build one, which is slow from a few dozen elements
 // on. So a query that never compares vectors, and therefore sees only their lengths, gets only their lengths.
+//
+// The solver's count of its effort leaves out the size of the numbers, sequences and datatype values that it
+// builds. So those are bounded here.
 #include "checkers/minisail/encoding.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <unordered_map>
+#include <unordered_set>
 
+#include "checkers/minisail/sorts.hpp"
 #include "interpreters/minisail/operations.hpp"
-#include "syntax/errors.hpp"
 #include "syntax/minisail/number.hpp"
 #include "syntax/minisail/rules.hpp"
 
@@ -22,13 +25,25 @@ namespace {
 using Form = Base::Form;
 
 constexpr unsigned exact_exponents = 64;
-constexpr std::size_t max_script_bytes = std::size_t{64} << 20U;
+constexpr std::size_t exact_lengths = 64;
+/// Each product of variables can double the bits of the numbers that the solver computes with.
+constexpr std::size_t most_solver_bits = std::size_t{1} << 17U;
+/// Each product by a constant can add that constant's bits. Those of a small one are not counted.
+constexpr std::size_t most_factor_bits = std::size_t{1} << 12U;
+constexpr std::size_t small_factor_bits = 8;
+constexpr const char* many_products = "within the limit on products in one query";
+constexpr std::size_t most_powers = 12;
+/// With more quotients than this, even by constants, a query is as hard as one that is not linear.
+constexpr std::size_t easy_quotients = 8;
+/// Each concatenation of n variables can make the sequences that the solver builds n times as long.
+constexpr std::size_t most_elements = 1024;
 
-std::string symbol(std::string_view name) {
-  std::string text(name);
-  std::replace(text.begin(), text.end(), '\'', '^');
-  return text;
-}
+/// How much of what can grow is given its meaning. The rest becomes functions of which nothing is known.
+struct Quota {
+  std::size_t products = SIZE_MAX;
+  std::size_t copies = SIZE_MAX;
+  std::size_t powers;
+};
 
 std::string numeral(const mpz_class& number, std::string_view suffix = "") {
   return number < 0 ? fmt::format("(- {})", numeral(-number, suffix)) : number.get_str().append(suffix);
@@ -43,7 +58,11 @@ std::string string_literal(std::string_view bytes) {
   return text + '"';
 }
 
+/// The solver's time is quadratic in the length of a string, a list or a sequence.
+void spend_on_elements(std::size_t count) { Allowance::spend(count + count * count / 4); }
+
 bool mentions(const Term* term, const Term* atom) {
+  Allowance::spend();
   const auto* compound = as<Compound>(*term);
   return term == atom ||
          (compound && std::any_of(compound->operands.begin(), compound->operands.end(),
@@ -60,14 +79,26 @@ const Compound* as_definition(const Term* hypothesis) {
              : nullptr;
 }
 
-enum class Vectors : std::uint8_t { as_lengths, as_sequences };
+enum class Vectors : std::uint8_t { as_lengths, as_sequences, as_clipped_sequences };
 
 class Encoder {
  public:
-  Encoder(Names names, Vectors vectors, const RuleSet& rules)
-      : names_(names), lengths_only_(vectors == Vectors::as_lengths), rules_(rules) {}
+  Encoder(Names names, Vectors vectors, Quota quota, const RuleSet& rules)
+      : names_(names),
+        lengths_only_(vectors == Vectors::as_lengths),
+        clipped_(vectors == Vectors::as_clipped_sequences),
+        quota_(quota),
+        rules_(rules) {}
 
   [[nodiscard]] bool compared_vectors() const { return compared_vectors_; }
+  [[nodiscard]] bool overspent() const {
+    return std::min(products_, quota_.products) > affordable().products;
+  }
+  /// What the solver can afford, with the constants that this script has.
+  [[nodiscard]] Quota affordable() const {
+    return {static_cast<std::size_t>(std::bit_width(most_solver_bits / (largest_bits_ + factor_bits_) / 2)),
+            std::max<std::size_t>(4, most_elements / longest_vector_), quota_.powers};
+  }
 
   Script script(std::span<const Term* const> hypotheses, const Term* goal) {
     for (const Term* hypothesis : hypotheses) {
@@ -78,104 +109,18 @@ class Encoder {
     definition_ = nullptr;
     out_ += "(assert ";
     call("not", {&goal, 1});
-    script_.text += out_ + ")\n";
+    script_.text += out_ + ")\n" + axioms_;
+    query_bytes.enforce(script_.text.size() + script_.exactness.size());
+    Allowance::spend((script_.text.size() + script_.exactness.size()) / 16);
     return std::move(script_);
   }
 
  private:
-  /// A sort, and for a datatype the suffix that the names of its constructors and selectors have.
-  struct Sort {
-    std::string name;
-    std::string suffix{};
-    bool has_vectors = false;
-  };
-
-  const Sort& sort(const Base* base) {
-    base = widened(base);
-    if (const auto known = sorts_.find(base); known != sorts_.end()) {
-      vector_sorts_ += known->second.has_vectors ? 1 : 0;
-      return known->second;
-    }
-    if (++depth_ > max_nesting || sorts_.size() > max_script_bytes / 256) throw TooLarge();
-    const std::size_t before = vector_sorts_;
-    vector_sorts_ += base->form == Form::vector ? 1 : 0;
-    Sort made = new_sort(*base);
-    made.has_vectors = vector_sorts_ > before;
-    --depth_;
-    return sorts_.emplace(base, std::move(made)).first->second;
-  }
-
-  // In a list of constructors, % stands for the suffix.
-  Sort new_sort(const Base& base) {
-    std::string fields;
-    switch (base.form) {
-      case Form::primitive: return primitive_sort(base.kind);
-      case Form::vector:
-        if (lengths_only_) return datatype("Vector", "(vector% (length% Int))");
-        return {fmt::format("(Seq {})", sort(base.parts[1]).name)};
-      case Form::list:
-        return datatype("List",
-                        fmt::format("(nil%) (cons% (head% {}) (tail% List%))", sort(base.parts[0]).name));
-      case Form::tuple:
-        for (std::size_t i = 0; i < base.parts.size(); ++i)
-          fields += fmt::format(" (part{}% {})", i + 1, sort(base.parts[i]).name);
-        return datatype("Tuple", fmt::format("(tuple%{})", fields));
-      case Form::data: break;
-      default: return {"Int"};
-    }
-    const Data& data = *base.data;
-    for (const Data::Member& member : data.members) {
-      const std::string label = symbol(member.label.text());
-      const std::string& part = sort(member_base(base, member)).name;
-      fields += data.is_record ? fmt::format(" ({}.field% {})", label, part)
-                               : fmt::format("({0}.of% ({0}.payload% {1}))", label, part);
-    }
-    if (!data.is_record && (data.open || data.members.empty())) fields += "(later% (later.index% Int))";
-    return datatype(symbol(data.name.text()) + ".type",
-                    data.is_record ? fmt::format("(record%{})", fields) : fields);
-  }
-
-  Sort primitive_sort(Kind kind) {
-    switch (kind) {
-      case Kind::unit: return datatype("Unit", "(unit%)");
-      case Kind::undefined: return datatype("Undef", "(undefined%)");
-      case Kind::bit: return {"(_ BitVec 1)"};
-      case Kind::boolean: return {"Bool"};
-      case Kind::real: return {"Real"};
-      case Kind::string: return {"String"};
-      default: return {"Int"};
-    }
-  }
-
-  Sort datatype(const std::string& name, const std::string& constructors) {
-    const std::string declaration = fmt::format("(declare-datatypes (({}% 0)) (({})))\n", name, constructors);
-    const auto [entry, is_new] = suffixes_.try_emplace(declaration);
-    if (is_new) {
-      entry->second = fmt::format(
-          "!{:x}", names_ == Names::readable ? suffixes_.size() : std::hash<std::string>()(declaration));
-      for (const char c : declaration) c == '%' ? script_.text += entry->second : script_.text += c;
-    }
-    return {name + entry->second, entry->second};
-  }
-
-  const Base* member_base(const Base& owner, const Data::Member& member) {
-    if (owner.parts.empty()) return member.type.base;
-    std::size_t next = 0;
-    const auto argument = [&](Symbol variable) { return TypeArgument{variable, owner.parts[next++]}; };
-    return Unifier(arena_).substitute(member.type.base, arena_.map(owner.data->variables, argument));
-  }
-
-  std::string member(std::string_view name, const Base* owner) {
-    return std::string(name) + sort(owner).suffix;
-  }
-  std::string member(Symbol label, std::string_view role, const Base* owner) {
-    return member(symbol(label.text()).append(role), owner);
-  }
-
   /// (function item1 … itemn), where `write(i)` writes an item.
   template <class Write>
   void call(std::string_view function, std::size_t count, const Write& write) {
-    if (out_.size() > max_script_bytes) throw TooLarge();
+    query_bytes.enforce(out_.size() + script_.exactness.size() + axioms_.size());
+    Allowance::spend(2 + count);
     out_.append("(").append(function);
     for (std::size_t i = 0; i < count; ++i) {
       out_ += ' ';
@@ -188,53 +133,87 @@ class Encoder {
     call(function, operands.size(), [&](std::size_t i) { write(operands[i]); });
   }
 
+  /// The text that `write()` adds.
+  template <class Write>
+  std::string copy_of(const Write& write) {
+    const std::size_t start = out_.size();
+    write();
+    Allowance::spend((out_.size() - start) / 16);
+    return out_.substr(start);
+  }
+
+  /// Whether the auxiliary function is still to be declared.
+  bool is_new(const std::string& function) { return functions_.insert(function).second; }
+
+  void approximate(const std::string& exact_if, const char* shortfall) {
+    script_.exactness += fmt::format("(assert {})\n", exact_if);
+    script_.shortfall = shortfall;
+  }
+
   /// A tuple, vector, list, record or variant. `write(i, base)` writes the part that has this base type.
   template <class Write>
   void aggregate(const Base* base, std::size_t count, List<Symbol> labels, const Write& write) {
     base = resolved(base);
+    if (base->form == Form::vector) longest_vector_ = std::max(longest_vector_, count);
+    if (base->form == Form::list || (base->form == Form::vector && !lengths_only_)) spend_on_elements(count);
     const auto unit = [&](std::size_t i) {
       call("seq.unit", 1, [&](std::size_t) { write(i, base->parts[1]); });
     };
     if (base->form == Form::vector && lengths_only_) {
-      out_ += fmt::format("({} {})", member("vector", base), count);
+      out_ += fmt::format("({} {})", sorts_.member("vector", base), count);
     } else if (base->form == Form::vector && count == 0) {
-      out_ += fmt::format("(as seq.empty {})", sort(base).name);
+      out_ += fmt::format("(as seq.empty {})", sorts_.sort(base).name);
+    } else if (base->form == Form::vector && clipped_ && count > exact_lengths) {
+      const std::string whole = copy_of([&] { call("seq.++", count, unit); });
+      axioms_ += fmt::format("(assert (= ({} {}) {}))\n", clipped_length(base), whole, count);
     } else if (base->form == Form::vector) {
       count == 1 ? unit(0) : call("seq.++", count, unit);
     } else if (base->form == Form::list) {
       for (std::size_t i = 0; i < count; ++i) {
-        out_ += '(' + member("cons", base) + ' ';
+        out_ += '(' + sorts_.member("cons", base) + ' ';
         write(i, base->parts[0]);
         out_ += ' ';
       }
-      out_.append(member("nil", base)).append(count, ')');
+      out_.append(sorts_.member("nil", base)).append(count, ')');
     } else if (base->form == Form::tuple && base->parts.size() == count) {
-      call(member("tuple", base), count, [&](std::size_t i) { write(i, base->parts[i]); });
+      call(sorts_.member("tuple", base), count, [&](std::size_t i) { write(i, base->parts[i]); });
     } else if (base->form == Form::data) {
       const auto& members = base->data->members;
       const auto labelled = [&](const Data::Member& held) {
         const auto index =
             static_cast<std::size_t>(std::find(labels.begin(), labels.end(), held.label) - labels.begin());
-        if (index < labels.size()) write(index, member_base(*base, held));
+        if (index < labels.size()) write(index, sorts_.member_base(*base, held));
       };
       if (base->data->is_record)
-        return call(member("record", base), members.size(), [&](std::size_t i) { labelled(members[i]); });
-      call(member(labels.empty() ? Symbol() : labels[0], ".of", base), 1,
+        return call(sorts_.member("record", base), members.size(),
+                    [&](std::size_t i) { labelled(members[i]); });
+      call(sorts_.member(labels.empty() ? Symbol() : labels[0], ".of", base), 1,
            [&](std::size_t) { std::for_each(members.begin(), members.end(), labelled); });
     }
   }
 
+  // The solver's arithmetic is quadratic in the length of a number.
+  std::string number(const Value& integer, std::string_view suffix = "") {
+    const mpz_class digits = integer_of(integer);
+    const std::size_t bits = mpz_sizeinbase(digits.get_mpz_t(), 2);
+    Allowance::spend((bits / 64) * (bits / 64));
+    largest_bits_ = std::max(largest_bits_, bits);
+    return numeral(digits, suffix);
+  }
+
   void write(const Value& value, const Base* base) {
     switch (value.kind) {
-      case Kind::unit: out_ += member("unit", base); return;
-      case Kind::undefined: out_ += member("undefined", base); return;
+      case Kind::unit: out_ += sorts_.member("unit", base); return;
+      case Kind::undefined: out_ += sorts_.member("undefined", base); return;
       case Kind::bit: out_ += value.flag ? "#b1" : "#b0"; return;
       case Kind::boolean: out_ += value.flag ? "true" : "false"; return;
-      case Kind::integer: out_ += numeral(integer_of(value)); return;
-      case Kind::string: out_ += string_literal(value.bytes); return;
+      case Kind::integer: out_ += number(value); return;
+      case Kind::string:
+        spend_on_elements(value.bytes.size());
+        out_ += string_literal(value.bytes);
+        return;
       case Kind::real:
-        out_ += fmt::format("(/ {} {})", numeral(integer_of(*value.parts[0]), ".0"),
-                            numeral(integer_of(*value.parts[1]), ".0"));
+        out_ += "(/ " + number(*value.parts[0], ".0") + ' ' + number(*value.parts[1], ".0") + ')';
         return;
       default: break;
     }
@@ -252,9 +231,10 @@ class Encoder {
   }
 
   void write(const Atom& atom, const Term* term) {
-    const auto [entry, is_new] = variables_.try_emplace(term, variables_.size());
-    if (is_new) {
-      const std::string& declared = sort(term->base).name;
+    const auto [entry, added] = variables_.try_emplace(term, variables_.size());
+    if (added) {
+      const std::string& declared = sorts_.sort(term->base).name;
+      Allowance::spend(4 * sorts_.sort(term->base).parts);
       std::string name =
           fmt::format("{}.{}", names_ == Names::readable ? symbol(atom.name.text()) : "x", entry->second);
       script_.text += fmt::format("(declare-const {} {})\n", name, declared);
@@ -270,9 +250,7 @@ class Encoder {
       case Op::sum: return operands.size() == 1 ? write(operands[0]) : call("+", operands);
       case Op::subtract:
       case Op::negate: return call("-", operands);
-      case Op::multiply:
-        script_.nonlinear |= !is<Constant>(*operands[0]) && !is<Constant>(*operands[1]);
-        return call("*", operands);
+      case Op::multiply: return product(operands, base);
       case Op::divide:
       case Op::modulo: return division(head.op, operands);
       case Op::power_of_two: return power_of_two(operands);
@@ -282,7 +260,7 @@ class Encoder {
       case Op::greater_equal: return call(">=", operands);
       case Op::equal:
       case Op::not_equal:
-        compared_vectors_ |= &compound != definition_ && sort(operands[0]->base).has_vectors;
+        compared_vectors_ |= &compound != definition_ && sorts_.sort(operands[0]->base).has_vectors;
         return call(head.op == Op::equal ? "=" : "distinct", operands);
       case Op::conjunction: return call("and", operands);
       case Op::disjunction: return call("or", operands);
@@ -292,10 +270,11 @@ class Encoder {
       case Op::append: return call("str.++", operands);
       case Op::concat:
         return concatenation(operands.take(operands.size() - (misencoded(rules_, Op::concat) ? 1 : 0)));
-      case Op::project: return call(member(fmt::format("part{}", head.index), operands[0]->base), operands);
-      case Op::field: return call(member(head.labels[0], ".field", operands[0]->base), operands);
+      case Op::project:
+        return call(sorts_.member(fmt::format("part{}", head.index), operands[0]->base), operands);
+      case Op::field: return call(sorts_.member(head.labels[0], ".field", operands[0]->base), operands);
       case Op::update: return update(compound, *resolved(base));
-      case Op::cons: return call(member("cons", base), operands);
+      case Op::cons: return call(sorts_.member("cons", base), operands);
       case Op::tuple:
       case Op::vector:
       case Op::list:
@@ -307,37 +286,138 @@ class Encoder {
   }
 
   void length(const Term* vector) {
+    if (clipped_) {
+      out_ += '(' + clipped_length(vector->base) + ' ';
+      approximate(fmt::format("(<= (seq.len {}) {})", copy_of([&] { write(vector); }), exact_lengths),
+                  "within the limit on the length of the vectors that it compares (64)");
+      out_ += ')';
+      return;
+    }
+    script_.measures |= !lengths_only_;
     if (!lengths_only_) return call("seq.len", {&vector, 1});
-    call("abs", 1, [&](std::size_t) { call(member("length", vector->base), {&vector, 1}); });
+    call("abs", 1, [&](std::size_t) { call(sorts_.member("length", vector->base), {&vector, 1}); });
+  }
+
+  // The length, and past a bound some larger number.
+  std::string clipped_length(const Base* vector) {
+    const std::string& sequence = sorts_.sort(vector).name;
+    std::string name = fmt::format("len!{:x}", std::hash<std::string>()(sequence));
+    if (is_new(name)) {
+      script_.text += fmt::format(
+          "(declare-fun {0}.excess ({1}) Int)\n"
+          "(define-fun {0} ((v {1})) Int (ite (<= (seq.len v) {2}) (seq.len v) (+ {2} 1 (abs ({0}.excess "
+          "v)))))\n",
+          name, sequence, exact_lengths);
+    }
+    return name;
+  }
+
+  /// `write(i)` writes a part.
+  template <class Write>
+  void join(Terms parts, const Write& write) {
+    const auto is_open = [](const Term* part) { return !is<Constant>(*part); };
+    const auto open = static_cast<std::size_t>(std::count_if(parts.begin(), parts.end(), is_open));
+    // The first is always afforded, since the program's text bounds it.
+    if (open > 1 && copies_ > 1 && copies_ * open > quota_.copies)
+      return uninterpreted("join", parts.size(), parts[0]->base,
+                           "within the limit on concatenations in one query", write);
+    copies_ *= std::max<std::size_t>(open, 1);
+    call("seq.++", parts.size(), write);
   }
 
   void concatenation(Terms parts) {
-    if (!lengths_only_) return call("seq.++", parts);
-    call(member("vector", parts[0]->base), 1,
+    if (clipped_) {
+      const std::string measure = clipped_length(parts[0]->base);
+      std::string sum;
+      const auto part = [&](std::size_t i) {
+        sum += fmt::format(" ({} {})", measure, copy_of([&] { write(parts[i]); }));
+      };
+      const std::string whole = copy_of([&] { join(parts, part); });
+      axioms_ += fmt::format("(assert (= ({} {}) (+ 0{})))\n", measure, whole, sum);
+      return;
+    }
+    if (!lengths_only_) return join(parts, [&](std::size_t i) { write(parts[i]); });
+    call(sorts_.member("vector", parts[0]->base), 1,
          [&](std::size_t) { call("+", parts.size(), [&](std::size_t i) { length(parts[i]); }); });
+  }
+
+  void product(Terms operands, const Base* base) {
+    const auto* factor = as<Constant>(*operands[is<Constant>(*operands[0]) ? 0 : 1]);
+    affords(factor) ? call("*", operands) : uninterpreted("times", operands, base, many_products);
+  }
+
+  /// Counts a product or a quotient, by this constant if it is not null.
+  bool affords(const Constant* factor) {
+    script_.nonlinear |= factor == nullptr;
+    if (!factor) return ++products_ <= quota_.products;
+    const mpq_class number = rational_of(*factor->value);
+    const std::size_t bits =
+        mpz_sizeinbase(number.get_num_mpz_t(), 2) + mpz_sizeinbase(number.get_den_mpz_t(), 2);
+    if (bits <= small_factor_bits) return true;
+    if (factor_bits_ > most_factor_bits) return false;
+    factor_bits_ += bits - small_factor_bits;
+    return true;
+  }
+
+  /// Writes an operation as a function of which nothing is known. What follows from that is still valid.
+  template <class Write>
+  void uninterpreted(std::string_view operation, std::size_t count, const Base* base, const char* shortfall,
+                     const Write& write) {
+    const std::string& sort = sorts_.sort(base).name;
+    const std::string function = fmt::format("{}.{}!{:x}", operation, count, std::hash<std::string>()(sort));
+    if (is_new(function)) {
+      script_.text += "(declare-fun " + function + " (";
+      for (std::size_t i = 0; i < count; ++i) script_.text += sort + ' ';
+      script_.text += ") " + sort + ")\n";
+      approximate("false", shortfall);
+    }
+    call(function, count, write);
+  }
+
+  void uninterpreted(std::string_view operation, Terms operands, const Base* base, const char* shortfall) {
+    uninterpreted(operation, operands.size(), base, shortfall, [&](std::size_t i) { write(operands[i]); });
   }
 
   // SMT-LIB leaves division by 0 open, so the interpreter's choice is written out.
   void division(Op op, Terms operands) {
     const char* const function = op == Op::divide ? "div" : "mod";
     const auto* divisor = as<Constant>(*operands[1]);
+    script_.nonlinear |= ++quotients_ > easy_quotients;
+    if (!affords(divisor)) return uninterpreted(function, operands, primitive(Kind::integer), many_products);
     if (divisor && sign_of(*divisor->value) != 0) {
       if (!misencoded(rules_, op) || integer_of(*divisor->value) == 1) return call(function, operands);
       return call(function, 2, [&](std::size_t i) {
         i == 0 ? write(operands[0]) : void(out_ += numeral(integer_of(*divisor->value) - 1));
       });
     }
-    script_.nonlinear |= divisor == nullptr;
-    if (const std::string total = fmt::format("{}.total", function); suffixes_.try_emplace(total).second) {
+    if (const std::string total = fmt::format("{}.total", function); is_new(total)) {
       script_.text += fmt::format("(define-fun {} ((n Int) (d Int)) Int (ite (= d 0) {} ({} n d)))\n", total,
                                   op == Op::divide ? "0" : "n", function);
     }
     call(fmt::format("{}.total", function), operands);
   }
 
-  // A table, and past it some larger number.
+  // That 2ⁿ is above n, and not negative, is told outright, since a search of the table for that is slow.
   void power_of_two(Terms operands) {
-    if (suffixes_.try_emplace("exp2").second) {
+    std::string exponent;
+    const auto write_exponent = [&](std::size_t) { exponent = copy_of([&] { write(operands[0]); }); };
+    const std::string power = copy_of([&] {
+      if (++script_.powers > quota_.powers) {
+        return uninterpreted("exp", 1, primitive(Kind::integer),
+                             "within the limit on uses of exp in one query (12)", write_exponent);
+      }
+      declare_powers();
+      call("exp2", 1, write_exponent);
+      approximate(fmt::format("(<= {} {})", exponent, exact_exponents),
+                  "within the limit on the exponent of exp (64)");
+    });
+    axioms_ += fmt::format("(assert (and (>= {0} 0) (> {0} {1})))\n", power, exponent);
+  }
+
+  // A table, and past it some larger number.
+  void declare_powers() {
+    if (is_new("exp2")) {
+      largest_bits_ = std::max<std::size_t>(largest_bits_, exact_exponents);
       script_.text += "(declare-fun exp2.excess (Int) Int)\n(define-fun exp2 ((n Int)) Int (ite (< n 0) 0";
       for (unsigned n = 0; n <= exact_exponents; ++n)
         script_.text += fmt::format(" (ite (<= n {}) {}", n, numeral(mpz_class(1) << n));
@@ -345,12 +425,6 @@ class Encoder {
           fmt::format(" (+ {} n (abs (exp2.excess n))){}\n", numeral(mpz_class(1) << exact_exponents),
                       std::string(exact_exponents + 3, ')'));
     }
-    out_ += "(exp2 ";
-    const std::size_t start = out_.size();
-    write(operands[0]);
-    script_.exactness +=
-        fmt::format("(assert (<= {} {}))\n", std::string_view(out_).substr(start), exact_exponents);
-    out_ += ')';
   }
 
   // The new fields are in the scope of `old`, but none of them mentions it without binding it again.
@@ -360,37 +434,52 @@ class Encoder {
     out_ += "(let ((old ";
     write(compound.operands[0]);
     out_ += ")) ";
-    call(member("record", &record), fields.size(), [&](std::size_t i) {
+    call(sorts_.member("record", &record), fields.size(), [&](std::size_t i) {
       const auto changed =
           static_cast<std::size_t>(std::find(labels.begin(), labels.end(), fields[i].label) - labels.begin());
       if (changed < labels.size()) return write(compound.operands[changed + 1]);
-      out_ += fmt::format("({} old)", member(fields[i].label, ".field", &record));
+      out_ += fmt::format("({} old)", sorts_.member(fields[i].label, ".field", &record));
     });
     out_ += ')';
   }
 
   Names names_;
   bool lengths_only_;
+  bool clipped_;
+  Quota quota_;
   const RuleSet& rules_;
-  Arena arena_;
   Script script_;
+  Sorts sorts_{script_.text, names_, lengths_only_};
   std::string out_;
-  unsigned depth_ = 0;
+  std::string axioms_;  // Facts about the operations that are known only in part.
+  std::size_t products_ = 0;
+  std::size_t quotients_ = 0;
+  std::size_t copies_ = 1;
+  std::size_t longest_vector_ = 4;
+  std::size_t largest_bits_ = 2;
+  std::size_t factor_bits_ = 0;
   const Compound* definition_ = nullptr;
   bool compared_vectors_ = false;
-  std::size_t vector_sorts_ = 0;  // How often a sort with a vector in it has been asked for.
-  std::unordered_map<const Base*, Sort> sorts_;
-  std::unordered_map<std::string, std::string> suffixes_;  // By declaration; auxiliary functions have none.
+  std::unordered_set<std::string> functions_;  // The auxiliary ones that have been declared.
   std::unordered_map<const Term*, std::size_t> variables_;
 };
 
 }  // namespace
 
-Script encode(std::span<const Term* const> hypotheses, const Term* goal, Names names, const RuleSet& rules) {
-  Encoder brief(names, Vectors::as_lengths, rules);
-  Script script = brief.script(hypotheses, goal);
-  if (!brief.compared_vectors()) return script;
-  return Encoder(names, Vectors::as_sequences, rules).script(hypotheses, goal);
+// Each pass shows whether another is needed. Only the second sees the elements of vectors.
+Script encode(std::span<const Term* const> hypotheses, const Term* goal, Names names, const RuleSet& rules,
+              Detail detail) {
+  Vectors vectors = Vectors::as_lengths;
+  Quota quota{.powers = detail == Detail::opaque_powers ? 0 : most_powers};
+  for (;;) {
+    Encoder encoder(names, vectors, quota, rules);
+    Script script = encoder.script(hypotheses, goal);
+    const bool needs_sequences = vectors == Vectors::as_lengths && encoder.compared_vectors();
+    if (!needs_sequences && !encoder.overspent()) return script;
+    if (needs_sequences)
+      vectors = detail == Detail::clipped_lengths ? Vectors::as_clipped_sequences : Vectors::as_sequences;
+    quota = encoder.affordable();
+  }
 }
 
 bool misencoded(const RuleSet& rules, Op op) {

@@ -126,6 +126,11 @@ const Base* Checker::record_base(const Operator& head, Terms operands) {
 }
 
 const Base* Checker::base_of(const Value& value, ListBuilder<const Term*>& obligations) {
+  KnownBases known;
+  return base_of(value, obligations, known);
+}
+
+const Base* Checker::base_of(const Value& value, ListBuilder<const Term*>& obligations, KnownBases& known) {
   Op op = Op::tuple;
   switch (value.kind) {
     case Kind::tuple: break;
@@ -135,9 +140,10 @@ const Base* Checker::base_of(const Value& value, ListBuilder<const Term*>& oblig
     case Kind::variant: op = Op::construct; break;
     default: return primitive(value.kind);
   }
+  if (const auto found = known.find(&value); found != known.end()) return found->second;
   ListBuilder<const Term*> parts(arena());
   for (const Value* part : op == Op::list ? arena().list(elements_of(value)) : value.parts) {
-    const Base* const base = base_of(*part, obligations);
+    const Base* const base = base_of(*part, obligations, known);
     if (!base) return nullptr;
     parts.push(logic_.constant(part, base));
   }
@@ -147,6 +153,7 @@ const Base* Checker::base_of(const Value& value, ListBuilder<const Term*>& oblig
     logic_.unify(payload.base, parts.list()[0]->base);
     obligations.push(logic_.within(payload, parts.list()[0]));
   }
+  if (base && value.depth >= deep_value && ground(base)) known.emplace(&value, base);
   return base;
 }
 

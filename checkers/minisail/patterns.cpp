@@ -20,6 +20,7 @@ Rule pattern_rule(Op sequence) {
 }  // namespace
 
 void Checker::check_pattern(const Pattern& pattern, const Term* name) {
+  Allowance::refund(work_per_phrase);
   std::visit([&](const auto& form) { check_form(pattern, form, name); }, pattern.form);
 }
 

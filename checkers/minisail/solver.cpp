@@ -1,8 +1,10 @@
 #include "checkers/minisail/solver.hpp"
 
+#include <fmt/format.h>
 #include <z3++.h>
 
 #include <algorithm>
+#include <array>
 #include <climits>
 #include <memory>
 #include <mutex>
@@ -16,10 +18,23 @@ namespace soundcheck::minisail {
 namespace {
 
 constexpr std::uint64_t kept_solver_share = 20;
+constexpr std::uint64_t measuring_share = 100;
 /// A solver never forgets a term, so it is replaced from time to time.
 constexpr unsigned queries_per_solver = 10'000;
 constexpr std::size_t max_cache_bytes = std::size_t{16} << 20U;
 
+/// Z3 throws if it reaches its resource limit while it takes in a formula. Any other exception is an error.
+bool is_out_of_effort(const z3::exception& error) {
+  const std::string_view message = error.msg();
+  return message.find("canceled") != std::string_view::npos ||
+         message.find("resource limit") != std::string_view::npos;
+}
+
+std::uint64_t effort_for(const Script& script, std::uint64_t effort) {
+  return script.measures ? effort / measuring_share : effort;
+}
+
+/// An undecided answer with no obstacle means that the effort ran out.
 class Solver {
  public:
   Solver(std::uint64_t effort, bool nonlinear) : solver_(context_, z3::solver::simple()) {
@@ -36,32 +51,38 @@ class Solver {
   }
 
   /// After `undecided` the solver is in no state to be asked again.
-  Answer decide(const Script& script) {
+  Decision decide(const Script& script) {
     ++queries_;
-    const Answer answer = check(script.text);
-    if (answer != Answer::refuted || script.exactness.empty()) return answer;
-    return check(script.text + script.exactness) == Answer::refuted ? Answer::refuted : Answer::undecided;
+    try {
+      const Answer answer = check(script.text);
+      if (answer != Answer::refuted || script.exactness.empty()) return {answer};
+      const Answer exact = check(script.text + script.exactness);
+      return exact == Answer::valid ? Decision{Answer::undecided, script.shortfall} : Decision{exact};
+    } catch (const z3::exception& error) {
+      if (is_out_of_effort(error)) return {Answer::undecided};
+      const std::string_view message = error.msg();
+      return {Answer::undecided,
+              fmt::format("because Z3 gave an error: {}", message.substr(0, message.find('\n')))};
+    }
   }
 
   std::vector<std::string> refutation(const Script& script);
   [[nodiscard]] bool worn() const { return queries_ >= queries_per_solver; }
 
  private:
+  // Not solver::from_string, which in newer versions of Z3 remembers declarations from one text to the next.
+  void add(const std::string& text) {
+    const std::optional<z3::expr_vector> plain = reader_.read(text);
+    solver_.add(plain ? *plain : context_.parse_string(text.c_str()));
+  }
+
   Answer check(const std::string& text) {
-    try {
-      solver_.push();
-      if (const auto assertions = reader_.read(text)) {
-        solver_.add(*assertions);
-      } else {
-        solver_.from_string(text.c_str());
-      }
-      const z3::check_result result = solver_.check();
-      if (result == z3::unknown) return Answer::undecided;
-      solver_.pop();
-      return result == z3::unsat ? Answer::valid : Answer::refuted;
-    } catch (const z3::exception&) {
-      return Answer::undecided;
-    }
+    solver_.push();
+    add(text);
+    const z3::check_result result = solver_.check();
+    if (result == z3::unknown) return Answer::undecided;
+    solver_.pop();
+    return result == z3::unsat ? Answer::valid : Answer::refuted;
   }
 
   z3::context context_;
@@ -127,7 +148,7 @@ std::string shown(const z3::expr& value) {
 
 std::vector<std::string> Solver::refutation(const Script& script) {
   try {
-    solver_.from_string((script.text + script.exactness).c_str());
+    solver_.add(context_.parse_string((script.text + script.exactness).c_str()));
     if (solver_.check() != z3::sat) return {};
     const z3::model model = solver_.get_model();
     std::unordered_map<std::string, z3::func_decl> constants;
@@ -147,13 +168,13 @@ std::vector<std::string> Solver::refutation(const Script& script) {
 /// What any thread has been told, at one effort. When it is full, it starts again.
 class Answers {
  public:
-  std::optional<Answer> find(const Script& script, std::uint64_t effort) {
+  std::optional<Decision> find(const Script& script, std::uint64_t effort) {
     const std::scoped_lock lock(mutex_);
     const auto found = effort == effort_ ? known_.find(script.text) : known_.end();
     return found != known_.end() ? std::optional(found->second) : std::nullopt;
   }
 
-  void add(const Script& script, std::uint64_t effort, Answer answer) {
+  void add(const Script& script, std::uint64_t effort, const Decision& answer) {
     const std::scoped_lock lock(mutex_);
     if (std::exchange(effort_, effort) != effort || bytes_ > max_cache_bytes) {
       known_.clear();
@@ -165,47 +186,54 @@ class Answers {
  private:
   std::mutex mutex_;
   std::uint64_t effort_ = 0;
-  std::unordered_map<std::string, Answer> known_;
+  std::unordered_map<std::string, Decision> known_;
   std::size_t bytes_ = 0;
 };
 
 class Oracle {
  public:
-  Answer decide(const Script& script, std::uint64_t effort) {
-    if (std::exchange(effort_, effort) != effort || (kept_ && kept_->worn())) kept_.reset();
-    const Answer answer =
-        script.nonlinear || effort < least_shared_effort ? Answer::undecided : ask_kept_solver(script);
-    return answer != Answer::undecided ? answer : Solver(effort, script.nonlinear).decide(script);
+  Decision decide(const Script& script, std::uint64_t effort) {
+    if (std::exchange(effort_, effort) != effort) kept_ = {};
+    if (!script.nonlinear && effort >= least_shared_effort) {
+      if (Decision decision = ask_kept_solver(script); decision.answer != Answer::undecided) return decision;
+    }
+    Decision decision = Solver(effort_for(script, effort), script.nonlinear).decide(script);
+    if (decision.answer == Answer::undecided && decision.obstacle.empty())
+      decision.obstacle = fmt::format("within its effort limit of {}", effort);
+    return decision;
   }
 
  private:
   /// Below this, a new solver's fixed costs could make it fail where the kept one does not.
   static constexpr std::uint64_t least_shared_effort = 20'000;
 
-  Answer ask_kept_solver(const Script& script) {
-    if (!kept_) kept_ = std::make_unique<Solver>(effort_ / kept_solver_share, false);
-    const Answer answer = kept_->decide(script);
-    if (answer == Answer::undecided) kept_.reset();
-    return answer;
+  Decision ask_kept_solver(const Script& script) {
+    std::unique_ptr<Solver>& kept = kept_.at(script.measures ? 1 : 0);
+    if (!kept || kept->worn())
+      kept = std::make_unique<Solver>(effort_for(script, effort_) / (script.measures ? 2 : kept_solver_share),
+                                      false);
+    Decision decision = kept->decide(script);
+    if (decision.answer == Answer::undecided) kept.reset();
+    return decision;
   }
 
   std::uint64_t effort_ = 0;
-  std::unique_ptr<Solver> kept_;
+  std::array<std::unique_ptr<Solver>, 2> kept_;  // The second is for scripts that measure.
 };
 
 }  // namespace
 
-Answer decide(const Script& script, std::uint64_t effort) {
+Decision decide(const Script& script, std::uint64_t effort) {
   static Answers answers;
-  if (const std::optional<Answer> known = answers.find(script, effort)) return *known;
+  if (std::optional<Decision> known = answers.find(script, effort)) return std::move(*known);
   thread_local Oracle oracle;
-  const Answer answer = oracle.decide(script, effort);
-  answers.add(script, effort, answer);
-  return answer;
+  Decision decision = oracle.decide(script, effort);
+  answers.add(script, effort, decision);
+  return decision;
 }
 
 std::vector<std::string> refutation(const Script& script, std::uint64_t effort) {
-  return Solver(effort, script.nonlinear).refutation(script);
+  return Solver(effort_for(script, effort), script.nonlinear).refutation(script);
 }
 
 }  // namespace soundcheck::minisail

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "checkers/minisail/checker.hpp"
 
@@ -6,10 +8,11 @@ namespace soundcheck::minisail {
 namespace {
 
 bool is_subset(const Base& small, const Base& large) {
-  return std::all_of(small.members.begin(), small.members.end(), [&](const Value* member) {
-    return std::any_of(large.members.begin(), large.members.end(),
-                       [&](const Value* other) { return same_value(*member, *other); });
-  });
+  Allowance::spend(small.members.size() + large.members.size());
+  std::set<std::pair<bool, std::string_view>> numbers;
+  for (const Value* member : large.members) numbers.emplace(member->flag, member->bytes);
+  return std::all_of(small.members.begin(), small.members.end(),
+                     [&](const Value* member) { return numbers.contains({member->flag, member->bytes}); });
 }
 
 }  // namespace
@@ -67,12 +70,13 @@ void Checker::require_within(Application& rule, std::string_view premise, const 
   if (on(Switch::satisfiable_for_valid) &&
       !facts_.readily_proves(*judge_, logic_.test(Op::complement, {goal})))
     return;
-  const Answer answer = facts_.prove(*judge_, goal);
+  const Decision decision = facts_.prove(*judge_, goal);
+  const Answer answer = decision.answer;
   const auto implication = [&](Text& out) { facts_.print_implication(out, goal); };
   const auto refutation = [&](Text& out) { facts_.print_refutation(out, *judge_, goal); };
   if (answer == Answer::undecided) {
-    rule.undecided(premise, "expected {}, but the solver cannot decide {} within its effort limit of {}",
-                   type, implication, judge_->limits().solver_effort);
+    rule.undecided(premise, "expected {}, but the solver cannot decide {} {}", type, implication,
+                   decision.obstacle);
   } else if (is<Constant>(*goal)) {
     rule.require(premise, answer == Answer::valid, "expected {}, found {}", type, name);
   } else {

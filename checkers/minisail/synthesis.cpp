@@ -20,6 +20,7 @@ Rule operation_rule(const Operation& operation) {
 }  // namespace
 
 const Term* Checker::infer(const Expr& expr) {
+  Allowance::refund(work_per_phrase);
   if (unreachable()) {
     apply(Rule::CONFIG_UNREACHABLE, expr.span).conclude("{} ⇒ _", expr);
     return anything();

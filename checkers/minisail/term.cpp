@@ -5,14 +5,10 @@
 
 #include "checkers/minisail/encoding.hpp"
 #include "interpreters/minisail/operations.hpp"
-#include "syntax/errors.hpp"
 #include "syntax/tree.hpp"
 
 namespace soundcheck::minisail {
 namespace {
-
-constexpr std::size_t max_term_size = std::size_t{1} << 22U;
-constexpr std::uint32_t max_term_depth = 4 * max_nesting;
 
 /// The term as source text, with `self` called z. Only so much of a huge one is wanted.
 const Expr* written(Arena& arena, const Term& term, const Term* self, std::size_t& budget) {
@@ -61,6 +57,7 @@ bool is_constant(const Term* term, bool holds) {
 
 bool same_term(const Term* left, const Term* right) {
   if (left == right) return true;
+  Allowance::spend();
   if (left->form.index() != right->form.index() || left->size != right->size || is<Atom>(*left)) return false;
   if (const auto* constant = as<Constant>(*left))
     return same_value(*constant->value, *as<Constant>(*right)->value);
@@ -71,6 +68,7 @@ bool same_term(const Term* left, const Term* right) {
 }
 
 const Term* Logic::constant(const Value* value, const Base* base) const {
+  Allowance::spend();
   return arena().make<Term>(base, Constant{value});
 }
 
@@ -87,6 +85,7 @@ const Term* Logic::fresh(Symbol origin, const Base* base) {
 }
 
 const Term* Logic::apply(const Operator& head, Terms operands, const Base* base) const {
+  Allowance::spend(2 + operands.size() / 4);
   if (head.op == Op::conjunction || head.op == Op::disjunction) {
     const bool decisive = head.op == Op::disjunction;
     ListBuilder<const Term*> open(arena());
@@ -110,7 +109,8 @@ const Term* Logic::apply(const Operator& head, Terms operands, const Base* base)
     size += operand->size;
     depth = std::max(depth, operand->depth + 1);
   }
-  if (size > max_term_size || depth > max_term_depth) throw TooLarge();
+  constraint_parts.enforce(size);
+  nesting_depth.enforce(depth);
   return arena().make<Term>(base, Compound{head, operands}, static_cast<std::uint32_t>(size), depth);
 }
 

@@ -46,6 +46,7 @@ bool Checker::is_typed_as_value(const Expr& expr) const {
 }
 
 const Term* Checker::infer_value(const Expr& value) {
+  Allowance::refund(work_per_phrase);
   if (const auto* literal = as<Literal>(value)) return infer_literal(value, *literal);
   if (const auto* variable = as<Variable>(value)) return infer_variable(value, *variable);
   if (const auto* quoted = as<Quoted>(value)) return infer_closed(value, *quoted->value());
@@ -116,7 +117,7 @@ const Term* Checker::infer_closed(const Expr& value, const Value& closed) {
   ListBuilder<const Term*> payloads(arena());
   const Base* const base = base_of(closed, payloads);
   if (!rule.insist(base != nullptr, "{} has no base type", closed)) return anything();
-  rule.insist(facts_.prove(*judge_, logic_.all(payloads.list())) != Answer::refuted,
+  rule.insist(facts_.prove(*judge_, logic_.all(payloads.list())).answer != Answer::refuted,
               "a payload in {} breaks its constraint", closed);
   return synthesised(rule, value, logic_.constant(&closed, base));
 }

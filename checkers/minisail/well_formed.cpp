@@ -12,6 +12,7 @@ namespace soundcheck::minisail {
 namespace {
 
 bool mentions(const Base* base, const Data* data, std::unordered_set<const Data*>& seen) {
+  Allowance::spend();
   const auto in_part = [&](const Base* part) { return mentions(part, data, seen); };
   if (base->data == data || std::any_of(base->parts.begin(), base->parts.end(), in_part)) return true;
   // A chain of declarations can be as long as the program, so one that is too long counts as a cycle.
@@ -45,6 +46,7 @@ class Checker::Elaborator {
   }
 
   Refinement type(const Type& written) {
+    Allowance::refund(work_per_phrase);
     const auto block = checker_.names_.block();
     return std::visit([&](const auto& form) { return type(form, written.span); }, written.form);
   }
@@ -219,6 +221,7 @@ class Checker::Elaborator {
   }
 
   const Term* term(const Expr& written) {
+    Allowance::refund(work_per_phrase);
     const auto* literal = as<Literal>(written);
     if (literal) return logic_.constant(value_of(logic_.arena(), *literal), primitive(literal->kind));
     if (const auto* quoted = as<Quoted>(written)) {

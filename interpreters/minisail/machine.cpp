@@ -8,13 +8,22 @@
 #include "syntax/errors.hpp"
 
 namespace soundcheck::minisail {
+namespace {
+
+// Work on large values counts against the heap limit, at this rate, beyond what any step may do.
+constexpr std::uint64_t heap_bytes_per_unit = 4;
+constexpr std::int64_t usual_step_work = 64;
+constexpr std::int64_t most_step_work = std::int64_t{1} << 23U;
+
+}  // namespace
 
 Machine::Machine(const Specification& program, const RunContext& context)
     : Stepper(context),
       waiting_(program.definitions),
       default_order_(default_order(program)),
       globals_(context.arena, context.rules),
-      types_(context.rules) {
+      types_(context.rules),
+      work_(static_cast<std::int64_t>(context.limits.heap / heap_bytes_per_unit)) {
   if (!has_main(program)) throw InputError("there is nothing to run: the program defines no function main");
   stack_.push_back({quote(unit_value())});
 }
@@ -47,7 +56,7 @@ void Machine::describe(RunResult& result) const {
     result.error_kind = error->kind;
     result.error_message = error->message;
   } else if (status() == Status::value) {
-    Text out;
+    Text out = Text::phrase(context().limits.output);
     result.value = (out << value(stack_[0].term)).str();
   }
 }
@@ -78,7 +87,9 @@ void Machine::try_rules() {
   if (status() == Status::error) return;
   const Expr& term = *stack_.back().term;
   narrowings_.clear();
+  work_ += usual_step_work;
   try {
+    const Allowance allowance(most_step_work, work_);
     step(term);
     step_escape(term);
     //  K, E[pending τ]; v → K; E[v]

@@ -175,6 +175,7 @@ class Machine final : public Stepper<Machine, Successor> {
   std::vector<Slot> store_;
   std::vector<Activation> stack_;
   Successor last_step_{};
+  std::int64_t work_;                        // What is left for steps that go through large values.
   std::vector<const Narrowed*> narrowings_;  // Those around the term that is being stepped.
 };
 

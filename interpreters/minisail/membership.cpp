@@ -1,9 +1,10 @@
 #include "interpreters/minisail/membership.hpp"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "interpreters/minisail/operations.hpp"
-#include "syntax/errors.hpp"
 #include "syntax/minisail/rules.hpp"
 
 namespace soundcheck::minisail {
@@ -30,6 +31,7 @@ const Binding* find_argument(const Binding* scope, Symbol name) {
 }
 
 const Value* evaluate(Arena& arena, const Expr& constraint, const Binding* scope) {
+  Allowance::spend(4);
   if (const auto* literal = as<Literal>(constraint)) return value_of(arena, *literal);
   if (const auto* quoted = as<Quoted>(constraint)) return quoted->value();
   if (const auto* variable = as<Variable>(constraint)) return find_value(scope, variable->name);
@@ -49,7 +51,12 @@ const Value* evaluate(Arena& arena, const Expr& constraint) { return evaluate(ar
 /// One descent through a type. It is passed by value, and goes a level down with each copy.
 class Membership::Walk {
  public:
-  Walk(const Membership& tables, Arena& arena) : tables_(tables), arena_(arena) {}
+  /// Deep values that a name with no arguments has admitted. A value that shares its parts comes up many
+  /// times.
+  using Admitted = std::set<std::pair<const TypeDef*, const Value*>>;
+
+  Walk(const Membership& tables, Arena& arena, Admitted& admitted)
+      : tables_(tables), arena_(arena), admitted_(admitted) {}
 
   [[nodiscard]] bool admits(const Type& type, const Value& value) const {
     const auto each = [&](const auto& elements, const Type* element) {
@@ -83,6 +90,7 @@ class Membership::Walk {
                  });
         },
         [&](const FiniteSet& set) {
+          Allowance::spend(2 * set.members.size());
           return std::any_of(set.members.begin(), set.members.end(), [&](const Literal& member) {
             return same_value(*value_of(arena_, member), value);
           });
@@ -93,6 +101,7 @@ class Membership::Walk {
 
   [[nodiscard]] const Value* zero(const Type& type) const {
     const auto build = [&](const Operator& head, Values parts) {
+      Allowance::spend(2);
       return std::count(parts.begin(), parts.end(), nullptr) > 0 ? nullptr : operate(arena_, head, parts);
     };
     const auto named_zero = [&](const NamedType& named) -> const Value* {
@@ -108,6 +117,7 @@ class Membership::Walk {
     return match(
         type.form,
         [&](const Primitive& primitive) {
+          Allowance::spend(2);
           return value_of(arena_, {primitive.kind, 0, primitive.kind == Kind::real ? "0.0" : ""});
         },
         [&](const TypeVariable& variable) {
@@ -138,7 +148,8 @@ class Membership::Walk {
   [[nodiscard]] Walk in(const Binding* scope) const {
     Walk inner = *this;
     inner.scope_ = scope;
-    if (++inner.depth_ > 4 * max_nesting) throw TooLarge();
+    nesting_depth.enforce(++inner.depth_);
+    Allowance::spend();
     return inner;
   }
   [[nodiscard]] Walk down() const { return in(scope_); }
@@ -157,6 +168,7 @@ class Membership::Walk {
   [[nodiscard]] const Binding* arguments(const TypeDef& defined, const NamedType& named) const {
     const Binding* scope = nullptr;
     for (std::size_t i = 0; i < defined.variables.size(); ++i) {
+      Allowance::spend(2);
       const Symbol variable = defined.variables[i];
       const bool given = i < named.arguments.size();
       if (!given && tables_.rules_.on(Switch::bare_generic_admits_all)) break;
@@ -185,8 +197,12 @@ class Membership::Walk {
       if (!index || !parameter.admits(defined->parameters[i], *index)) return false;
       scope = arena_.make<Binding>(defined->parameters[i].binder, scope, index);
     }
-    return is_union(*defined) ? in(scope).constructs(*defined, value)
-                              : in(scope).admits(*defined->type, value);
+    const bool keep = scope == nullptr && !of_index_ && value.depth >= deep_value;
+    if (keep && admitted_.contains({defined, &value})) return true;
+    const bool inside =
+        is_union(*defined) ? in(scope).constructs(*defined, value) : in(scope).admits(*defined->type, value);
+    if (keep && inside) admitted_.emplace(defined, &value);
+    return inside;
   }
 
   // An instance is the union itself, whatever values that takes. It gives no arguments by name.
@@ -206,6 +222,7 @@ class Membership::Walk {
 
   const Membership& tables_;
   Arena& arena_;
+  Admitted& admitted_;
   const Binding* scope_ = nullptr;
   unsigned depth_ = 0;
   /// The value comes from a constraint, where a constructor takes any payload of the right base type.
@@ -227,7 +244,8 @@ void Membership::add(const TypeDef& owner, const Labelled& variant) {
 }
 
 bool Membership::admits(Arena& arena, const Type& type, const Value& value) const {
-  return Walk(*this, arena).admits(type, value);
+  Walk::Admitted admitted;
+  return Walk(*this, arena, admitted).admits(type, value);
 }
 
 const Type* Membership::payload(Symbol constructor) const {
@@ -235,6 +253,9 @@ const Type* Membership::payload(Symbol constructor) const {
   return found == constructors_.end() ? nullptr : found->second.payload;
 }
 
-const Value* Membership::zero(Arena& arena, const Type& type) const { return Walk(*this, arena).zero(type); }
+const Value* Membership::zero(Arena& arena, const Type& type) const {
+  Walk::Admitted admitted;
+  return Walk(*this, arena, admitted).zero(type);
+}
 
 }  // namespace soundcheck::minisail

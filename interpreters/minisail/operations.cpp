@@ -3,15 +3,10 @@
 #include <algorithm>
 #include <string>
 
-#include "syntax/errors.hpp"
 #include "syntax/minisail/number.hpp"
 
 namespace soundcheck::minisail {
 namespace {
-
-constexpr std::size_t max_integer_bits = std::size_t{1} << 20U;
-constexpr std::size_t max_vector_length = std::size_t{1} << 22U;
-constexpr unsigned max_value_depth = 4 * max_nesting;
 
 bool all_are(Values values, Kind kind) {
   return std::all_of(values.begin(), values.end(), [&](const Value* value) { return value->kind == kind; });
@@ -22,7 +17,8 @@ const Value* compound(Arena& arena, Kind kind, Values parts, List<Symbol> labels
   for (std::size_t i = 0; i < parts.size(); ++i) {
     depth = std::max(depth, parts[i]->depth + (kind == Kind::list && i == 1 ? 0 : 1));
   }
-  if (depth > max_value_depth) throw TooLarge();
+  nesting_depth.enforce(depth);
+  Allowance::spend(parts.size() / 4);
   return arena.make<Value>(Value{.kind = kind, .parts = parts, .labels = labels, .depth = depth});
 }
 
@@ -33,8 +29,21 @@ const Value* list_value(Arena& arena, Values elements) {
   return list;
 }
 
-void limit_size(const mpz_class& number) {
-  if (mpz_sizeinbase(number.get_mpz_t(), 2) > max_integer_bits) throw TooLarge();
+void limit_size(const mpz_class& number) { number_bits.enforce(mpz_sizeinbase(number.get_mpz_t(), 2)); }
+
+std::size_t bits_of(const Value& value) {
+  if (value.kind == Kind::real) return bits_of(*value.parts[0]) + bits_of(*value.parts[1]);
+  return value.kind == Kind::integer ? 8 * value.bytes.size() : 0;
+}
+
+/// Pays for the numbers among the operands.
+void spend_on_numbers(Op op, Values operands) {
+  std::size_t bits = 0;
+  for (const Value* operand : operands) bits += bits_of(*operand);
+  Allowance::spend(bits / 256);
+  if (op == Op::multiply || op == Op::divide || op == Op::modulo ||
+      (bits > 0 && operands[0]->kind == Kind::real))
+    spend_on_digits(bits, operands[0]->kind);
 }
 
 const Value* number_value(Arena& arena, const mpz_class& number) {
@@ -72,8 +81,10 @@ const Value* division(Arena& arena, Op op, const mpz_class& dividend, const mpz_
 }
 
 const Value* power_of_two(Arena& arena, const mpz_class& exponent) {
-  if (exponent >= max_integer_bits) throw TooLarge();
-  return integer_value(arena, exponent < 0 ? mpz_class(0) : mpz_class(mpz_class(1) << exponent.get_ui()));
+  if (exponent < 0) return integer_value(arena, 0);
+  if (exponent >= number_bits.most) throw TooLarge(number_bits.name);
+  Allowance::spend(exponent.get_ui() / 256);
+  return integer_value(arena, mpz_class(mpz_class(1) << exponent.get_ui()));
 }
 
 const Value* sum(Arena& arena, Values integers) {
@@ -95,7 +106,7 @@ const Value* connective(Op op, Values truths) {
 const Value* concatenation(Arena& arena, Values vectors) {
   ListBuilder<const Value*> elements(arena);
   for (const Value* vector : vectors) {
-    if (elements.size() + vector->parts.size() > max_vector_length) throw TooLarge();
+    vector_length.enforce(elements.size() + vector->parts.size());
     elements.append(vector->parts);
   }
   return compound(arena, Kind::vector, elements.list());
@@ -145,6 +156,7 @@ Split split_sequence(Arena& arena, List<const Pattern*> parts, const Value& whol
 const Value* operate(Arena& arena, const Operator& head, Values operands) {
   const bool integers = all_are(operands, Kind::integer);
   const Op op = head.op;
+  if (!builds(op) && op != Op::update) spend_on_numbers(op, operands);
   switch (op) {
     case Op::add:
     case Op::subtract:

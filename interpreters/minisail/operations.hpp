@@ -1,16 +1,9 @@
 #pragma once
 
-#include <stdexcept>
-
+#include "syntax/minisail/limits.hpp"
 #include "syntax/minisail/tree.hpp"
 
 namespace soundcheck::minisail {
-
-/// One operation would make a value that is too long or too deep to keep.
-class TooLarge : public std::length_error {
- public:
-  TooLarge() : std::length_error("a value is too large") {}
-};
 
 /// The meaning of an operation, or null if the operands are of the wrong kinds. It is total on the right
 /// kinds, as constraints need: n div 0 = 0, n mod 0 = n, and exp n = 0 for n < 0. Otherwise div and mod are

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "checkers/minisail/solver.hpp"
 #include "properties/testing/sample.hpp"
 #include "properties/trial.hpp"
 #include "syntax/errors.hpp"
@@ -41,6 +42,17 @@ std::string numbered(int count, const Line& line) {
   std::string text;
   for (int i = 1; i <= count; ++i) text += line(i);
   return text;
+}
+
+/// Lines in which {0} is their number, from 1, and {1} is the number before.
+std::string chain(int count, const char* line) {
+  return numbered(count, [&](int i) { return fmt::format(fmt::runtime(line), i, i - 1) + '\n'; });
+}
+
+Examination examined(const std::string& text) {
+  const Examination examination = Sample(language(), text).examine();
+  EXPECT_EQ(examination.verdict, Verdict::accept);
+  return examination;
 }
 
 TEST(MinisailSyntax, KeepsOnlyTheParenthesesThatMatter) {
@@ -98,11 +110,82 @@ TEST(MinisailLimits, RefusesDeepNesting) {
   EXPECT_EQ(result(with_main(repeat("1 + (", 450) + "1" + repeat(")", 450))), "451");
 }
 
-TEST(MinisailLimits, RefusesTypesAndConstantsThatDouble) {
-  for (const char* step : {"let x{0} = (x{1}, x{1})\n", "let x{0} = x{1} * x{1}\n"}) {
-    const auto line = [&](int i) { return fmt::format(fmt::runtime(step), i, i - 1); };
-    EXPECT_THROW(Sample(language(), "let x0 = 3\n" + numbered(60, line)).check(), InputError);
+TEST(MinisailLimits, ACheckNamesTheLimitThatEndsIt) {
+  const auto ending = [](const std::string& text) {
+    try {
+      return complaint(text);
+    } catch (const InputError& error) {
+      return std::string(error.what());
+    }
+  };
+  const auto globals = [](const char* first, const char* step) { return first + chain(60, step); };
+  EXPECT_THAT(ending(globals("let x0 = 3\n", "let x{0} = (x{1}, x{1})")), HasSubstr("the size of a type"));
+  EXPECT_THAT(ending(globals("let x0 = 3\n", "let x{0} = x{1} * x{1}")), HasSubstr("the size of a number"));
+  EXPECT_THAT(ending(globals("default dec let x0 = 0b1\n", "let x{0} = [x{1}; x{1}]")),
+              HasSubstr("the length of a vector"));
+  EXPECT_THAT(ending("let x = " + repeat("9", 400'000)), HasSubstr("the size of a number"));
+
+  const std::string records = chain(24, "typedef t{0} = {{a{0} : t{1}, b{0} : t{1}}}");
+  EXPECT_THAT(ending("typedef t0 = {z: int | z > 0}\n" + records), HasSubstr("the limit on work"));
+  EXPECT_THAT(ending("typedef t0 = int\n" + records + "register t24 r"), HasSubstr("the limit on work"));
+  EXPECT_THAT(ending("typedef t0 = int\n" + records +
+                     "function x: (t24, t24) [true] -> {z: bool | z} f(a, b) = a = b"),
+              HasSubstr("the size of a type"));
+  EXPECT_THAT(ending("val any : u: unit [true] -> 'a let x0 = any()\n" +
+                     chain(60, "let x{0} = any() let _ = x{1} = (x{0}, x{0})") + "let _ = x0 = any()"),
+              HasSubstr("the limit on work"));
+}
+
+TEST(MinisailLimits, AnUndecidedQueryNamesItsLimit) {
+  const auto claim = [](const char* domain, const char* step, const char* goal) {
+    return complaint(fmt::format("default dec function x: {} -> int f(x0) =\n{} cast {{z: int | {}}} 0",
+                                 domain, chain(24, step), goal));
+  };
+  EXPECT_THAT(claim("int [x > 1]", "let x{0} = x{1} * x{1} in", "x24 > 0"),
+              HasSubstr("the limit on products"));
+  EXPECT_THAT(claim("int [x > 1]", "let x{0} = x{1} * exp 1000 in", "x24 > 0"),
+              HasSubstr("the limit on products"));
+  EXPECT_THAT(claim("vec dec bit [x != []]", "let x{0} = [x{1}; x{1}] in", "x24 = x23"),
+              HasSubstr("the limit on concatenations"));
+  EXPECT_THAT(claim("vec dec bit [len x = 1024]", "", "x0 = [x0; 0b1]"),
+              HasSubstr("the limit on the length"));
+  EXPECT_THAT(claim("int [x = 70]", "", "exp x0 = exp 70"), HasSubstr("the limit on the exponent"));
+}
+
+TEST(MinisailLimits, ValuesThatShareTheirPartsAreTypedAndCompared) {
+  const std::string types =
+      "typedef t0 = union {A : int}\n" + chain(50, "typedef t{0} = union {{C{0} : (t{1}, t{1})}}");
+  const std::string values = "let (x0, y0) = (A(1), A(1)) in\n" +
+                             chain(50, "let (x{0}, y{0}) = (C{0}(x{1}, x{1}), C{0}(y{1}, y{1})) in");
+  const Examination examination = examined(with_main(values + "if x50 = y50 then 1 else 0", types));
+  EXPECT_FALSE(examination.violation);
+  EXPECT_EQ(examination.ending.value().outcome, Outcome::value);
+  EXPECT_EQ(examination.undecided_steps, 0U);
+
+  Sample shown(language(), types + "function u: unit [true] -> t50 main(_) = " + values + "x50");
+  shown.setup.limits.output = 1000;
+  EXPECT_THAT(shown.run().value.value(), testing::EndsWith("…"));
+}
+
+TEST(MinisailLimits, WhatIsTooLargeToTypeCountsAsUndecided) {
+  const std::string late = "let g = cast int 99\n";
+  for (const std::string& text : {with_main("0", late + "val f : x: int [x < exp exp g] -> int"),
+                                  with_main("cast {z: int | z < exp exp g | true} 0", late)}) {
+    const Examination examination = examined(text);
+    EXPECT_FALSE(examination.violation);
+    EXPECT_GT(examination.undecided_steps, 0U) << text;
   }
+}
+
+TEST(MinisailLimits, WorkOnLargeValuesCountsAgainstTheHeap) {
+  Sample sample(language(),
+                with_main("(vec dec bit) v := 0b1 in (vec dec bit) w := 0b1 in\n"
+                          "{for (i from 1 to 14) (v, w) := ([v; v], [w; w]) in (); while v = w do (); 0}",
+                          "default dec"));
+  sample.setup.limits.heap = std::uint64_t{16} << 20U;
+  const RunResult run = sample.run();
+  EXPECT_EQ(run.limit, Limit::heap);
+  EXPECT_LT(run.steps, 3000U);
 }
 
 TEST(MinisailLimits, ARunNamesTheLimitThatEndsIt) {
@@ -157,6 +240,27 @@ TEST(MinisailSolver, TooLittleEffortGivesUnknownWhateverWasAskedBefore) {
 TEST(MinisailSolver, ALargePowerIsNeverRefutedWrongly) {
   const std::string text = "function x: int [x = 70] -> {z: int | z = exp 70} f(n) = exp n";
   EXPECT_EQ(Sample(language(), text).check().verdict(), Verdict::unknown);
+}
+
+TEST(MinisailSolver, AnErrorOfZ3IsNotBlamedOnTheEffort) {
+  Script script;
+  script.text = "(assert nowhere)\n";
+  const Decision decision = decide(script, 1'000'000);
+  EXPECT_EQ(decision.answer, Answer::undecided);
+  EXPECT_THAT(decision.obstacle, HasSubstr("Z3 gave an error"));
+  EXPECT_THAT(decision.obstacle, HasSubstr("nowhere"));
+}
+
+// Reals and strings go through Z3's own reader, and each script calls its first variable x.0.
+TEST(MinisailSolver, DeclarationsOfEarlierQueriesDoNotLinger) {
+  for (int i = 0; i < 3; ++i) {
+    EXPECT_EQ(complaint(fmt::format("function x: real [x > {}.5] -> {{z: real | z > 0.0}} f(r) = r", i)),
+              "accepted");
+    EXPECT_EQ(
+        complaint(fmt::format(
+            R"(function x: (string, unit) [x = ("{}", ())] -> {{z: string | z != ""}} f(s, _) = s)", i)),
+        "accepted");
+  }
 }
 
 TEST(MinisailSolver, TypesOfEarlierProgramsDoNotLinger) {

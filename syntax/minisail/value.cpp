@@ -1,9 +1,13 @@
 #include "syntax/minisail/value.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 #include <string>
+#include <utility>
 
 #include "syntax/escapes.hpp"
+#include "syntax/minisail/limits.hpp"
 #include "syntax/minisail/number.hpp"
 #include "syntax/minisail/tree.hpp"
 
@@ -32,7 +36,59 @@ const Value* decimal_value(Arena& arena, std::string_view text) {
   return real_value(arena, number);
 }
 
+/// Before the digits are read. Each has more than 3.32 bits.
+void admit_digits(const Literal& literal) {
+  const std::size_t bits = literal.text.size() * 332 / 100;
+  number_bits.enforce(bits);
+  spend_on_digits(bits, Kind::real);  // Reading digits costs about as much as reducing a fraction.
+}
+
+class Comparison {
+ public:
+  bool same(const Value& left, const Value& right) {
+    if (!known_.empty() && known_.contains({&left, &right})) return true;
+    const std::size_t before = visits_;
+    if (!same_parts(left, right)) return false;
+    if (visits_ - before > worth_keeping) known_.emplace(&left, &right);
+    return true;
+  }
+
+ private:
+  static constexpr std::size_t worth_keeping = 64;
+
+  // A list's tail is followed in a loop, since its length is no part of its depth.
+  bool same_parts(const Value& left, const Value& right) {
+    const Value* one = &left;
+    const Value* other = &right;
+    for (; one != other; one = one->parts[1], other = other->parts[1]) {
+      visits_ += 1 + one->parts.size();
+      Allowance::spend(1 + one->parts.size() / 4 + one->bytes.size() / 64);
+      if (one->kind != other->kind || one->flag != other->flag || one->bytes != other->bytes ||
+          one->parts.size() != other->parts.size() ||
+          (one->kind == Kind::variant && one->labels[0] != other->labels[0])) {
+        return false;
+      }
+      const bool has_tail = one->kind == Kind::list && !one->parts.empty();
+      for (std::size_t i = 0; i < (has_tail ? 1 : one->parts.size()); ++i) {
+        const Value* const part =
+            one->kind == Kind::record ? field_of(*other, one->labels[i]) : other->parts[i];
+        if (part == nullptr || !same(*one->parts[i], *part)) return false;
+      }
+      if (!has_tail) break;
+    }
+    return true;
+  }
+
+  std::size_t visits_ = 0;
+  std::set<std::pair<const Value*, const Value*>> known_;  // To be equal.
+};
+
 }  // namespace
+
+void spend_on_digits(std::size_t bits, Kind kind) {
+  const std::size_t words = bits / 64;
+  Allowance::spend(words * static_cast<std::size_t>(std::sqrt(words)) / (kind == Kind::real ? 1 : 16));
+}
 
 const Value* unit_value() {
   static constexpr Value unit{};
@@ -80,8 +136,9 @@ const Value* value_of(Arena& arena, const Literal& literal) {
     case Kind::boolean: return truth_value(literal.number != 0);
     case Kind::integer:
       if (literal.text.empty()) return integer_value(arena, literal.number);
+      admit_digits(literal);
       return integer_value(arena, mpz_class(std::string(literal.text), 10));
-    case Kind::real: return decimal_value(arena, literal.text);
+    case Kind::real: admit_digits(literal); return decimal_value(arena, literal.text);
     default: return arena.make<Value>(literal.kind, literal.number != 0, literal.text);
   }
 }
@@ -99,25 +156,7 @@ const Value* field_of(const Value& record, Symbol field) {
   return record.parts[static_cast<std::size_t>(label - record.labels.begin())];
 }
 
-bool same_value(const Value& left, const Value& right) {
-  const Value* one = &left;
-  const Value* other = &right;
-  for (; one != other; one = one->parts[1], other = other->parts[1]) {
-    if (one->kind != other->kind || one->flag != other->flag || one->bytes != other->bytes ||
-        one->parts.size() != other->parts.size() ||
-        (one->kind == Kind::variant && one->labels[0] != other->labels[0])) {
-      return false;
-    }
-    const bool has_tail = one->kind == Kind::list && !one->parts.empty();
-    for (std::size_t i = 0; i < (has_tail ? 1 : one->parts.size()); ++i) {
-      const Value* const part =
-          one->kind == Kind::record ? field_of(*other, one->labels[i]) : other->parts[i];
-      if (part == nullptr || !same_value(*one->parts[i], *part)) return false;
-    }
-    if (!has_tail) break;
-  }
-  return true;
-}
+bool same_value(const Value& left, const Value& right) { return Comparison().same(left, right); }
 
 void print(Text& out, const Value& value) {
   switch (value.kind) {

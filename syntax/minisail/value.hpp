@@ -38,6 +38,9 @@ struct Value {
   unsigned depth = 0;     ///< Of nesting. The length of a list does not count.
 };
 
+/// From this depth on, a walk remembers the values that it has been through, in case they are shared.
+inline constexpr unsigned deep_value = 4;
+
 const Value* unit_value();
 const Value* truth_value(bool truth);
 const Value* integer_value(Arena& arena, std::int64_t number);
@@ -45,6 +48,7 @@ const Value* integer_value(Arena& arena, std::int64_t number);
 std::vector<const Value*> elements_of(const Value& list);
 /// Null unless the value is a record with this field.
 const Value* field_of(const Value& record, Symbol field);
+/// Parts that are shared are compared once. Throws TooLarge.
 bool same_value(const Value& left, const Value& right);
 
 void print(Text& out, const Value& value);
