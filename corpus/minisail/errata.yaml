@@ -1,8 +1,30 @@
-# Each program is checked twice: by the rule as printed, and by its repair.
+# Each program is checked by the rule as printed, and by its repair. The witness of a fault in the text or of a slip
+# is checked under all the published rules, and again with its switch alone.
 format: 1
 language: minisail
 cases:
   - name: constraint-assumed-witness
+    program: |
+      val main : u: unit [true] -> {z: int | z = 1}
+      function main(_) = let _ = constraint false in 0
+    rules: published
+    violates: refinement
+    check: accept
+  - name: constraint-assumed-alone
+    program: |
+      val main : u: unit [true] -> {z: int | z = 1}
+      function main(_) = let _ = constraint false in 0
+    with: [constraint-assumed]
+    violates: refinement
+    check: accept
+  - name: constraint-assumed-witness-is-rejected
+    program: |
+      val main : u: unit [true] -> {z: int | z = 1}
+      function main(_) = let _ = constraint false in 0
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: constraint-assumed-with-added-rules
     program: |
       val main : u: unit [true] -> int
       function main(_) = let _ = constraint false in 1 div 0
@@ -19,6 +41,36 @@ cases:
   - name: record-update-keeps-constraint-witness
     program: |
       typedef point = {px : int, py : int}
+      function u: unit [true] -> point start(_) = {px = 1, py = 2}
+      function p: point [true] -> {z: point | z = p} same(p) = {p with px = 0}
+      val main : u: unit [true] -> point
+      function main(_) = same(start())
+    rules: published
+    violates: refinement
+    check: accept
+  - name: record-update-keeps-constraint-alone
+    program: |
+      typedef point = {px : int, py : int}
+      function u: unit [true] -> point start(_) = {px = 1, py = 2}
+      function p: point [true] -> {z: point | z = p} same(p) = {p with px = 0}
+      val main : u: unit [true] -> point
+      function main(_) = same(start())
+    with: [record-update-keeps-constraint]
+    violates: refinement
+    check: accept
+  - name: record-update-keeps-constraint-witness-is-rejected
+    program: |
+      typedef point = {px : int, py : int}
+      function u: unit [true] -> point start(_) = {px = 1, py = 2}
+      function p: point [true] -> {z: point | z = p} same(p) = {p with px = 0}
+      val main : u: unit [true] -> point
+      function main(_) = same(start())
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: record-update-keeps-constraint-of-a-literal
+    program: |
+      typedef point = {px : int, py : int}
       val main : u: unit [true] -> {z: point | z.px > 0}
       function main(_) = {{px = 1, py = 2} with px = 0}
     with: [record-update-keeps-constraint]
@@ -33,6 +85,36 @@ cases:
     failed-rule: SUBTYPE_SUBTYPE
     failed-premise: valid
   - name: field-assignment-ignores-constraint-witness
+    program: |
+      typedef point = {px : int, py : int}
+      val main : u: unit [true] -> {z: int | z = 1}
+      function main(_) =
+        ({z: point | z.px = 1}) p := {px = 1, py = 2} in
+        p.px := 0 in p.px
+    rules: published
+    violates: refinement
+    check: accept
+  - name: field-assignment-ignores-constraint-alone
+    program: |
+      typedef point = {px : int, py : int}
+      val main : u: unit [true] -> {z: int | z = 1}
+      function main(_) =
+        ({z: point | z.px = 1}) p := {px = 1, py = 2} in
+        p.px := 0 in p.px
+    with: [field-assignment-ignores-constraint]
+    violates: refinement
+    check: accept
+  - name: field-assignment-ignores-constraint-witness-is-rejected
+    program: |
+      typedef point = {px : int, py : int}
+      val main : u: unit [true] -> {z: int | z = 1}
+      function main(_) =
+        ({z: point | z.px = 1}) p := {px = 1, py = 2} in
+        p.px := 0 in p.px
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: field-assignment-ignores-constraint-with-added-rules
     program: |
       typedef point = {px : int, py : int}
       val main : u: unit [true] -> int
@@ -79,6 +161,14 @@ cases:
       typedef point = {px : int, py : int}
       val main : u: unit [true] -> {z: point | z.px > 0}
       function main(_) = {px = 0, py = 0}
+    rules: published
+    violates: refinement
+    check: accept
+  - name: record-subtyping-reversed-alone
+    program: |
+      typedef point = {px : int, py : int}
+      val main : u: unit [true] -> {z: point | z.px > 0}
+      function main(_) = {px = 0, py = 0}
     with: [record-subtyping-reversed]
     violates: refinement
     check: accept
@@ -105,6 +195,39 @@ cases:
     failed-rule: SUBTYPE_SUBTYPE
     failed-premise: valid
   - name: until-assumes-condition-witness
+    program: |
+      val stop : u: unit [true] -> {z: bool | false}
+      function stop(_) = exit ()
+      val need : x: int [x = 1] -> unit
+      function need(_) = ()
+      val main : u: unit [true] -> unit
+      function main(_) = repeat need(0) until stop()
+    rules: published
+    violates: refinement
+    check: accept
+  - name: until-assumes-condition-alone
+    program: |
+      val stop : u: unit [true] -> {z: bool | false}
+      function stop(_) = exit ()
+      val need : x: int [x = 1] -> unit
+      function need(_) = ()
+      val main : u: unit [true] -> unit
+      function main(_) = repeat need(0) until stop()
+    with: [until-assumes-condition]
+    violates: refinement
+    check: accept
+  - name: until-assumes-condition-witness-is-rejected
+    program: |
+      val stop : u: unit [true] -> {z: bool | false}
+      function stop(_) = exit ()
+      val need : x: int [x = 1] -> unit
+      function need(_) = ()
+      val main : u: unit [true] -> unit
+      function main(_) = repeat need(0) until stop()
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: until-assumes-condition-with-added-rules
     program: |
       val main : u: unit [true] -> unit
       function main(_) = repeat let _ = 1 div 0 in () until cast {z: bool | false} exit ()
@@ -153,6 +276,13 @@ cases:
     failed-rule: MATCH_ARG_TAIL
     failed-premise: disjoint
   - name: constraints-unchecked-witness
+    program: |
+      val main : u: unit [true] -> int
+      function main(_) = sizeof nowhere
+    rules: published
+    violates: progress
+    check: accept
+  - name: constraints-unchecked-alone
     program: |
       val main : u: unit [true] -> int
       function main(_) = sizeof nowhere

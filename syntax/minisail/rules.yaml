@@ -77,6 +77,7 @@ families:
         conclusion: "Θ; Γ ⊢ bitzero ⇒ {z : bit | z = bitzero}"
       - name: INFER_V_UNIT
         conclusion: "Θ; Γ ⊢ () ⇒ {z : unit | z = ()}"
+        note: A reconstruction. Our copy of the text repeats INFER_V_BITZERO in its place.
       - name: INFER_V_BITVEC
         premises: ["Θ; Γ ⊢ vi ⇒ {z : b | φi}", "default order ∈ Θ"]
         conclusion: "Θ; Γ ⊢ [v1, …, vn] ⇒ {z : vec order b | z = [v1, …, vn]}"
@@ -161,6 +162,7 @@ families:
       - name: CHECK_PATM_LIT
         premises: ["lit has the base type b", "x2 fresh"]
         conclusion: "Θ; Γ ⊢ lit ⇐ {z : b | φ} ⇝ x1; x2 : b[x1 = lit]"
+        note: Printed without the first premise, which x1 = lit needs in order to be well-sorted.
         failable:
           - name: base
             asks: the literal has the base type of the matched value
@@ -347,6 +349,7 @@ families:
       - name: MATCH_ARG_TAIL
         premises: ["no value of τ is in the domain of a1", "Θ; Γ ⊢ τ matches as ⇝ a; σ"]
         conclusion: "Θ; Γ ⊢ τ matches a1, as ⇝ a; σ"
+        note: A reconstruction, since the rule is illegible in our copy of the text. A proof by constraints fixes the unknowns of τ, unless the argument is a constant.
         failable:
           - name: disjoint
             asks: the argument cannot belong to a signature that is passed over
@@ -391,6 +394,7 @@ families:
           - "Θ; Γ, x : b[φ[x/z]] ⊢ pat ⇐ {z : b | φ} ⇝ x; γ"
           - "the variables of pat are not in Γ"
         conclusion: "Θ; Φ; Γ; Δ ⊢ let ({z : b | φ}) pat = e ⇝ x : b[φ[x/z]], γ"
+        note: Our copy of the text does not show the last premise, which is that of LETBIND_INFER.
         failable:
           - name: fresh
             asks: the pattern shadows no immutable variable
@@ -676,6 +680,7 @@ families:
           - "Θ; Φ; Γ, x2 : b[φ[x2/x]], result τ[x2/x]; registers ⊢ pexp ⇐ {z : b | z = x2}, τ[x2/x]"
           - "Θ; Φ; Γ ⊢ funcls ⇐ x : b[φ], τ"
         conclusion: "Θ; Φ; Γ ⊢ f pexp funcls ⇐ x : b[φ], τ"
+        note: As printed, x2 is not bound in Γ, and it replaces x in the clause, but not in the type of return.
   - title: Definitions
     phase: typing
     judgement: "Θ; Φ; Γ ⊢ def ⇝ Θ′; Φ′; Γ′"
@@ -687,7 +692,7 @@ families:
           - "f has no clause yet"
           - "Θ; Φ; Γ ⊢ funcl1 … funcln ⇐ x : b[φ], τ"
         conclusion: "Θ; Φ; Γ ⊢ function funcl1 and … and funcln ⇝ Θ; Φ; Γ"
-        note: "An annotation on a function that is not in Φ declares it, by CHECK_DEF_VAL."
+        note: "Printed with an annotation and the last premise alone. An annotation on a function that is not in Φ declares it, by CHECK_DEF_VAL."
         failable:
           - name: declared
             asks: the function has a signature
@@ -702,12 +707,14 @@ families:
       - name: CHECK_DEF_VAL
         premises: ["f ∉ Φ", "Θ; Γ ⊢ a wf", "Θ; Γ ⊢ () ⇐ the domain of a, if f is main"]
         conclusion: "Θ; Φ; Γ ⊢ val f : a ⇝ Θ; Φ, f : a; Γ"
+        note: "Printed with the one premise f : a ∉ Φ."
         failable:
           - name: fresh
             asks: the name is not declared yet
       - name: CHECK_DEF_OVERLOAD
         premises: ["f1 … fn ∈ Φ"]
         conclusion: "Θ; Φ; Γ ⊢ overload f [f1; …; fn] ⇝ Θ; Φ, f[f1 … fn]; Γ"
+        note: Printed with no premise.
         failable:
           - name: declared
             asks: each function that is listed is declared
@@ -715,7 +722,7 @@ families:
       - name: CHECK_DEF_DEFAULT
         premises: ["Θ has no default order"]
         conclusion: "Θ; Φ; Γ ⊢ default order ⇝ Θ, default order; Φ; Γ"
-        note: "Printed without Θ among the results, here and in the rules for types and for lists of definitions."
+        note: "Printed with no premise, and without Θ among the results, here and in the rules for types and for lists of definitions."
         failable:
           - name: once
             asks: the default order is declared once
@@ -723,6 +730,7 @@ families:
       - name: CHECK_DEF_TYPEDEF
         premises: ["the type's name, constructors and fields are new", "Θ; Γ, params ⊢ τ wf"]
         conclusion: "Θ; Φ; Γ ⊢ typedef id = forall params . τ ⇝ Θ, id = τ; Φ; Γ"
+        note: Printed with no premise. The name exception is not new once a type has mentioned it.
         failable:
           - name: fresh
             asks: no type, constructor or field is declared twice, and exception is not declared after a use
@@ -969,6 +977,8 @@ families:
 switches:
   - name: constraint-assumed
     kind: unsound
+    blame: text
+    because: The printed rules alone let constraint false put a false fact into Γ, after which any result has any constraint.
     rule: INFER_E_CONSTRAINT
     summary: "assumes φ instead of testing it"
     conclusion: "Θ; Φ; Γ ⊢ constraint φ ⇒ {z : bool | φ} ⇝ x; x : bool[φ]"
@@ -976,6 +986,8 @@ switches:
     witness: constraint-assumed-witness
   - name: record-update-keeps-constraint
     kind: unsound
+    blame: text
+    because: The printed conclusion gives the new record the constraint φ of the old one, whatever the update changed.
     rule: INFER_E_RECORD_UPDATE
     summary: gives the updated record the old record's constraint
     premises:
@@ -986,6 +998,8 @@ switches:
     witness: record-update-keeps-constraint-witness
   - name: field-assignment-ignores-constraint
     kind: unsound
+    blame: text
+    because: No printed premise relates the new value to the constraint of the variable, which later reads still assume.
     rule: TYPING_LEXP_FIELD
     summary: checks the new value against the field's base type alone
     premises: ["Θ(f) = τ1, τ2", "u : τ ∈ Δ", "Θ; Γ ⊢ τ ≲ τ2", "Θ; Φ; Γ; Δ ⊢ e ⇐ τ1"]
@@ -994,6 +1008,8 @@ switches:
     witness: field-assignment-ignores-constraint-witness
   - name: field-target-drops-constraint
     kind: unsound
+    blame: additions
+    because: No printed rule leads to the rules for l-values, and only our TYPING_LEXP_CHECK does.
     rule: INFER_LEXP_FIELD
     summary: lets a field take any value of its base type
     premises: ["Θ(f) = b, τ1", "Θ; Γ; Δ ⊢ lexp ⇒ τ2 ⇝ Δ′", "Θ; Γ ⊢ τ2 ≲ τ1"]
@@ -1002,6 +1018,8 @@ switches:
     witness: field-target-drops-constraint-witness
   - name: record-subtyping-reversed
     kind: unsound
+    blame: text
+    because: No printed premise relates the values of the fields to the goal, so turning the subtyping round would not be enough.
     rule: CHECK_E_RECORD
     summary: asks that the goal be a subtype of the record's declared type, so the goal is never proved
     premises:
@@ -1013,6 +1031,8 @@ switches:
     witness: record-subtyping-reversed-witness
   - name: pattern-subtyping-reversed
     kind: unsound
+    blame: additions
+    because: It would be sound if an annotation in a pattern were tested at run time, which our semantics does not do.
     rule: CHECK_PATM_TYP
     summary: lets a pattern's annotation be narrower than the matched value's type, with no test
     premises: ["Θ; Γ ⊢ pat ⇐ τ1 ⇝ x; γ", "Θ; Γ, γ ⊢ τ1 ≲ τ2"]
@@ -1021,6 +1041,8 @@ switches:
     witness: pattern-subtyping-reversed-witness
   - name: until-assumes-condition
     kind: unsound
+    blame: text
+    because: One printed rule serves both loops, and the body of repeat runs before its condition does.
     rule: INFER_E_LOOP
     summary: checks the body of repeat under what its condition establishes, though the body runs first
     premises: ["Θ; Φ; Γ ⊢ e1 ⇒ {z : bool | φ} ⇝ x1; γ1", "Θ; Φ; Γ, γ1; Δ ⊢ e2 ⇐ {z : unit | true}"]
@@ -1029,6 +1051,8 @@ switches:
     witness: until-assumes-condition-witness
   - name: tuple-assignment-threads-scope
     kind: unsound
+    blame: additions
+    because: It would be sound if the parts were assigned one by one, but our semantics evaluates the whole right side first.
     rule: TYPING_LEXP_TUPLE_CONS
     summary: lets a later part of the right side use a variable that an earlier part of the left side declares
     premises: ["Θ; Φ; Γ; Δ ⊢ lexp = e ⇝ Δ′; γ1", "Θ; Φ; Γ; Δ′ ⊢ (lexps) = (es) ⇝ Δ″; γ2"]
@@ -1037,6 +1061,8 @@ switches:
     witness: tuple-assignment-threads-scope-witness
   - name: overload-skips-unproved
     kind: unsound
+    blame: additions
+    because: It would be sound if the checker rewrote each call to its choice, and the rule is our reconstruction of an illegible one.
     rule: MATCH_ARG_TAIL
     summary: passes over a signature that the argument may yet belong to
     premises: ["Θ; Γ ⊢ τ matches as ⇝ a; σ"]
@@ -1045,6 +1071,8 @@ switches:
     witness: overload-skips-unproved-witness
   - name: constraints-unchecked
     kind: unsound
+    blame: slip
+    because: The draft has no judgement for well-formedness, and plainly takes it for granted.
     rule: INFER_E_SIZEOF
     summary: never checks that a constraint is in scope and well-sorted, here or in any other rule
     premises: ["x fresh"]
@@ -1076,13 +1104,14 @@ switches:
   - name: payload-not-tied
     kind: strict
     rule: CHECK_PATM_CTOR_SINGLE
-    summary: says nothing of the matched value, here or in CHECK_PATM_CTOR
+    summary: equates the payload with the constructed value, and so says nothing of the matched value, here or in CHECK_PATM_CTOR
     premises:
       - "Θ(C) = τ1, {z : b | φ}"
       - "Θ; Γ, x2 : b[φ[x2/z]] ⊢ pat ⇐ {z : b | φ} ⇝ x2; γ"
+      - "v is C applied to the variables of pat"
       - "Θ; Γ ⊢ τ2 ≲ τ1"
-    conclusion: "Θ; Γ ⊢ C(pat) ⇐ τ2 ⇝ x2; x2 : b[φ[x2/z]], γ"
-    repair: The matched value equals the constructor applied to the payload.
+    conclusion: "Θ; Γ ⊢ C(pat) ⇐ τ2 ⇝ x2; x2 : b[φ[x2/z] ∧ x2 = v], γ"
+    repair: The matched value equals the constructor applied to the payload. The printed x2 = v is ill-sorted, so the switch leaves it out.
     witness: payload-not-tied-witness
   - name: annotated-let-hides-mutables
     kind: strict
