@@ -34,6 +34,17 @@ class ErrataTest(ProductTest):
 
 
 class Account(ErrataTest):
+    def test_every_unsound_switch_states_its_blame_and_its_grounds(self):
+        for language in BUILT:
+            for each in self.unsound(language):
+                self.assertIn(each["blame"], BLAMES, each["name"])
+                self.assertTrue(each.get("because"), each["name"])
+
+    def test_each_page_names_its_source(self):
+        for language in BUILT:
+            page = (ROOT / f"docs/languages/{language}.md").read_text()
+            self.assertRegex(page, r"(?s)The source is.*claims no proof" if self.unsound(language) else "The source is", language)
+
     def test_the_readme_has_the_counts_that_rules_gives(self):
         rows = re.findall(r"^\| \[`(\w+)`\]\(docs/languages/.*?\|.*?\|(.*)\|$", (ROOT / "README.md").read_text(), re.M)
         table = {name: [int(cell.strip() or 0) for cell in cells.split("|")] for name, cells in rows}
@@ -51,10 +62,9 @@ class Account(ErrataTest):
         self.assertEqual(self.gaps("records", switch["name"], example.read_text(), "progress"), [])
 
     @needs("records", "tinyjs", "oatlite", "oat")
-    def test_each_page_gives_its_source_and_the_blame_of_each_switch(self):
+    def test_the_pages_agree_on_the_blame_of_each_switch(self):
         for language in "records", "tinyjs", "oatlite", "oat":
             page = (ROOT / f"docs/languages/{language}.md").read_text()
-            self.assertRegex(page, r"(?s)The source is.*claims no proof")
             for each in self.unsound(language):
                 self.assertRegex(page, rf"`{each['name']}` (\| |\(){LABELS[each['blame']]}")
 
