@@ -44,6 +44,10 @@ Counterexample minimise(const Setup& setup, Program program, Property property, 
 }
 
 Counterexample minimise(const Setup& setup, Recipe recipe, Property property, const ShrinkBudget& budget) {
+  Arena arena;
+  // An edit names places by their numbers, so it makes no sense of a program with other choices.
+  if (const Generated whole = generate(setup, recipe, arena); whole.claim == Claim::edited)
+    return minimise(setup, whole.program, property, budget);
   Examiner examiner(setup);
   const auto interesting = [&](const Generated& built) {
     return fails(examiner, built.program, built.claim, property);
@@ -53,7 +57,6 @@ Counterexample minimise(const Setup& setup, Recipe recipe, Property property, co
   const std::size_t turn = std::clamp<std::size_t>(400'000 / (recipe.size() + 1), 400, 8'000);
   ShrinkBudget on_choices = budget;
   if (shrinks_on_tree(property)) on_choices.tests = std::min(budget.tests, turn);
-  Arena arena;
   const Generated smallest =
       generate(setup, shrink_recipe(setup, std::move(recipe), interesting, on_choices), arena);
   if (shrinks_on_tree(property)) return minimise(setup, smallest.program, property, budget);
@@ -62,9 +65,12 @@ Counterexample minimise(const Setup& setup, Recipe recipe, Property property, co
 
 Counterexample minimise(const Setup& setup, const Finding& finding, const ShrinkBudget& budget) {
   Arena arena;
-  Recipe recipe;
-  generate(setup, finding.id, arena, &recipe);
+  Recipe recipe = finding.edited;
+  if (recipe.empty()) generate(setup, finding.id, arena, &recipe);
   Counterexample counterexample = minimise(setup, std::move(recipe), finding.property, budget);
+  counterexample.stream = !finding.edited.empty() ? ProgramStream::edited
+                          : finding.id.fault      ? ProgramStream::near_miss
+                                                  : ProgramStream::built;
   counterexample.origin = finding.id;
   return counterexample;
 }

@@ -1,19 +1,28 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "properties/shrink.hpp"
 
 namespace soundcheck {
+
+/// How a random program was made.
+enum class ProgramStream : std::uint8_t { built, near_miss, edited };
+
+inline constexpr std::array<std::string_view, 3> stream_names{"built", "near-miss", "edited"};
 
 /// A small program that fails a property, explained.
 struct Counterexample {
   std::string program;
   std::size_t size = 0;
   Violation violation;
-  std::optional<ProgramId> origin{};  ///< The random program that it was shrunk from.
+  std::optional<ProgramId> origin{};      ///< The random program that it was shrunk from.
+  std::optional<ProgramStream> stream{};  ///< How that one was made.
 };
 
 /// These shrink to a program that fails the same property. The program given must fail it.

@@ -14,6 +14,10 @@ namespace {
 /// at this many bytes for each node of its typing derivation.
 constexpr std::uint64_t bytes_per_node = 64;
 
+/// The fuel of an edited program.
+constexpr std::uint64_t least_edited_fuel = 50;
+constexpr std::uint64_t steps_per_node = 4;
+
 bool same_step(const Configuration& first, std::size_t successors, Configuration& second) {
   return second.find_successors() == successors && (successors == 0 || first.same_derivation(0, second));
 }
@@ -33,6 +37,17 @@ Examiner::Examiner(Setup setup, Explain explain)
 }
 
 Examination Examiner::examine(Program program, Claim claim) {
+  if (claim != Claim::edited) return examine(program, claim, setup_.limits.fuel);
+  try {
+    return examine(
+        program, claim,
+        std::min(setup_.limits.fuel, least_edited_fuel + steps_per_node * setup_.language->size(program)));
+  } catch (const InputError&) {
+    return {Verdict::unknown};
+  }
+}
+
+Examination Examiner::examine(Program program, Claim claim, std::uint64_t fuel) {
   typing_arena_.reset();
   judge_.reset();
   setup_.language->check(judge_, program);
@@ -50,7 +65,7 @@ Examination Examiner::examine(Program program, Claim claim) {
   if (wants(Property::round_trip)) result.violation = round_trip(program);
   if (!result.violation && wants(Property::determinism)) result.violation = same_check(program);
   if (result.violation || !setup_.language->runnable(program)) return result;
-  follow_run(program, result);
+  follow_run(program, fuel, result);
   for (std::size_t i = 0, count = used_.size(); i < count; ++i) {
     used[i] = static_cast<std::uint8_t>(used[i] | (used_at_run_time_[i] & is_run_time_rule_[i]));
   }
@@ -104,7 +119,7 @@ std::optional<Violation> Examiner::same_check(Program program) {
   return Violation{Property::determinism, 0, "a second check gives another derivation"};
 }
 
-void Examiner::follow_run(Program program, Examination& result) {
+void Examiner::follow_run(Program program, std::uint64_t fuel, Examination& result) {
   const auto configuration = start(program, run_arena_);
   const auto twin = wants(Property::determinism) ? start(program, twin_arena_) : nullptr;
   const auto monitor = setup_.language->monitor(program, *configuration);
@@ -121,8 +136,7 @@ void Examiner::follow_run(Program program, Examination& result) {
     if (twin && !same_step(*configuration, successors, *twin)) {
       return violate(Property::determinism, "a second run takes another step");
     }
-    const bool has_fuel =
-        result.steps < setup_.limits.fuel && (setup_.cut_off == nullptr || !setup_.cut_off());
+    const bool has_fuel = result.steps < fuel && (setup_.cut_off == nullptr || !setup_.cut_off());
     result.ending = ending_at(*configuration, successors, has_fuel);
     if (!result.ending &&
         typing_arena_.bytes() + second_judge_.trail().size() * bytes_per_node > setup_.limits.heap) {

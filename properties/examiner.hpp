@@ -28,10 +28,14 @@ struct Setup {
   bool afresh = false;  ///< See `JudgeOptions`.
   /// Asked before each step. Once it says so, the run ends as if its fuel were spent.
   bool (*cut_off)() = nullptr;
+  /// How many edits a search tries for each 100 programs that it builds.
+  std::uint32_t edits = language->forms() != nullptr ? language->info().edits : 0;
 };
 
-/// Whether the generator vouches for the program, which is what `acceptance` tests.
-enum class Claim : std::uint8_t { none, well_typed };
+/// Whether the generator vouches for the program, which is what `acceptance` tests. An `edited` program is
+/// not even known to end or to be within the checker's limits. So it gets fuel in proportion to its size,
+/// and past a limit its verdict is `unknown`.
+enum class Claim : std::uint8_t { none, well_typed, edited };
 
 struct Examination {
   Verdict verdict = Verdict::accept;
@@ -62,10 +66,11 @@ class Examiner {
   [[nodiscard]] bool wants(Property property) const { return setup_.properties.has(property); }
   [[nodiscard]] std::unique_ptr<Configuration> start(Program program, Arena& arena) const;
 
+  Examination examine(Program program, Claim claim, std::uint64_t fuel);
   std::optional<Violation> acceptance(Program program);
   std::optional<Violation> round_trip(Program program);
   std::optional<Violation> same_check(Program program);
-  void follow_run(Program program, Examination& result);
+  void follow_run(Program program, std::uint64_t fuel, Examination& result);
   std::optional<Violation> well_typed(Monitor& monitor, Examination& result);
   std::optional<Violation> one_successor(Program program, const Configuration& configuration,
                                          std::size_t successors, std::uint64_t step);

@@ -3,12 +3,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "checkers/monitor.hpp"
 #include "interpreters/configuration.hpp"
 #include "properties/choices.hpp"
+#include "properties/forms.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/shape.hpp"
 #include "syntax/source.hpp"
@@ -31,6 +33,8 @@ struct LanguageInfo {
   bool has_refinements = false;
   /// For values that can be printed in more than one way, such as functions. Either text may be malformed.
   bool (*equivalent_values)(std::string_view, std::string_view) = nullptr;
+  std::uint32_t edits = 40;  ///< The default `--edits`.
+  std::span<const Impossible> impossible_forms{};
 };
 
 /// All that the properties and the harness know of a language. `LanguageOf` implements it.
@@ -65,6 +69,8 @@ class Language {
   [[nodiscard]] virtual bool same(Program left, Program right) const = 0;
   [[nodiscard]] virtual Shape shape(Program program) const = 0;
   virtual Program rebuild(const Shape& shape, Arena& arena) const = 0;
+  /// Null if the tree is not described. The language then has no edited programs and no count of forms.
+  [[nodiscard]] virtual const Forms* forms() const { return nullptr; }
 
   /// The program as the text of a file.
   [[nodiscard]] std::string text(Program program) const;

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
+#include <optional>
 
 #include "properties/language.hpp"
 #include "syntax/errors.hpp"
+#include "syntax/grammar_of.hpp"
 #include "syntax/shape_conversion.hpp"
 #include "syntax/tokens.hpp"
 #include "syntax/tree.hpp"
@@ -72,10 +75,17 @@ class LanguageOf final : public Language {
     return {from_shape<const Tree*>(shape, arena)};
   }
 
+  [[nodiscard]] const Forms* forms() const override {
+    std::call_once(described_, [&] { forms_.emplace(grammar_of<Tree>(), info().impossible_forms); });
+    return &*forms_;
+  }
+
  private:
   static const Tree& tree(Program program) { return *static_cast<const Tree*>(program.root); }
 
   LanguageParts<Tree> parts_;
+  mutable std::once_flag described_;
+  mutable std::optional<Forms> forms_;
 };
 
 }  // namespace soundcheck

@@ -5,9 +5,11 @@
 namespace soundcheck {
 
 Statistics& Statistics::operator+=(const Statistics& other) {
-  for (const auto field : {&Statistics::programs, &Statistics::nodes, &Statistics::steps,
-                           &Statistics::rejected, &Statistics::unknown, &Statistics::undecided_steps,
-                           &Statistics::near_misses, &Statistics::near_misses_accepted}) {
+  for (const auto field :
+       {&Statistics::programs, &Statistics::nodes, &Statistics::steps, &Statistics::rejected,
+        &Statistics::unknown, &Statistics::undecided_steps, &Statistics::near_misses,
+        &Statistics::near_misses_accepted, &Statistics::edited, &Statistics::edited_accepted,
+        &Statistics::edited_cut_off, &Statistics::edited_unknown}) {
     this->*field += other.*field;
   }
   const auto add_each = [](auto& sums, const auto& more) {
@@ -18,6 +20,12 @@ Statistics& Statistics::operator+=(const Statistics& other) {
   add_each(outcomes, other.outcomes);
   add_each(limits, other.limits);
   for (const auto& [label, count] : other.tallies) tallies[label] += count;
+  for (const auto field : {&Statistics::built_forms, &Statistics::seen_forms}) {
+    FormSet& own = this->*field;
+    const FormSet& more = other.*field;
+    own.resize(std::max(own.size(), more.size()));
+    std::transform(more.begin(), more.end(), own.begin(), own.begin(), std::bit_or<std::uint8_t>());
+  }
   return *this;
 }
 

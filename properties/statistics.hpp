@@ -8,11 +8,12 @@
 #include <string_view>
 #include <vector>
 
+#include "properties/forms.hpp"
 #include "syntax/catalogue.hpp"
 
 namespace soundcheck {
 
-/// What a search has looked at. Every field is a sum, so that threads and shards merge exactly.
+/// What a search has looked at. Every field is a sum or a union, so that threads and shards merge exactly.
 struct Statistics {
   /// Built as well-typed, accepted, and put through the properties. The next six fields are about these.
   std::uint64_t programs = 0;
@@ -28,6 +29,14 @@ struct Statistics {
   std::uint64_t undecided_steps = 0;
   std::uint64_t near_misses = 0;
   std::uint64_t near_misses_accepted = 0;  ///< These go through the properties too.
+
+  std::uint64_t edited = 0;           ///< Edited programs that were checked.
+  std::uint64_t edited_accepted = 0;  ///< These go through the properties too.
+  std::uint64_t edited_cut_off = 0;   ///< Accepted, and then not run to their end.
+  std::uint64_t edited_unknown = 0;   ///< Neither accepted nor rejected.
+  /// The forms of the accepted programs that were built as well-typed, and those of all accepted programs.
+  /// Both are empty if forms were not counted.
+  FormSet built_forms, seen_forms;
 
   Statistics& operator+=(const Statistics& other);
   /// `total` for each program.

@@ -14,12 +14,17 @@ Generated generate(const Setup& setup, const ProgramId& id, Arena& arena, Recipe
 }
 
 Generated generate(const Setup& setup, const Recipe& recipe, Arena& arena, Recipe* record) {
+  if (!recipe.empty() && recipe.front() == edit_mark)
+    return {edited_program(setup, recipe, arena, record), Claim::edited, std::nullopt};
   Choices choices(recipe, setup.size, record);
   const Program program = setup.language->generate(choices, arena);
   return {program, choices.faulted() ? Claim::none : Claim::well_typed, std::nullopt};
 }
 
-Trials::Trials(const Setup& setup) : examiner_(setup) {}
+Trials::Trials(const Setup& setup)
+    : examiner_(setup), built_forms_(setup.language->forms()), other_forms_(setup.language->forms()) {
+  if (setup.edits > 0 && setup.language->forms() != nullptr) walk_.emplace(setup);
+}
 
 std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   arena_.reset();
@@ -27,14 +32,38 @@ std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   const Generated built = generate(examiner_.setup(), id, arena_);
   const Examination examination = run(built.program, built.claim);
   if (examination.violation) return Finding{id, examination.violation->property};
-  if (!built.near_miss) return std::nullopt;
+  if (built.near_miss) {
+    if (auto finding = run_near_miss(*built.near_miss)) return finding;
+  }
+  return walk_ ? run_edited(id) : std::nullopt;
+}
 
-  const Examination near_miss =
-      examiner_.examine(generate(examiner_.setup(), *built.near_miss, arena_).program);
+std::optional<Finding> Trials::run_near_miss(const ProgramId& id) {
+  const Program program = generate(examiner_.setup(), id, arena_).program;
+  const Examination examination = examiner_.examine(program);
   ++statistics_.near_misses;
-  if (near_miss.verdict == Verdict::accept) ++statistics_.near_misses_accepted;
-  statistics_.undecided_steps += near_miss.undecided_steps;
-  if (near_miss.violation) return Finding{*built.near_miss, near_miss.violation->property};
+  if (examination.verdict != Verdict::accept) return std::nullopt;
+  ++statistics_.near_misses_accepted;
+  statistics_.undecided_steps += examination.undecided_steps;
+  other_forms_.add(program.root);
+  if (!examination.violation) return std::nullopt;
+  return Finding{id, examination.violation->property};
+}
+
+std::optional<Finding> Trials::run_edited(const ProgramId& id) {
+  walk_->start(id.seed, id.index);
+  while (const std::optional<Program> program = walk_->next()) {
+    const Examination examination = examiner_.examine(*program, Claim::edited);
+    if (examiner_.setup().rules.repaired()) walk_->tell(examination.verdict);
+    ++statistics_.edited;
+    if (examination.verdict == Verdict::unknown) ++statistics_.edited_unknown;
+    if (examination.verdict != Verdict::accept) continue;
+    ++statistics_.edited_accepted;
+    statistics_.undecided_steps += examination.undecided_steps;
+    other_forms_.add(program->root);
+    if (examination.violation) return Finding{id, examination.violation->property, walk_->recipe()};
+    if (!examination.ending || examination.ending->limit) ++statistics_.edited_cut_off;
+  }
   return std::nullopt;
 }
 
@@ -50,6 +79,7 @@ void Trials::count(Program program, const Examination& examination) {
     return;
   }
   ++statistics_.programs;
+  built_forms_.add(program.root);
   statistics_.nodes += examiner_.setup().language->size(program);
   statistics_.steps += examination.steps;
   statistics_.undecided_steps += examination.undecided_steps;
@@ -63,6 +93,11 @@ void Trials::count(Program program, const Examination& examination) {
   for (const std::string_view label : examiner_.judge().tallies()) ++statistics_.tallies[std::string(label)];
 }
 
-Statistics Trials::take_statistics() { return std::exchange(statistics_, {}); }
+Statistics Trials::take_statistics() {
+  Statistics others;
+  others.seen_forms = other_forms_.seen();
+  statistics_.seen_forms = statistics_.built_forms = built_forms_.seen();
+  return std::exchange(statistics_, {}) += others;
+}
 
 }  // namespace soundcheck

@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <optional>
 
+#include "properties/edit_walk.hpp"
 #include "properties/examiner.hpp"
+#include "properties/form_census.hpp"
 #include "properties/statistics.hpp"
 
 namespace soundcheck {
@@ -28,9 +30,11 @@ Generated generate(const Setup& setup, const Recipe& recipe, Arena& arena, Recip
 struct Finding {
   ProgramId id;
   Property property;
+  Recipe edited{};  ///< Unless this is empty, the program that failed is the edited one with this recipe.
 };
 
-/// Tests numbered random programs, each with one near miss. One for each thread.
+/// Tests numbered random programs, each with one near miss and with the edited programs of its number.
+/// One for each thread.
 class Trials {
  public:
   explicit Trials(const Setup& setup);
@@ -38,15 +42,19 @@ class Trials {
   std::optional<Finding> run(std::uint64_t seed, std::uint64_t index);
   /// Tests and counts one given program.
   Examination run(Program program, Claim claim = Claim::none);
-  /// What has been counted since the last call.
+  /// What has been counted since the last call, and all the forms so far.
   Statistics take_statistics();
 
  private:
+  std::optional<Finding> run_near_miss(const ProgramId& id);
+  std::optional<Finding> run_edited(const ProgramId& id);
   void count(Program program, const Examination& examination);
 
   Examiner examiner_;
   Arena arena_;
   Statistics statistics_;
+  FormCensus built_forms_, other_forms_;
+  std::optional<EditWalk> walk_;
 };
 
 }  // namespace soundcheck

@@ -22,6 +22,7 @@ std::string flags_for(const Setup& setup, const Limits& usual) {
     for (const std::string& name : setup.rules.switch_names()) flags += " --with " + shell_quoted(name);
   }
   if (setup.size != setup.language->info().size) flags += fmt::format(" --size {}", setup.size);
+  if (setup.edits != Setup(*setup.language).edits) flags += fmt::format(" --edits {}", setup.edits);
   for (const LimitFlag& limit : limit_flags) {
     if (setup.limits.*limit.field != usual.*limit.field)
       flags += fmt::format(" {} {}", limit.flag, setup.limits.*limit.field);

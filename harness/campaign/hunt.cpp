@@ -12,6 +12,7 @@ Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, cons
   setup.properties = PropertySet::soundness();
   const SearchResult found = search(setup, plan, target.name);
   Hunt result{&target, found.seconds, found.statistics.programs, found.statistics.near_misses_accepted};
+  result.edited_accepted = found.statistics.edited_accepted;
   result.interrupted = found.interrupted;
   if (found.finding) result.kill = report_finding(setup, *found.finding, reporting);
   if (!found.finding) result.untested = why_untested(found.statistics);
@@ -30,8 +31,9 @@ void show_hunt(const Hunt& hunt, bool in_full) {
     out().write(Style::warning, "not tested").print(", since {}", hunt.untested);
   } else {
     out().write(style, "no counterexample");
-    out().print(" in {} and {} ({:.1f} s)", counted(hunt.programs, "program"),
-                counted(hunt.near_misses_accepted, "accepted near miss"), hunt.seconds);
+    out().print(" in {}, {} and {} ({:.1f} s)", counted(hunt.programs, "program"),
+                counted(hunt.near_misses_accepted, "accepted near miss"),
+                counted(hunt.edited_accepted, "accepted edit"), hunt.seconds);
   }
   out()
       .print("; ")
@@ -55,6 +57,7 @@ Json hunt_json(const Hunt& hunt, const Catalogue& catalogue) {
             {"seconds", hunt.seconds},
             {"programs", hunt.programs},
             {"near_misses_accepted", hunt.near_misses_accepted},
+            {"edited_accepted", hunt.edited_accepted},
             {"counterexample", hunt.kill ? counterexample_json(*hunt.kill) : Json()},
             {"killed_by_corpus", hunt.caught_by.has_value()}};
   if (!hunt.untested.empty()) json["untested"] = hunt.untested;

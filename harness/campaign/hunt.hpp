@@ -27,7 +27,8 @@ struct Hunt {
   std::optional<ReportedCounterexample> kill{};
   std::optional<std::string> caught_by{};  ///< A corpus case that fails with the switch on.
   bool interrupted = false;
-  std::string untested{};  ///< Why the switch's survival shows nothing, if that is so.
+  std::string untested{};             ///< Why the switch's survival shows nothing, if that is so.
+  std::uint64_t edited_accepted = 0;  ///< The edited programs that were accepted and run.
 
   /// Whether something contradicts the catalogue. A search that tested nothing neither does nor bears it out.
   [[nodiscard]] bool unexpected() const {

@@ -20,6 +20,7 @@ std::vector<std::pair<std::string_view, std::string>> identity_of(const Campaign
                                        : fmt::format("with {}", fmt::join(setup.rules.switch_names(), ", "))},
       {"number of shards", std::to_string(plan.shard.count)},
       {"--size", std::to_string(setup.size)},
+      {"--edits", std::to_string(setup.edits)},
       {"--from", std::to_string(plan.from)},
       {"--count", plan.count ? std::to_string(*plan.count) : "none"}};
   for (const LimitFlag& limit : limit_flags)

@@ -35,17 +35,45 @@ void row(std::string_view label, std::string_view text, Style style = Style::pla
   out().print(Style::faint, "  {:<13}", label).write(style, text).print("\n");
 }
 
+/// Names what a campaign left out, unless it is much and a counterexample cut the campaign short.
+void show_gaps(const Campaign& campaign, std::string_view label, const std::vector<std::string_view>& names,
+               std::size_t out_of, std::string_view state) {
+  constexpr std::size_t most_named = 12;
+  const bool abridged = !campaign.counterexamples.empty() && names.size() > most_named;
+  row(label,
+      fmt::format("{} of {} {}{}", names.size(), out_of, state,
+                  abridged ? "" : fmt::format(": {}", fmt::join(names, ", "))),
+      Style::warning);
+}
+
 void show_rule_use(const Campaign& campaign) {
   const Catalogue& catalogue = campaign.setup.rules.catalogue();
   const auto unused = campaign.statistics.unused_rules(catalogue);
   const auto reachable = Statistics().unused_rules(catalogue).size();
   if (unused.empty()) return row("rules", fmt::format("all {} reachable rules used", reachable));
-  constexpr std::size_t most_named = 12;
-  const bool abridged = !campaign.counterexamples.empty() && unused.size() > most_named;
-  row("rules",
-      fmt::format("{} of {} unused{}", unused.size(), reachable,
-                  abridged ? "" : fmt::format(": {}", fmt::join(unused, ", "))),
-      Style::warning);
+  show_gaps(campaign, "rules", unused, reachable, "unused");
+}
+
+std::vector<std::string_view> unseen_forms(const Campaign& campaign) {
+  const Forms* const forms = campaign.setup.language->forms();
+  if (forms == nullptr || !campaign.file.empty()) return {};
+  return forms->missing_from(campaign.statistics.seen_forms);
+}
+
+void show_forms(const Campaign& campaign) {
+  if (campaign.statistics.seen_forms.empty()) return;
+  const std::size_t possible = campaign.setup.language->forms()->possible();
+  const auto unseen = unseen_forms(campaign);
+  if (unseen.empty()) return row("forms", fmt::format("all {} possible forms seen", possible));
+  show_gaps(campaign, "forms", unseen, possible, "in no accepted program");
+}
+
+void show_edited(const Statistics& seen) {
+  std::string text = fmt::format("{}, of which {} were accepted and run", grouped(seen.edited),
+                                 grouped(seen.edited_accepted));
+  if (seen.edited_cut_off > 0) text += fmt::format(" ({} not to their end)", grouped(seen.edited_cut_off));
+  if (seen.edited_unknown > 0) text += fmt::format(", and {} undecided", grouped(seen.edited_unknown));
+  row("edited", text);
 }
 
 /// Each reason why the report, though nothing in it failed, cannot say that the properties held.
@@ -119,7 +147,9 @@ void show_campaign(const Campaign& campaign) {
   if (random) {
     row("near misses", fmt::format("{}, of which {} were accepted and run", grouped(seen.near_misses),
                                    grouped(seen.near_misses_accepted)));
+    show_edited(seen);
     show_rule_use(campaign);
+    show_forms(campaign);
   }
   if (seen.rejected > 0)
     row("not run", counted(seen.rejected, "program") + " that these rules reject", Style::warning);
@@ -137,10 +167,12 @@ void show_conclusion(const TestReport& report) {
   Statistics total;
   std::size_t counterexamples = 0;
   std::size_t unused = 0;
+  std::size_t unseen = 0;
   for (const Campaign& each : report.campaigns) {
     total += each.statistics;
     counterexamples += each.counterexamples.size();
     if (each.file.empty()) unused += each.statistics.unused_rules(each.setup.rules.catalogue()).size();
+    unseen += unseen_forms(each).size();
   }
   std::vector<std::string> parts;
   const auto add = [&](std::uint64_t count, std::string_view noun, std::string_view rest = "") {
@@ -162,8 +194,10 @@ void show_conclusion(const TestReport& report) {
   parts.clear();
   add(total.rejected + total.unknown, "program", " not run");
   add(total.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)], "run", " cut off at a limit");
+  add(total.edited_cut_off + total.edited_unknown, "edited program", " cut off or undecided");
   add(total.undecided_steps, "undecided check");
   add(unused, "unused rule");
+  add(unseen, "unseen form");
   if (!parts.empty()) out().print(" Not covered: {}.", fmt::join(parts, ", "));
   out().print("\n");
 }

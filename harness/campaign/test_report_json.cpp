@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <set>
+
 #include "harness/campaign/test_report.hpp"
 #include "harness/json.hpp"
 #include "harness/limit_flags.hpp"
@@ -16,6 +19,20 @@ constexpr std::array<std::pair<const char*, std::uint64_t Statistics::*>, 8> cou
     {"undecided_steps", &Statistics::undecided_steps},
     {"near_misses", &Statistics::near_misses},
     {"near_misses_accepted", &Statistics::near_misses_accepted},
+}};
+
+/// Reports of format 1 may lack these.
+constexpr std::array<std::pair<const char*, std::uint64_t Statistics::*>, 4> edited_counters{{
+    {"edited", &Statistics::edited},
+    {"edited_accepted", &Statistics::edited_accepted},
+    {"edited_cut_off", &Statistics::edited_cut_off},
+    {"edited_unknown", &Statistics::edited_unknown},
+}};
+
+/// A set of forms is written as the names of those that it lacks.
+constexpr std::array<std::pair<const char*, FormSet Statistics::*>, 2> form_sets{{
+    {"unseen_forms", &Statistics::seen_forms},
+    {"unbuilt_forms", &Statistics::built_forms},
 }};
 
 constexpr std::array<std::pair<const char*, std::string Violation::*>, 4> violation_texts{{
@@ -44,6 +61,22 @@ void read_counts(const Json& json, std::span<std::uint64_t> counts) {
   for (std::size_t i = 0; i < counts.size(); ++i) counts[i] = read_count(json, name_of(static_cast<Enum>(i)));
 }
 
+void add_forms(Json& json, const Language& language, const Statistics& seen) {
+  json["possible_forms"] = language.forms()->possible();
+  for (const auto& [key, field] : form_sets) json[key] = language.forms()->missing_from(seen.*field);
+  json["impossible_forms"] = Json::array();
+  for (const Impossible& each : language.info().impossible_forms)
+    json["impossible_forms"].push_back({{"forms", each.forms}, {"reason", each.reason}});
+}
+
+FormSet read_forms(const Json& missing, const Forms& forms) {
+  const auto names = missing.get<std::set<std::string>>();
+  FormSet seen;
+  for (const Form& form : forms.all())
+    seen.push_back(form.impossible != nullptr || names.contains(form.name) ? 0 : 1);
+  return seen;
+}
+
 Json campaign_json(const Campaign& campaign) {
   const Statistics& seen = campaign.statistics;
   const Setup& setup = campaign.setup;
@@ -52,6 +85,7 @@ Json campaign_json(const Campaign& campaign) {
   Json json{{"language", setup.language->name()}, {"seed", plan.seed}};
   if (!campaign.file.empty()) json["file"] = campaign.file;
   for (const auto& [key, field] : counters) json[key] = seen.*field;
+  for (const auto& [key, field] : edited_counters) json[key] = seen.*field;
   json["seconds"] = campaign.seconds;
   json["mean_size"] = seen.mean(seen.nodes);
   json["mean_steps"] = seen.mean(seen.steps);
@@ -59,6 +93,7 @@ Json campaign_json(const Campaign& campaign) {
   json["limits_reached"] = counts_json<Limit>(seen.limits);
   json["tallies"] = seen.tallies;
   json["unused_rules"] = seen.unused_rules(catalogue);
+  if (!seen.seen_forms.empty()) add_forms(json, *setup.language, seen);
   json["counterexamples"] = Json::array();
   for (const auto& reported : campaign.counterexamples)
     json["counterexamples"].push_back(counterexample_json(reported));
@@ -66,6 +101,7 @@ Json campaign_json(const Campaign& campaign) {
   if (!campaign.untested().empty()) json["untested"] = campaign.untested();
   json["switches"] = setup.rules.switch_names();
   json["size"] = setup.size;
+  json["edits"] = setup.edits;
   json["from"] = plan.from;
   json["count"] = plan.count ? Json(*plan.count) : Json();
   json["shard"] = {{"index", plan.shard.index}, {"count", plan.shard.count}};
@@ -87,6 +123,7 @@ Setup read_setup(const Json& json, const Product& product) {
     setup.rules = setup.rules.with(*id);
   }
   setup.size = static_cast<std::uint32_t>(read_count(json, "size"));
+  setup.edits = json.contains("edits") ? static_cast<std::uint32_t>(read_count(json, "edits")) : 0;
   for (const LimitFlag& limit : limit_flags)
     setup.limits.*limit.field = read_count(json.at("limits"), limit.name);
   return setup;
@@ -104,6 +141,12 @@ Campaign read_campaign(const Json& json, const Product& product) {
   campaign.interrupted = json.at("interrupted");
   Statistics& seen = campaign.statistics;
   for (const auto& [key, field] : counters) seen.*field = read_count(json, key);
+  for (const auto& [key, field] : edited_counters)
+    seen.*field = json.contains(key) ? read_count(json, key) : 0;
+  if (const Forms* const forms = campaign.setup.language->forms();
+      forms != nullptr && json.contains("unseen_forms")) {
+    for (const auto& [key, field] : form_sets) seen.*field = read_forms(json.at(key), *forms);
+  }
   read_counts<Outcome>(json.at("outcomes"), seen.outcomes);
   read_counts<Limit>(json.at("limits_reached"), seen.limits);
   for (const auto& tally : json.at("tallies").items()) seen.tallies[tally.key()] = tally.value();
@@ -128,6 +171,7 @@ Json counterexample_json(const ReportedCounterexample& reported) {
   for (const auto& [key, field] : violation_texts) json[key] = violation.*field;
   if (violation.stuck_after) json["stuck_after"] = *violation.stuck_after;
   if (counterexample.origin) json["index"] = counterexample.origin->index;
+  if (counterexample.stream) json["stream"] = stream_names[static_cast<std::size_t>(*counterexample.stream)];
   json["replay"] = reported.replay;
   if (!reported.saved.empty()) json["saved"] = reported.saved;
   if (!reported.save_error.empty()) json["save_error"] = reported.save_error;
@@ -143,6 +187,9 @@ ReportedCounterexample read_counterexample(const Json& json) {
     counterexample.violation.*field = json.at(key).get<std::string>();
   if (json.contains("stuck_after")) counterexample.violation.stuck_after = read_count(json, "stuck_after");
   if (json.contains("index")) counterexample.origin = ProgramId{0, read_count(json, "index")};
+  const auto* const stream = std::find(stream_names.begin(), stream_names.end(), json.value("stream", ""));
+  if (stream != stream_names.end())
+    counterexample.stream = static_cast<ProgramStream>(stream - stream_names.begin());
   return {counterexample, json.at("replay"), json.value("saved", "")};
 }
 

@@ -55,6 +55,7 @@ class MutateCommand final : public Command {
     flags.list("--kind", "KIND", kinds_,
                "Only switches of this kind: unsound, strict, differs, mutant or premise");
     search_.declare(flags, "The time for each switch; by default 10 s, or 2 s for one that should survive");
+    search_.declare_edits(flags);
     flags.text("--save", "DIR", save_to_, "Write each counterexample there, as a corpus case");
     limits_.declare(flags);
   }

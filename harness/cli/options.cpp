@@ -185,6 +185,12 @@ void SearchOptions::declare(Flags& flags, const std::string& time_help) {
   flags.number("-j,--jobs", jobs, "Threads; by default, one for each core", 1, most_jobs);
 }
 
+void SearchOptions::declare_edits(Flags& flags) {
+  constexpr std::uint64_t most_edits = 100'000;
+  flags.number("--edits", edits, "How many edited programs to try for each 100 built ones; 0 for none", 0,
+               most_edits);
+}
+
 Plan SearchOptions::plan(double usual_seconds) const {
   if (shard && shard->count > 1 && !seed)
     throw InputError("--shard needs --seed, so that all shards divide the same programs");
@@ -200,6 +206,7 @@ Setup SearchOptions::setup(const Language& language, const RuleSet& rules, const
   Setup made(language, rules);
   made.limits = limits.resolve(made.limits);
   made.size = static_cast<std::uint32_t>(size.value_or(made.size));
+  made.edits = static_cast<std::uint32_t>(edits.value_or(made.edits));
   return made;
 }
 

@@ -62,9 +62,12 @@ struct SearchOptions {
   std::optional<std::uint64_t> seed, from, count, size, jobs;
   std::optional<double> seconds;
   std::optional<Shard> shard;
+  std::optional<std::uint64_t> edits;
 
   void declare_programs(Flags& flags);
   void declare(Flags& flags, const std::string& time_help);
+  /// `--edits`, for a search that tries edited programs.
+  void declare_edits(Flags& flags);
   /// A new seed if none was given. `usual_seconds` applies when neither a count nor a time was.
   [[nodiscard]] Plan plan(double usual_seconds) const;
   /// With the limits for random programs.

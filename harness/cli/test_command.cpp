@@ -26,6 +26,7 @@ class TestCommand final : public Command {
     flags.list("TARGET", "", targets_, "Languages, program files or corpus files; by default, all languages");
     rules_.declare(flags);
     search_.declare(flags, "How long to search, shared among the languages; about 10 s by default");
+    search_.declare_edits(flags);
     flags.text("--save", "DIR", save_to_, "Write each counterexample there, as a corpus case");
     flags.text("--report", "FILE", report_file_, "Also write the JSON there, atomically");
     flags.flag("--no-corpus", no_corpus_, "Skip the built-in corpus");

@@ -146,6 +146,11 @@ std::optional<Failure> failure_of(const std::function<void()>& job) {
                               : fmt::format("exit status {}", WEXITSTATUS(ending.status))};
 }
 
+std::string written_by(const std::function<void(const Send&)>& job) {
+  return in_child([&](int parent) { job([parent](std::string_view text) { write_all(parent, text); }); })
+      .written;
+}
+
 std::optional<std::string> answer_of(const std::function<std::string()>& job) {
   const ChildEnding ending = in_child([&](int parent) { write_all(parent, job()); });
   return ending.status == 0 ? std::optional(ending.written) : std::nullopt;

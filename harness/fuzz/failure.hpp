@@ -38,4 +38,8 @@ std::optional<Failure> failure_of(const std::function<void()>& job);
 /// The text that the job returns in a child process. Empty if the child failed.
 std::optional<std::string> answer_of(const std::function<std::string()>& job);
 
+using Send = std::function<void(std::string_view)>;
+/// All that the job sent from a child process, however that ended.
+std::string written_by(const std::function<void(const Send&)>& job);
+
 }  // namespace soundcheck::fuzz

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <sstream>
 
@@ -28,6 +29,26 @@ void add_generated(Texts& seeds, const Language& language, const ProgramId& prog
     const Generated built = generate(setup, *id, arena, &recipe);
     seeds.insert(write(built.program, recipe));
     id = built.near_miss;
+  }
+}
+
+/// Adds the recipes of the edited programs of a number. The walk checks some of them, which may crash, so it
+/// runs in a child process that sends each recipe before it goes on.
+void add_edited(Texts& seeds, const Setup& setup, const ProgramId& program) {
+  const std::string sent = written_by([&](const Send& send) {
+    if (setup.language->forms() == nullptr) return;
+    EditWalk walk(setup);
+    walk.start(program.seed, program.index);
+    for (bool more = true; more;) {
+      const Watch watch;
+      more = walk.next().has_value();
+      if (more) send(fmt::format("{}\n", fmt::join(walk.recipe(), " ")));
+    }
+  });
+  std::istringstream lines(sent);
+  for (std::string line; std::getline(lines, line);) {
+    std::istringstream numbers(line);
+    seeds.insert(bytes_from(Recipe(std::istream_iterator<std::uint32_t>(numbers), {})));
   }
 }
 
@@ -126,7 +147,13 @@ Texts seeds_for(const Product& product, const Target& target) {
       try_generated(seeds, *target.language, 10,
                     [&](Program program, const Recipe&) { return target.language->text(program); });
       break;
-    case Input::choices: try_generated(seeds, *target.language, 50, choices_of); break;
+    case Input::choices: {
+      try_generated(seeds, *target.language, 50, choices_of);
+      Setup setup(*target.language);
+      setup.edits = 100 * EditWalk::length;
+      add_edited(seeds, setup, {1, 0});
+      break;
+    }
     case Input::corpus:
       for (const Language* language : product.languages) add_cases(seeds, product, *language);
       break;
@@ -137,14 +164,15 @@ Texts seeds_for(const Product& product, const Target& target) {
 Texts choices_for(const Language& language, const ProgramId& program) {
   Texts inputs;
   add_generated(inputs, language, program, choices_of);
+  add_edited(inputs, Setup(language), program);
   return inputs;
 }
 
 std::string dictionary_for(const Product& product, const Target& target) {
   Texts words;
   if (target.input == Input::choices) {
-    words = {bytes_from(Recipe{Choices::take_fault}), bytes_from(Recipe(4, 0)),
-             bytes_from(Recipe{UINT32_MAX})};
+    words = {bytes_from(Recipe{Choices::take_fault}), bytes_from(Recipe(4, 0)), bytes_from(Recipe{edit_mark}),
+             bytes_from(Recipe{edit_mark, 8})};
   } else {
     words =
         target.input == Input::text ? words_of(product, *target.language) : words_of_corpus_files(product);

@@ -125,7 +125,12 @@ void Probe::test_text(std::string_view bytes) {
 void Probe::test_choices(std::string_view bytes) {
   arena_.reset();
   const Generated built = generate(repaired_->setup(), recipe_from(bytes), arena_);
-  if (!test_properties(built.program, built.claim)) test_ill_typed(built.program);
+  try {
+    if (!test_properties(built.program, built.claim)) test_ill_typed(built.program);
+  } catch (const InputError&) {
+    // An edit may take a program past a limit, as a user may.
+    if (built.claim != Claim::edited) throw;
+  }
 }
 
 bool Probe::test_properties(Program program, Claim claim) {

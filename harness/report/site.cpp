@@ -40,9 +40,9 @@ Html nav_link(std::string_view target, std::string_view text, bool current) {
   return html(R"(<a href="{}"{}>{}</a>)", target, current ? html(R"( aria-current="page")") : Html(), text);
 }
 
-class Site {
+class SiteWriter {
  public:
-  Site(const Evidence& evidence, std::string_view product, fs::path folder)
+  SiteWriter(const Evidence& evidence, std::string_view product, fs::path folder)
       : evidence_(evidence), product_(product), folder_(std::move(folder)) {}
 
   std::size_t write() {
@@ -143,7 +143,7 @@ void prepare_site(const std::string& folder) {
 }
 
 std::size_t write_site(const Evidence& evidence, std::string_view product, const std::string& folder) {
-  return Site(evidence, product, folder).write();
+  return SiteWriter(evidence, product, folder).write();
 }
 
 }  // namespace soundcheck

@@ -1,8 +1,20 @@
+#include <array>
+
 #include "checkers/records/monitor.hpp"
 #include "properties/language_of.hpp"
 #include "properties/records/generator.hpp"
 
 namespace soundcheck::records {
+namespace {
+
+using enum Impossible::Why;
+
+constexpr auto impossible = std::to_array<Impossible>({
+    {"Term.@(Skip|Label|Closed)", unwritable, "Only a run makes it."},
+    {"Program.statements.waiting of 0", unwritable, "A program has at least one statement."},
+});
+
+}  // namespace
 
 const Language& language() {
   static const LanguageOf<Program, Machine, Typing> records(
@@ -11,7 +23,8 @@ const Language& language() {
        .summary = "first-class functions, mutable records and structural subtyping",
        .size = 64,
        .test_fuel = 400,
-       .run_fuel = 3'000'000},
+       .run_fuel = 3'000'000,
+       .impossible_forms = impossible},
       {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate});
   return records;
 }

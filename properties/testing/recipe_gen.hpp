@@ -3,14 +3,27 @@
 #include <rapidcheck.h>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "properties/trial.hpp"
 
 namespace soundcheck {
 
+/// One of the first few programs of a walk.
+inline std::optional<Recipe> edited_recipe(Setup setup, std::uint64_t seed) {
+  constexpr std::uint64_t furthest = 8;
+  setup.edits = 100 * EditWalk::length;
+  EditWalk walk(setup);
+  walk.start(seed, 0);
+  std::optional<Recipe> recipe;
+  for (std::uint64_t step = 0; step <= seed % furthest && walk.next(); ++step) recipe = walk.recipe();
+  return recipe;
+}
+
 /// RapidCheck's view of a language's generator: a choice sequence that shrinks. RapidCheck supplies the
-/// randomness and its size, from 0 to 100, scales the budget. One in three is a near miss.
+/// randomness and its size, from 0 to 100, scales the budget. One in three is a near miss, and one in four
+/// of the others is edited.
 inline rc::Gen<Recipe> recipe_gen(const Setup& setup) {
   return [setup](const rc::Random& given, int size) {
     rc::Random random = given;
@@ -23,6 +36,8 @@ inline rc::Gen<Recipe> recipe_gen(const Setup& setup) {
     if (built.near_miss && random.next() % 3 == 0) {
       recipe.clear();
       generate(scaled, *built.near_miss, arena, &recipe);
+    } else if (setup.edits > 0 && random.next() % 4 == 0) {
+      recipe = edited_recipe(scaled, random.next()).value_or(recipe);
     }
     return rc::shrinkable::shrinkRecur(std::move(recipe), [](const Recipe& larger) {
       // Every run of choices is tried only once they are few, since there are quadratically many.
