@@ -4,7 +4,8 @@
 
 namespace soundcheck::oat {
 
-/// The kinds of near miss. Every failable premise has at least one.
+/// The kinds of near miss, besides the uses of stale names that `KnownNames` offers. Every failable premise
+/// has at least one.
 enum class Fault : std::uint8_t {
   // A phrase of a type that is close to the right one.
   function_argument,
@@ -13,8 +14,11 @@ enum class Fault : std::uint8_t {
   method_argument,
   constructor_argument,
   parent_argument,
+  shown_value,
+  measured_array,
   left_operand,
   right_operand,
+  both_operands,
   unary_operand,
   equal_operand,
   not_equal_operand,
@@ -23,24 +27,29 @@ enum class Fault : std::uint8_t {
   element,
   object_element,
   local_initialiser,
+  loop_initialiser,
   global_initialiser,
   field_initialiser,
-  assigned_value,
-  assigned_reference,
+  assigned_variable,
+  assigned_field,
+  assigned_element,
   returned_value,
+  returned_by_method,
   fail_message,
   if_condition,
   while_condition,
   for_condition,
   ifnull_subject,
   cast_subject,
-  cast_target,
-  unary_operator,
-  // A variable that is used at once, and that starts with a value of a related type.
-  null_alias,
-  nullable_alias,
-  superclass_alias,
+  field_receiver,
+  method_receiver,
+  indexed_array,
+  // A variable that starts with a value of a close type, and is then used in every way.
+  alias,
+  object_alias,
   array_alias,
+  object_array_alias,
+  nested_array_alias,
   // Too many or too few arguments.
   function_arity,
   builtin_arity,
@@ -48,37 +57,12 @@ enum class Fault : std::uint8_t {
   method_arity,
   constructor_arity,
   parent_arity,
-  base_arity,
-  // A name that is not there.
-  unbound_variable,
-  own_initialiser,
-  after_block,
-  after_loop,
-  ifnull_else,
-  cast_else,
-  unknown_function,
-  unknown_class,
-  unknown_type,
-  unknown_parent,
-  unknown_field,
-  unknown_method,
-  unknown_own_field,
-  unknown_own_method,
-  unknown_super_method,
-  unknown_initialised_field,
-  // `this` and `super` where there is no object.
-  stray_this,
-  stray_this_field,
-  stray_this_method,
-  stray_super,
-  this_in_initialiser,
-  this_in_parent_argument,
-  // The wrong use of a value.
-  field_of_nullable,
-  method_of_nullable,
-  element_of_nullable,
-  unit_as_value,
-  dropped_result,
+  // A member of some other class.
+  foreign_field,
+  foreign_method,
+  foreign_own_field,
+  foreign_own_method,
+  foreign_super_method,
   // An override that does not fit.
   function_override_arity,
   function_override_parameter,
@@ -87,6 +71,34 @@ enum class Fault : std::uint8_t {
   procedure_override_parameter,
   procedure_override_result,
   narrowed_parameter,
+  widened_result,
+  // An inherited name that is declared again.
+  field_hides_field,
+  field_hides_method,
+  method_hides_field,
+
+  // The rest are plain: each has few variations, and so needs few tries.
+  first_plain,
+  unary_operator = first_plain,
+  cast_target,
+  base_arity,
+  unit_as_value,
+  dropped_result,
+  mistyped_extern,
+  // A name that is not there, or not yet.
+  unbound_variable,
+  unknown_function,
+  unknown_class,
+  unknown_type,
+  unknown_parent,
+  foreign_initialised_field,
+  function_in_global,
+  early_definition,
+  // `this` and `super` where there is no object.
+  stray_this,
+  stray_this_field,
+  stray_this_method,
+  stray_super,
   // A name that is taken.
   repeated_local,
   repeated_parameter,
@@ -103,10 +115,7 @@ enum class Fault : std::uint8_t {
   parameter_named_as_function,
   global_named_as_function,
   field_hides_object_member,
-  field_hides_field,
-  field_hides_method,
-  method_hides_field,
-  unit_method_hides_field,
+  last = field_hides_object_member,
 };
 
 }  // namespace soundcheck::oat

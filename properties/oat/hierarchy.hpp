@@ -22,12 +22,17 @@ struct ClassPlan {
   Symbol name;
   const ClassPlan* parent = nullptr;
   bool names_parent = false;
+  bool bare = false;               ///< It has next to nothing of its own, and so deepens the tree cheaply.
   std::vector<Variable> fields{};  ///< Inherited ones first.
   std::vector<Routine> methods{};  ///< Those that may be called so far, inherited ones included.
   std::vector<Function> own_methods{};
   std::optional<Constructor> constructor{};
   unsigned cost = 4;
+  unsigned objects = 1;            ///< How many `new`s it takes to write one, with its arguments.
+  std::size_t globals_needed = 0;  ///< How many globals must be declared before it.
 
+  [[nodiscard]] bool has_field(Symbol member) const;
+  [[nodiscard]] bool has_method(Symbol member) const;
   [[nodiscard]] bool descends_from(const ClassPlan& ancestor) const {
     return this == &ancestor || (parent != nullptr && parent->descends_from(ancestor));
   }
@@ -40,7 +45,10 @@ struct ClassPlan {
 /// against something other than itself.
 class Hierarchy {
  public:
-  Hierarchy(Choices& choices, Arena& arena, std::size_t count);
+  Hierarchy(Choices& choices, Arena& arena) : choices_(choices), arena_(arena) {}
+
+  /// Forgets the classes so far, and plans `count` others, and perhaps some bare ones.
+  void plan(std::size_t count);
 
   /// Object first, and parents before children.
   [[nodiscard]] std::vector<ClassPlan>& classes() { return classes_; }
@@ -50,11 +58,12 @@ class Hierarchy {
   [[nodiscard]] bool is_built(const Type& type) const;
 
   /// A type with values that can be made now: a class that is not yet built comes only as nullable.
-  Type random_type() { return random_type(built_count(), 2, true); }
+  Type random_type() { return random_type(built_count(), 0, true); }
   /// The same, with values that even a global's initialiser can pass: it has no way to write a nullable
   /// element.
-  Type random_argument_type() { return random_type(built_count(), 2, false); }
-  Type random_reference();
+  Type random_argument_type() { return random_type(built_count(), 0, false); }
+  Type random_reference() { return random_reference(built_count(), 0, true); }
+  Type random_class() { return class_type(classes_[choices_.below(built_count())].name); }
   Type array_of(const Type& element) { return array_type(arena_.make<Type>(element)); }
 
   /// None if the type is no class.
@@ -66,18 +75,35 @@ class Hierarchy {
   std::optional<Type> wider(const Type& type);
   /// A proper subtype that is built, if there is one.
   std::optional<Type> narrower(const Type& type);
-  /// A type that is close to this one, and no subtype of it.
+
+  // These give a type that differs a little from this one, at any depth, and that is built or nullable.
+  /// No subtype. It may hold `bot`.
   Type near(const Type& type);
+  /// No subtype, and one that a program can write.
+  Type written_non_subtype(const Type& type);
+  /// No supertype, and one that a program can write.
+  Type written_non_supertype(const Type& type);
 
  private:
   [[nodiscard]] std::size_t built_count() const;
-  Type random_type(std::size_t usable, unsigned depth, bool nullable_elements);
-  Type random_reference(std::size_t usable, unsigned depth, bool nullable_elements);
+  // `level` counts the arrays around the type.
+  Type random_type(std::size_t usable, unsigned level, bool nullable_elements);
+  Type random_reference(std::size_t usable, unsigned level, bool nullable_elements);
+  Type edited(const Type& type);
+  template <class Wanted>
+  Type edited_until(const Type& type, const Wanted& wanted);
 
   Choices& choices_;
   Arena& arena_;
   std::vector<ClassPlan> classes_;
+  std::size_t planned_ = 0;
 };
+
+/// Whether a program can write the type: it has no `bot` in it.
+bool is_writable(const Type& type);
+
+/// The few names that variables, fields and methods of every kind share.
+List<Symbol> common_names();
 
 /// A name such as `f2`.
 Symbol numbered(char prefix, std::size_t number);

@@ -1,131 +1,67 @@
-#include <algorithm>
 #include <array>
+#include <utility>
 
 #include "properties/oat/builder.hpp"
+#include "properties/orders.hpp"
 
 // Statements and blocks. `depth` ends the recursion.
 namespace soundcheck::oat {
-namespace {
 
-constexpr std::array<std::string_view, 6> variable_names{"a", "b", "c", "x", "y", "z"};
-
-}  // namespace
-
-// A statement that depends on the path's type, and shows its value if it can.
-const Stmt* Builder::use(const Typed& value, unsigned depth) {
-  const auto print = [&](std::string_view function) { return stmt(CallStmt{call(function, {value.expr})}); };
-  if (is<UnitType>(value.type)) return stmt(CallStmt{value.expr});
-  if (is<IntType>(value.type)) return print("print_int");
-  if (is<BoolType>(value.type)) return print("print_bool");
-  if (as_non_null<StringType>(value.type) != nullptr) return print("print_string");
-  if (depth == 0) return use({expr(Binary{BinaryOperator::equal, value.expr, expr(Null{})}), bool_type});
-  if (!value.type.nullable)
-    return is<ClassType>(value.type) ? use_object(value, depth - 1) : use_array(value, depth - 1);
-  const Variable bound{{}, non_null(value.type), Symbol("p")};
-  body_.locals.push_back({bound});
-  const Stmt* const then = use({name(bound.name), bound.type}, depth);
-  body_.locals.pop_back();
-  return stmt(IfNull{{bound, value.expr, then, {}}});
-}
-
-// It favours the last members, which are those that the class's ancestors lack.
-const Stmt* Builder::use_object(const Typed& object, unsigned depth) {
-  ListBuilder<Candidate> members(arena_);
-  add_extensions(members, object.expr, object.type, {Fit::any});
-  if (members.size() == 0) return use(object, 0);
-  const std::vector<Variable>& fields = types_.class_of(object.type)->fields;
-  const bool last_field = !fields.empty() && choices_.chance(1, 3);
-  return use(complete(last_field ? members.list()[fields.size() - 1] : choices_.pick(members.list()), 1),
-             depth);
-}
-
-const Stmt* Builder::use_array(const Typed& array, unsigned depth) {
-  const Type& element = *as<ArrayType>(array.type)->element;
-  switch (choices_.choose({1, 3, can_make(element) ? 3U : 0U})) {
-    case 0: return use({call("length_of_array", {array.expr}), int_type});
-    case 1: return use({element_of(array.expr), element}, depth);
-    default: return stmt(Assign{element_of(array.expr), expression(element, 0)});
+// Usually within the bounds, but sometimes none or more.
+std::uint32_t Builder::length(std::uint32_t least, std::uint32_t most) {
+  switch (choices_.choose({28, 3, 1})) {
+    case 0: return least + choices_.below(most - least + 1);
+    case 1: return 0;
+    default: return most + 1 + choices_.below(2);
   }
 }
 
-// A name that the scope does not have yet. It often hides an outer variable, and sometimes a global.
-Symbol Builder::new_name(std::size_t scope_start) {
-  const bool hides_global = !globals_.empty() && choices_.chance(1, 10);
-  Symbol chosen =
-      hides_global ? choices_.pick(globals_).variable.name : Symbol(choices_.pick(variable_names));
-  const auto has_it = [&](const InScope& local) { return local.variable.name == chosen; };
-  if (std::any_of(body_.locals.begin() + static_cast<std::ptrdiff_t>(scope_start), body_.locals.end(),
-                  has_it)) {
-    chosen = numbered('x', body_.locals.size());
-  }
-  return chosen;
-}
-
-Declaration Builder::declaration(std::size_t scope_start) {
-  Variable variable{{}, types_.random_type(), new_name(scope_start)};
-  if (body_.locals.size() > scope_start && choices_.fault(Fault::repeated_local)) {
-    variable.name = body_.locals.back().variable.name;
-  }
-  if (choices_.fault(Fault::local_named_as_function)) variable.name = Symbol("program");
-  const Expr* value = related_value(variable);
-  if (value == nullptr) value = initialiser(variable.type, 2);
-  body_.locals.push_back({variable});
-  return {variable, value};
-}
-
-// The block's variables stay in scope, for the caller to drop.
+// The block's variables stay in scope, for the caller to close.
 Block Builder::open_block(unsigned depth, unsigned most_statements) {
-  const std::size_t scope_start = body_.locals.size();
-  ListBuilder<Declaration> declarations(arena_);
   Statements statements(arena_);
-  for (std::uint32_t count = choices_.below(most_statements + 1); count > 0; --count) {
-    const bool faulted = choices_.faulted();
-    declarations.push(declaration(scope_start));
-    if (choices_.faulted() != faulted) statements.push(use(declarations.list().back().variable));
+  const List<Variable> variables = new_variables(length(0, most_statements));
+  const List<Declaration> declarations = declare(variables, Binder::block, statements);
+  for (std::uint32_t count = length(1, most_statements); count > 0; --count) {
+    statements.push(statement(depth));
+    add_stale_use(statements);
   }
-  for (std::uint32_t count = 1 + choices_.below(most_statements); count > 0; --count)
-    add_statement(statements, depth);
-  return {declarations.list(), statements.list()};
+  return {declarations, statements.list()};
 }
 
-void Builder::add_statement(Statements& statements, unsigned depth) {
+const Stmt* Builder::closed_block(unsigned depth) {
+  const Names::Mark scope = names_.mark();
+  const Block inner = open_block(depth, 2);
+  names_.close(scope);
+  return stmt(inner);
+}
+
+const Stmt* Builder::statement(unsigned depth) {
   const unsigned nested = depth > 0 ? 1 : 0;
   const unsigned looping = body_.cost * body_.repeats < body_.allowance ? nested : 0;
-  switch (choices_.choose(
-      {14, 3 * nested, 3 * nested, 3 * nested, 2 * nested, 3 * looping, 2 * looping, looping})) {
-    case 0: return statements.push(simple_statement());
-    case 1: return statements.push(conditional(depth - 1));
-    case 2: return statements.push(null_test(depth - 1));
+  switch (choices_.choose({15, 3 * nested, 3 * nested, 3 * nested, 2 * nested, 4 * looping, looping})) {
+    case 0: return simple_statement();
+    case 1: return conditional(depth - 1);
+    case 2: return null_test(depth - 1);
     case 3: {
       const auto object = path({Fit::object}, 1);
-      return statements.push(object ? cast(*object, depth - 1) : simple_statement());
+      return object ? cast(*object, depth - 1) : simple_statement();
     }
-    case 4: {
-      const std::size_t outer = body_.locals.size();
-      const Block inner = open_block(depth - 1, 2);
-      body_.locals.resize(outer);
-      statements.push(stmt(inner));
-      if (!inner.declarations.empty() && choices_.fault(Fault::after_block)) {
-        statements.push(use(inner.declarations.back().variable));
-      }
-      return;
-    }
-    case 5: return add_for_loop(statements, depth - 1);
-    case 6: return statements.push(while_loop(depth - 1));
-    default: return statements.push(traversal());
+    case 4: return closed_block(depth - 1);
+    case 5: return loop(depth - 1);
+    default: return traversal();
   }
 }
 
-// One statement, which an `else` may follow.
+// A statement inside another.
 const Stmt* Builder::branch(unsigned depth) {
-  Statements statements(arena_);
-  add_statement(statements, depth);
-  const Stmt* const first = statements.list().front();
-  return statements.size() == 1 && !captures_else(*first) ? first : stmt(Block{{}, statements.list()});
+  Statements stale(arena_);
+  add_stale_use(stale);
+  if (stale.size() > 0) return stale.list().front();
+  return choices_.chance(1, 10) ? closed_block(depth) : statement(depth);
 }
 
 const Stmt* Builder::simple_statement() {
-  switch (choices_.choose({3, 8, 8, 1, risky_ ? 1U : 0U})) {
+  switch (choices_.choose({9, 24, 24, 3, 1, risky_ ? 2U : 1U})) {
     case 0: break;
     case 1:
       if (const auto found = path({Fit::any}, 2)) return use(*found);
@@ -134,14 +70,13 @@ const Stmt* Builder::simple_statement() {
       if (const Stmt* assigning = assignment()) return assigning;
       break;
     case 3: {
-      const bool wrong = choices_.fault(Fault::fail_message);
-      const Stmt* const failure = stmt(Fail{wrong ? near_miss(string_type) : expression(string_type, 1)});
-      return wrong || risk(2) ? failure : stmt(If{expr(Boolean{false}), failure, {}});
+      const bool faulted = choices_.faulted();
+      const Stmt* const failure = stmt(Fail{expression_or(Fault::fail_message, string_type, 1)});
+      return seldom_run(failure, choices_.faulted() != faulted || risk(2));
     }
+    case 4: return string_update();
     default:
-      if (!choices_.chance(1, 4)) break;
-      uses_unlinked_extern_ = true;
-      return stmt(CallStmt{call("elsewhere", {})});
+      if (!choices_.faulted()) return outside_call();
   }
   const Type shown = choices_.pick(std::array{int_type, bool_type, string_type});
   return use({expression(shown, 2), shown});
@@ -150,125 +85,128 @@ const Stmt* Builder::simple_statement() {
 const Stmt* Builder::assignment() {
   const auto target = path({Fit::assignable}, 2);
   if (!target) return nullptr;
-  const bool wrong =
-      choices_.fault(is_reference(target->type) ? Fault::assigned_reference : Fault::assigned_value);
-  return stmt(Assign{target->expr, wrong ? near_miss(target->type) : expression(target->type, 2)});
+  const Fault kind = is<Name>(*target->expr)    ? Fault::assigned_variable
+                     : is<Field>(*target->expr) ? Fault::assigned_field
+                                                : Fault::assigned_element;
+  const Expr* const value = expression_or(kind, target->type, 2);
+  suppose_assigned(*target->expr, target->type, *value);
+  return stmt(Assign{target->expr, value});
+}
+
+const Stmt* Builder::seldom_run(const Stmt* failing, bool run) {
+  return run ? failing : stmt(If{expr(Boolean{false}), failing, {}});
+}
+
+// The run is mostly steered to a branch that has the fault. Not always, since the fault may turn on the test.
+Builder::Branches Builder::with_else(const Stmt* then, bool faulted_before, unsigned depth) {
+  const Side faulty = choices_.faulted() ? Side::then : Side::otherwise;
+  Branches made{then, {}, Side::either};
+  if (choices_.chance(1, 2)) made.otherwise = branch(depth);
+  if (made.otherwise && captures_else(*then)) made.then = block({then});
+  if (choices_.faulted() != faulted_before && choices_.chance(2, 3)) made.wanted = faulty;
+  return made;
 }
 
 const Stmt* Builder::conditional(unsigned depth) {
-  If choice{expression_or(Fault::if_condition, bool_type, 2), branch(depth), {}};
-  if (choices_.chance(1, 2)) choice.otherwise = branch(depth);
-  return stmt(choice);
+  const auto tested = choices_.chance(1, 5) ? path({Fit::nullable}, 0) : std::nullopt;
+  const Expr* condition = nullptr;
+  if (tested) {
+    const auto op = choices_.chance(1, 3) ? BinaryOperator::equal : BinaryOperator::not_equal;
+    condition = expr(Binary{op, tested->expr, expr(Null{})});
+    suppose(*tested->expr, non_null(tested->type));
+  } else {
+    condition = expression_or(Fault::if_condition, bool_type, 2);
+  }
+  const bool faulted = choices_.faulted();
+  const auto [then, otherwise, wanted] = with_else(branch(depth), faulted, depth);
+  if (wanted != Side::either && !tested) condition = expr(Boolean{wanted == Side::then});
+  return stmt(If{condition, then, otherwise});
 }
 
-Narrowing Builder::narrowing(const Type& type, const Expr* subject, Fault in_else, unsigned depth) {
-  const Variable bound{{}, type, new_name(body_.locals.size())};
-  body_.locals.push_back({bound});
-  const Stmt* const used = use(bound);
-  Narrowing parts{bound, subject, choices_.chance(1, 3) ? block({used, branch(depth)}) : used, {}};
-  body_.locals.pop_back();
-  if (choices_.fault(in_else)) {
-    parts.otherwise = use(bound);
-  } else if (choices_.chance(1, 2)) {
-    parts.otherwise = branch(0);
-  }
-  if (parts.otherwise && captures_else(*parts.then)) parts.then = block({parts.then});
-  return parts;
+Narrowing Builder::narrowing(const Bound& bound, Typed subject, Fault kind, unsigned depth) {
+  const bool casts = bound.binder == Binder::cast;
+  suppose(*subject.expr, bound.type);
+  const Names::Mark scope = names_.mark();
+  names_.announce(bound);
+  const bool sound = !choices_.faulted();
+  const Type wanted_type = or_null(casts ? class_type(prelude_.object->name) : bound.type);
+  if (fault(kind)) subject.expr = near_miss(wanted_type);
+  subject = stale_path({casts ? Fit::object : Fit::subtype, wanted_type}).value_or(subject);
+
+  const bool faulted = choices_.faulted();
+  open(bound);
+  const Stmt* body = sound && faulted ? probe(bound.name, bound.type) : use({name(bound.name), bound.type});
+  if (choices_.chance(1, 3)) body = block({body, branch(depth)});
+  names_.close(scope);
+  const auto [then, otherwise, wanted] = with_else(body, faulted, choices_.chance(1, 4) ? depth : 0);
+  if (wanted != Side::either)
+    subject.expr = name(add_global_holding(or_null(bound.type), wanted == Side::then));
+  return {{{}, bound.type, bound.name}, subject.expr, then, otherwise};
 }
 
 const Stmt* Builder::null_test(unsigned depth) {
   std::optional<Typed> subject = path({Fit::nullable}, 1);
   if (!subject) subject = path_or_global(or_null(types_.random_reference()));
-  Type type = non_null(subject->type);
-  if (choices_.fault(Fault::ifnull_subject)) type = types_.narrower(type).value_or(types_.random_reference());
-  return stmt(IfNull{narrowing(type, subject->expr, Fault::ifnull_else, depth)});
+  const Bound bound{new_name(), non_null(subject->type), Binder::ifnull};
+  return stmt(IfNull{narrowing(bound, *subject, Fault::ifnull_subject, depth)});
 }
 
 const Stmt* Builder::cast(const Typed& object, unsigned depth) {
   const ClassPlan& from = *types_.class_of(object.type);
-  const ClassPlan& to = choices_.fault(Fault::cast_target) ? choices_.pick(types_.classes())
-                                                           : types_.random_descendant(from, false);
-  const Expr* const subject = choices_.fault(Fault::cast_subject) ? expression(string_type, 0) : object.expr;
-  return stmt(Cast{narrowing(class_type(to.name), subject, Fault::cast_else, depth)});
+  const ClassPlan& to =
+      fault(Fault::cast_target) ? choices_.pick(types_.classes()) : types_.random_descendant(from, false);
+  const Bound bound{new_name(), class_type(to.name), Binder::cast};
+  return stmt(Cast{narrowing(bound, object, Fault::cast_subject, depth)});
 }
 
-const Stmt* Builder::loop_body(const Variable& counter, unsigned rounds, unsigned depth) {
-  const std::size_t outer = body_.locals.size();
-  body_.locals.push_back({counter, true});
-  body_.repeats *= rounds;
-  const Stmt* const body = choices_.chance(1, 2) ? stmt(open_block(depth, 2)) : branch(depth);
-  body_.repeats /= rounds;
-  body_.locals.resize(outer);
-  return body;
+const Stmt* Builder::increment(Symbol counter) {
+  return stmt(Assign{name(counter), expr(Binary{BinaryOperator::plus, name(counter), number(1)})});
 }
 
-const Stmt* Builder::increment(const Variable& counter) {
-  return stmt(Assign{name(counter.name), expr(Binary{BinaryOperator::plus, name(counter.name), number(1)})});
-}
+// A counter bounds each loop. The step and the condition are made after the body, whose names they must not
+// see.
+const Stmt* Builder::loop(unsigned depth) {
+  enum Shape : std::uint8_t { declaring_for, plain_for, plain_while };
+  const std::size_t shape = choices_.choose({5, 1, 4});
+  const List<Variable> others = new_variables(choices_.choose({16, 4, 2, 1}));
+  std::vector<Variable> all(others.begin(), others.end());
+  const Symbol counter = new_name(others);
+  const auto place = all.insert(all.end() - choices_.below(all.size() + 1), {{}, int_type, counter});
 
-void Builder::add_for_loop(Statements& statements, unsigned depth) {
-  const Variable counter{{}, int_type, Symbol("j")};
-  const std::uint32_t rounds = 1 + choices_.below(4);
-  For loop{arena_.list({Declaration{counter, number(0)}}),
-           expr(Binary{BinaryOperator::less, name(counter.name), number(rounds)}), increment(counter),
-           loop_body(counter, rounds, depth)};
-  if (choices_.fault(Fault::for_condition)) loop.condition = near_miss(bool_type);
-  if (choices_.chance(1, 5)) loop.body = block({loop.body, *std::exchange(loop.step, std::nullopt)});
-  const Stmt* made = stmt(loop);
-  // With no condition, only a failure ends the loop.
-  if (choices_.chance(1, 12)) {
-    const Stmt* const endless = stmt(For{{}, {}, {}, block({made, stmt(Fail{expr(String{"done"})})})});
-    made = risk(2) ? endless : stmt(If{expr(Boolean{false}), endless, {}});
-  }
-  statements.push(made);
-  if (choices_.fault(Fault::after_loop)) statements.push(use(counter));
-}
+  const Names::Mark scope = names_.mark();
+  Statements round(arena_);
+  const List<Declaration> declarations = declare(
+      {all.data(), all.size()}, shape == declaring_for ? Binder::loop : Binder::block, round, &*place);
+  const std::uint32_t rounds = length(1, 3);
+  const unsigned outer_repeats = std::exchange(body_.repeats, body_.repeats * std::max(rounds, 1U));
+  round.push(choices_.chance(1, 2) ? closed_block(depth) : branch(depth));
+  const Stmt* step = increment(counter);
+  if (choices_.chance(1, 5)) step = block({branch(0), step});
 
-const Stmt* Builder::while_loop(unsigned depth) {
-  const Variable counter{{}, int_type, Symbol("k")};
-  const std::uint32_t rounds = 1 + choices_.below(4);
-  While loop{expr(Binary{BinaryOperator::not_equal, name(counter.name), number(rounds)}),
-             block({loop_body(counter, rounds, depth), increment(counter)})};
-  if (choices_.fault(Fault::while_condition)) loop.condition = near_miss(bool_type);
-  return stmt(Block{arena_.list({Declaration{counter, number(0)}}), arena_.list({stmt(loop)})});
-}
+  const auto test = choices_.chance(1, 3) ? BinaryOperator::not_equal : BinaryOperator::less;
+  const Expr* condition = expr(Binary{test, name(counter), number(choices_.faulted() ? rounds + 1 : rounds)});
+  if (!choices_.faulted() && choices_.chance(1, 4))
+    condition = expr(Binary{BinaryOperator::logical_and, condition, expression(bool_type, 1)});
+  if (fault(shape == plain_while ? Fault::while_condition : Fault::for_condition))
+    condition = near_miss(bool_type);
+  body_.repeats = outer_repeats;
+  names_.close(scope);
 
-// Uses every element of an array.
-const Stmt* Builder::traversal() {
-  const Type element = types_.random_type();
-  if (!types_.is_built(element)) return simple_statement();
-  const Variable array{{}, types_.array_of(element), Symbol("all")};
-  const Variable counter{{}, int_type, Symbol("j")};
-  const List<Declaration> declarations =
-      arena_.list({Declaration{array, initialiser(array.type, 2)}, Declaration{counter, number(0)}});
-  body_.locals.push_back({array, true});
-  body_.locals.push_back({counter, true});
-  const Stmt* const body = use({expr(Index{name(array.name), name(counter.name)}), element});
-  body_.locals.resize(body_.locals.size() - 2);
-  const Expr* const more =
-      expr(Binary{BinaryOperator::less, name(counter.name), call("length_of_array", {name(array.name)})});
-  return stmt(For{declarations, more, increment(counter), body});
-}
+  const bool has_step = shape != plain_while && !choices_.chance(1, 5);
+  if (!has_step) round.push(step);
+  const Stmt* const body = round.size() == 1 ? round.list().front() : stmt(Block{{}, round.list()});
+  const Stmt* made = shape == plain_while
+                         ? stmt(While{condition, body})
+                         : stmt(For{shape == declaring_for ? declarations : List<Declaration>(), condition,
+                                    has_step ? OptionalStmt(step) : std::nullopt, body});
+  if (shape != declaring_for) made = stmt(Block{declarations, arena_.list({made})});
+  if (choices_.faulted() || !choices_.chance(1, 16)) return made;
 
-// Makes an object, and uses it through the type of an ancestor.
-const Stmt* Builder::exercise(const ClassPlan& plan) {
-  const ClassPlan& seen_as = types_.random_ancestor(plan);
-  const Declaration object{{{}, class_type(seen_as.name), Symbol("o")}, new_object(plan, 1)};
-  const auto receiver = [&] { return name(object.variable.name); };
-  body_.locals.push_back({object.variable});
-  Statements statements(arena_);
-  for (const Routine& method : seen_as.methods) {
-    const bool inherited_from_object = &method == seen_as.methods.data() && seen_as.parent != nullptr;
-    if (choices_.chance(inherited_from_object ? 1 : 4, 5))
-      statements.push(use(call(Candidate::Form::method, receiver(), method, 1), 1));
-  }
-  if (!seen_as.fields.empty() && choices_.chance(2, 3)) {
-    const Variable& field = choices_.pick(seen_as.fields);
-    statements.push(use({expr(Field{receiver(), field.name}), field.type}, 1));
-  }
-  if (choices_.chance(1, 3)) statements.push(cast({receiver(), object.variable.type}, 0));
-  body_.locals.pop_back();
-  return stmt(Block{arena_.list({object}), statements.list()});
+  // With no condition, only a failure ends a loop.
+  const Stmt* const failure = stmt(Fail{text(false)});
+  const Stmt* const endless = choices_.chance(1, 2) ? stmt(For{{}, {}, failure, made})
+                                                    : stmt(For{{}, {}, {}, block({made, failure})});
+  return seldom_run(endless, risk(2));
 }
 
 }  // namespace soundcheck::oat
