@@ -125,7 +125,13 @@ class Membership::Walk {
           return bound ? in(bound->argument_scope).zero(*bound->argument) : nullptr;
         },
         named_zero,
-        [&](const UnionType& instance) { return in(nullptr).zero({{}, NamedType{instance.name}}); },
+        // Where the declaration has a type variable, only the instance says what the payload is.
+        [&](const UnionType& instance) {
+          const Value* const declared = in(nullptr).zero({{}, NamedType{instance.name}});
+          if (declared || instance.variants.empty()) return declared;
+          const auto& [label, payload] = instance.variants.front();
+          return build({Op::construct, 0, arena_.list({label})}, arena_.list({down().zero(*payload)}));
+        },
         [&](const VectorType&) { return build({Op::vector}, {}); },
         [&](const ListType&) { return build({Op::list}, {}); },
         [&](const TupleType& tuple) {

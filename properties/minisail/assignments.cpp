@@ -5,155 +5,167 @@
 
 namespace soundcheck::minisail {
 
-// With no annotation, the variable's type is the one that its first value synthesises.
-const Expr* Builder::declaration(const Goal& declared, const std::function<const Expr*(const Fact&)>& body,
-                                 unsigned size) {
-  const Symbol name = fresh('u');
-  const std::size_t form = choices_.choose({5, 1, declared.anchored() ? 0U : 2U});
-  const Target* const written = form == 0 ? target(name, type(declared)) : target(name);
-  const Expr* value = nullptr;
-  if (form == 2) {
-    const Goal domain = goal(false);
-    value = node(Call{function(domain, declared, size / 2), expr(domain, size / 2)});
-  } else {
-    value = or_outside(Fault::assigned, declared, size, Mode::check);
-  }
-  if (form == 1) value = node(Cast{type(declared), value});
-  learn(name, declared, Access::writable);
-  return node(Assign{written, value, body({use(name), name, declared, Access::writable})});
-}
-
-// The latest fact about a mutable variable is its type, which may have been narrowed.
-const Expr* Builder::with_mutable(Sort sort, const std::function<const Expr*(const Fact&)>& body,
-                                  unsigned size) {
-  std::vector<Fact> variables;
-  for (const Fact& fact : facts_) {
-    if (fact.access < Access::writable || fact.type.sort != sort) continue;
-    std::erase_if(variables, [&](const Fact& older) { return older.root == fact.root; });
-    variables.push_back(fact);
-  }
-  if (!variables.empty() && choices_.chance(5, 6)) return body(choices_.pick(variables));
-  return declaration(goal_of(sort), body, size);
-}
-
-const Expr* Builder::assignment(const Goal& result, unsigned size) {
+// A variable is declared if there is none, and is often read before it is written.
+Builder::Built Builder::assignment(const Goal* goal, unsigned size) {
   const unsigned share = size / 4;
-  const auto rest = [&] { return expr(result, size - share, Mode::check); };
-  switch (choices_.choose({1, 1, 6, 3, 5, 1})) {
-    case 0: return declaration(goal(), [&](const Fact&) { return rest(); }, share);
-    case 1: {
-      const Goal declared = goal();
-      const Expr* const value = expr(declared, share);
-      const Pattern* const immutable =
-          choices_.fault(Fault::needless_rule) ? make<Pattern>(Variable{fresh('x')}) : nullptr;
-      const Symbol name = immutable ? as<Variable>(*immutable)->name : fresh('u');
-      learn(name, declared, Access::read_only);
-      const Expr* const whole = node(Assign{target(name), value, rest()});
-      return immutable ? node(Let{immutable, unit(), whole}) : whole;
-    }
-    case 2:
-      return with_mutable(
-          goal().sort, [&](const Fact& variable) { return assign_variable(variable, result, size); }, share);
-    case 3:
-      return with_mutable(
-          Sort::point, [&](const Fact& record) { return assign_field(record, result, size); }, share);
-    case 4: {
-      const Sort sort = choices_.chance(1, 3) ? Sort::point : Sort::integer;
-      return with_mutable(
-          sort, [&](const Fact& variable) { return assign_tuple(variable, result, size); }, share);
-    }
-    default: return assign_nested_field(result, size);
-  }
-}
-
-const Expr* Builder::assign_variable(const Fact& variable, const Goal& goal, unsigned size) {
-  const unsigned share = size / 3;
-  if (variable.type.sort != Sort::integer || !choices_.chance(2, 5)) {
-    return node(Assign{target(variable.root), or_outside(Fault::assigned, variable.type, share, Mode::check),
-                       expr(goal, size - share, Mode::check)});
-  }
-  const Range& range = variable.type.range;
-  const bool widens = range.bounded() && choices_.fault(Fault::wide_annotation);
-  const Goal narrower =
-      integer_in(widens ? miss(integer_in(range)).outside.range : exactly(member(range), range.anchor));
-  const Target* const written = target(variable.root, type(narrower));
-  const Expr* const value = expr(narrower, share, Mode::check);
-  if (variable.access == Access::writable) learn(variable.root, narrower, Access::writable);
-  return node(Assign{written, value, expr(goal, size - share, Mode::check)});
-}
-
-const Expr* Builder::assign_field(const Fact& record, const Goal& goal, unsigned size) {
-  const bool first = choices_.chance(1, 2);
-  const Target* const whole = target(choices_.fault(Fault::unbound_target) ? fresh('q') : record.root);
-  const Symbol field(choices_.fault(Fault::foreign_target) ? "pz" : first ? "px" : "py");
-  const Goal held = integer_in(first ? record.type.range : record.type.second);
-  return node(Assign{make<Target>(FieldTarget{whole, field}),
-                     or_outside(Fault::assigned_field, held, size / 3, Mode::check),
-                     expr(goal, size * 2 / 3, Mode::check)});
-}
-
-// One part is a variable that is in scope, or its field, and the other is a new one.
-const Expr* Builder::assign_tuple(const Fact& variable, const Goal& goal, unsigned size) {
-  const bool is_field = variable.type.sort == Sort::point;
-  const bool narrows = !is_field && variable.access == Access::writable && choices_.chance(1, 3);
-  const Range& declared = variable.type.range;
-  const Goal kept = integer_in(narrows ? exactly(member(declared), declared.anchor) : declared);
-  const Target* old =
-      narrows ? target(variable.root, type(kept))
-              : target(is_field && choices_.fault(Fault::unbound_target) ? fresh('q') : variable.root);
-  if (is_field)
-    old = make<Target>(FieldTarget{old, Symbol(choices_.fault(Fault::foreign_target) ? "pz" : "px")});
-  const Symbol name = fresh('u');
-  const bool annotated = choices_.chance(1, 2);
-  const Goal added = integer_in(annotated ? range(true) : Range{});
-  const Target* const other = annotated ? target(name, type(added)) : target(name);
-  const bool new_first = choices_.chance(1, 2);
-
-  const bool whole = choices_.chance(1, 2);
-  const Goal given = kept.refined() && choices_.fault(Fault::assigned_part) ? miss(kept).outside : kept;
-  const Goal pair =
-      new_first ? Goal{Sort::pair, added.range, given.range} : Goal{Sort::pair, given.range, added.range};
-  // A sum has the base type int, which a finite set takes if the constraint allows.
-  const auto part = [&](const Range& range) {
-    return operation({Op::add}, {expr(integer_in(range), size / 4), number(0)});
+  const Rest rest = [&] { return body(goal, size - 2 * share, Place::body); };
+  const Rest write = [&] {
+    const std::vector<Binding> variables = visible(Access::writable);
+    if (variables.empty() || !choices_.chance(1, 5)) return assign(share, rest);
+    return let_in(read(recent(variables)), local_name('x'), [&] { return assign(share, rest); });
   };
-  const Expr* value = whole ? node(Cast{type(pair), expr(pair, size / 3, Mode::check)})
-                            : operation({Op::tuple}, {part(pair.range), part(pair.second)});
-  ListBuilder<const Target*> parts(arena_);
-  parts.append(new_first ? arena_.list({other, old}) : arena_.list({old, other}));
-  if (choices_.fault(Fault::target_shape)) {
-    const auto three = arena_.list({target(fresh('u')), target(fresh('u')), target(fresh('u'))});
-    return node(Assign{make<Target>(TupleTarget{three}), value, expr(goal, size / 2, Mode::check)});
+  if (!visible(Access::writable).empty() && choices_.chance(4, 5)) return write();
+  const Goal* const base = assignable_base();
+  switch (choices_.choose({1, 5, generic(base) ? 0U : 2U})) {
+    case 0: return declaration(narrower(base), share, rest);
+    case 1: return declaration(narrower(base), share, write);
+    default: declare_register(global_goal(base), share); return write();
   }
-  if (!whole && choices_.fault(Fault::early_use)) {
-    const Operation& written = *as<Operation>(*value);
-    parts.push(target(fresh('u')));
-    value = operation({Op::tuple}, {written.operands[0], written.operands[1], use(name)});
-  }
-  if (narrows) learn(variable.root, kept, Access::writable);
-  learn(name, added, annotated || whole ? Access::writable : Access::read_only);
-  return node(Assign{make<Target>(TupleTarget{parts.list()}), value, expr(goal, size / 2, Mode::check)});
 }
 
-const Expr* Builder::assign_nested_field(const Goal& goal, unsigned size) {
-  need(Library::segment);
-  const Symbol name = fresh('u');
-  const Symbol self("z");
-  const Range held = range(true);
-  const auto inner = [&](Symbol record) {
-    return operation(named(Op::field, "px"), {operation(named(Op::field, "start"), {use(record)})});
-  };
-  const Type* const declared =
-      make<Type>(Refined{self, make<Type>(NamedType{Symbol("segment")}), within(inner(self), held)});
-  const Expr* const first = operation({Op::record, 0, arena_.list({Symbol("start"), Symbol("span")})},
-                                      {expr({Sort::point, held}, size / 4), leaf({})});
-  facts_.push_back({inner(name), name, integer_in(held), Access::read_only});
-  const Target* const start = make<Target>(
-      FieldTarget{target(choices_.fault(Fault::unbound_target) ? fresh('q') : name), Symbol("start")});
-  const Assign change{
-      make<Target>(FieldTarget{start, Symbol(choices_.fault(Fault::foreign_target) ? "pz" : "px")}),
-      or_outside(Fault::assigned_part, integer_in(held), size / 4), expr(goal, size / 2, Mode::check)};
-  return node(Assign{target(name, declared), first, node(change)});
+// Fields and fields of fields are assigned by rules of their own.
+const Goal* Builder::assignable_base() {
+  const std::size_t depth = choices_.choose({5, 2, 2});
+  if (depth == 0) return base_goal();
+  const Goal* const record = record_goal(1, false);
+  return depth == 1 ? record : declare_record(0, false, record)->record;
+}
+
+// With no annotation, the variable's type is the one that its first value synthesises.
+Builder::Built Builder::declaration(const Goal* type, unsigned size, const Rest& rest) {
+  const Symbol name = upcoming(local_name('u'));
+  const bool annotated = !choices_.chance(2, 5);
+  const Target* const declared = annotated ? target(name, this->type(type)) : target(name);
+  Built first = expr(type, annotated ? size : size + 1, annotated ? Place::assigned : Place::free);
+  if (!annotated && !first.whole && choices_.chance(1, 2)) first = cast(type, first);
+  if (!annotated) type = first.type;
+  const Value* const proved = annotated || first.whole ? nullptr : sole_value(type);
+  bind(name, proved ? singleton(type, proved) : type, first.value,
+       annotated || first.whole || proved ? Access::writable : Access::reserved);
+  const Built then = rest();
+  return {node(Assign{declared, first.expr, then.expr}), then.value, then.type};
+}
+
+Builder::Built Builder::assign(unsigned size, const Rest& rest) {
+  std::vector<Binding> variables = visible(Access::writable);
+  Destination place = destination(0, variables);
+  const bool deep = place.fields.size() > 1 || !place.parts.empty();
+  const Built value = !place.parts.empty() && choices_.chance(1, 2)
+                          ? paired(place, size + 1)
+                          : expr(place.type, size + 1,
+                                 deep                   ? Place::assigned_part
+                                 : place.fields.empty() ? Place::assigned
+                                                        : Place::assigned_field);
+  if (!place.parts.empty() && fault(Fault::target_shape)) {
+    const List<const Target*> old = as<TupleTarget>(*place.target)->parts;
+    std::vector<const Target*> parts(old.begin(), old.end());
+    parts.size() > 2 && choices_.chance(1, 2) ? parts.pop_back() : parts.push_back(new_destination().target);
+    place.target = make<Target>(TupleTarget{arena().list(parts)});
+  }
+  store(place, value.value);
+  const Built then = rest();
+  return {node(Assign{place.target, value.expr, then.expr}), then.value, then.type};
+}
+
+// A tuple that is written out, each part of which is typed against its own target.
+Builder::Built Builder::paired(const Destination& place, unsigned size) {
+  std::vector<Built> parts;
+  for (const Destination& part : place.parts) {
+    parts.push_back(expr(part.type, size / static_cast<unsigned>(place.parts.size()), Place::assigned_part));
+    // A new variable would take a finite set as its base type.
+    if (part.type->set.empty() && !parts.back().type->set.empty())
+      parts.back() = apply({Op::sum}, {parts.back()}, simple(Kind::integer));
+  }
+  return apply({Op::tuple}, parts, place.type);
+}
+
+// `variables` has the types that the targets so far have left.
+Builder::Destination Builder::destination(unsigned depth, std::vector<Binding>& variables) {
+  const std::size_t form =
+      choices_.choose({variables.empty() ? 0U : 10U, depth > 0 || variables.empty() ? 5U : 0U,
+                       depth == 0   ? 6U
+                       : depth == 1 ? 1U
+                                    : 0U});
+  if (form == 1) return new_destination(depth == 0);
+  if (form == 2) {
+    ListBuilder<Destination> parts(arena());
+    for (std::size_t left = count(2); left > 0; --left) parts.push(destination(depth + 1, variables));
+    return {make<Target>(
+                TupleTarget{arena().map(parts.list(), [](const Destination& part) { return part.target; })}),
+            keep({Kind::tuple, arena().map(parts.list(), [](const Destination& part) { return part.type; })}),
+            {},
+            {},
+            parts.list()};
+  }
+  Binding& variable = variables[choices_.chance(1, 2) ? choices_.below(variables.size()) : 0];
+  variable.repeated = true;
+  if (const auto others = visible(Access::anchor, Access::reserved);
+      !others.empty() && fault(Fault::immutable_target)) {
+    Binding other = recent(others);
+    other.type = widest(other.type);
+    other.repeated = true;
+    return {target(other.name), other.type, other};
+  }
+  if (variable.type->kind == Kind::record && !variable.type->anchor && choices_.chance(3, 4))
+    return field_destination(variable);
+  if (!choices_.chance(1, 3)) return {target(variable.name), variable.type, variable};
+  const Goal* stated = narrower(variable.type);
+  const Goal* given = stated;
+  if (!generic(stated) && fault(Fault::wide_annotation)) {
+    const Value* const value = plain(variable.type) ? nullptr : outsider(variable.type);
+    stated = value ? covering(variable.type, value) : nearby(variable.type);
+    given = value ? singleton(stated, value) : stated;
+    return {target(variable.name, type(stated)), given};
+  }
+  // A register is not narrowed.
+  if (variable.access == Access::writable) variable.type = stated;
+  return {target(variable.name, type(stated)), given, variable};
+}
+
+// With no annotation, its type depends on how the value is written, so it is only read.
+Builder::Destination Builder::new_destination(bool annotated) {
+  const Symbol name = upcoming(local_name('u'), Source::assignment);
+  annotated = annotated || choices_.chance(1, 2);
+  const Goal* const goal = annotated ? narrower(base_goal(1)) : base_goal(1, true);
+  values_.push_back(sample(goal));
+  return {
+      annotated ? target(name, type(goal)) : target(name), goal,
+      Binding{name, use(name), goal, annotated ? Access::writable : Access::reserved, values_.size() - 1}};
+}
+
+Builder::Destination Builder::field_destination(const Binding& variable) {
+  const bool unbound = fault(Fault::unbound_target);
+  Destination made{target(!unbound         ? variable.name
+                          : stale_.empty() ? local_name('u')
+                                           : choices_.pick(stale_).name),
+                   variable.type, variable};
+  ListBuilder<Symbol> fields(arena());
+  do {
+    const Goal* const record = made.type;
+    const std::size_t index = choices_.below(record->parts.size());
+    fields.push(record->declared->written[index].label);
+    made.target = make<Target>(FieldTarget{
+        made.target, fault(Fault::selector) ? misselected(record).labels[0] : fields.list().back()});
+    made.type = record->parts[index];
+    if (const Goal* sibling = choices_.pick(record->parts); !local(sibling)) goals_.push_back(sibling);
+  } while (made.type->kind == Kind::record && !made.type->anchor && choices_.chance(4, 5));
+  made.fields = fields.list();
+  return made;
+}
+
+void Builder::store(const Destination& destination, const Value* value) {
+  for (std::size_t i = 0; i < destination.parts.size(); ++i) store(destination.parts[i], value->parts[i]);
+  if (!destination.variable) return;
+  const Binding& variable = *destination.variable;
+  if (live_) values_[variable.slot] = with_field(values_[variable.slot], destination.fields, value);
+  arrived(variable.name);
+  frame_.locals.push_back(variable);
+}
+
+const Value* Builder::with_field(const Value* record, List<Symbol> fields, const Value* value) {
+  if (fields.empty()) return value;
+  return compute({Op::update, 0, fields.take(1)},
+                 {record, with_field(field_of(*record, fields[0]), fields.drop(1), value)});
 }
 
 }  // namespace soundcheck::minisail

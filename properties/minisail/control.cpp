@@ -1,242 +1,238 @@
-// Expressions that are checked against their goals: bindings, branches, blocks, loops and jumps.
+// Expressions that are checked against their goals: bindings, branches, blocks, handlers and jumps.
 #include "properties/minisail/builder.hpp"
 
 namespace soundcheck::minisail {
 
-const Expr* Builder::control(const Goal& goal, unsigned size) {
-  const Extent extent(*this);
-  switch (choices_.choose({8, 3, 7, 7, 9, 5, 3})) {
-    case 0: return let(goal, size);
-    case 1: return branch(goal, size);
-    case 2: return proof(goal, size);
-    case 3: {
-      const Goal matched = goal_of(static_cast<Sort>(choices_.choose({3, 1, 0, 4, 1, 3, 5, 4, 3, 3, 1, 1})));
-      return node(Match{expr(matched, size / 3), arms(matched, goal, size * 2 / 3)});
+Builder::Built Builder::control(const Goal* goal, unsigned size, Source& source) {
+  constexpr std::array sources{Source::let,        Source::branch, Source::arm,
+                               Source::assignment, Source::block,  Source::attempt};
+  source = sources.at(choices_.choose({9, 5, 7, 10, 6, 3}));
+  return control_form(goal, size, source);
+}
+
+Builder::Built Builder::control_form(const Goal* goal, unsigned size, Source source) {
+  const Extent extent(*this, source);
+  switch (source) {
+    case Source::let: return let(goal, size);
+    case Source::branch: return branch(goal, size);
+    case Source::assignment: return assignment(goal, size);
+    case Source::block: return block(goal, size);
+    case Source::attempt: return attempt(goal, size);
+    default: break;
+  }
+  const std::vector<Binding> variables = visible();
+  const Built matched = !variables.empty() && choices_.chance(1, 3) ? read(recent(variables))
+                                                                    : expr(any_goal(), size / 4, Place::free);
+  const Cases cases = arms(matched, goal, size * 3 / 4, Place::arm);
+  return {node(Match{matched.expr, cases.arms}), cases.value, goal};
+}
+
+Builder::Built Builder::let(const Goal* goal, unsigned size) {
+  const unsigned share = size / 3 + 1;
+  const Symbol name = upcoming(binder_name(Access::reserved));
+  const std::size_t form = choices_.choose({6, 2, 2, functions_.empty() ? 0U : 4U, 3});
+  Built value{};
+  const Pattern* bound = nullptr;
+  if (form == 1 || form == 2) {
+    const Goal* const stated = any_goal();
+    const Type* const annotation = type(stated);
+    value = expr(stated, share, Place::annotated);
+    value.type = stated;
+    if (form == 1) bind(name, stated, value.value, Access::immutable);
+    bound = make<Pattern>(
+        Ascription{annotation, form == 1 ? make<Pattern>(Variable{name}) : let_pattern(value, name)});
+  } else {
+    value = form == 3   ? repeated_call(share)
+            : form == 4 ? operation(simple(choices_.chance(1, 3) ? Kind::boolean : Kind::integer), share)
+                        : expr(choices_.chance(1, 2) ? any_goal() : base_goal(), share, Place::free);
+    bound = let_pattern(value, name);
+  }
+  const Built rest = body(goal, size - std::min(size, share), Place::body);
+  return {node(Let{bound, value.expr, rest.expr, form == 1}), rest.value, goal};
+}
+
+Builder::Built Builder::let_in(const Built& value, Symbol name, const Rest& rest) {
+  const Extent extent(*this, Source::let);
+  bind(name, value.type, value.value, Access::anchor);
+  const Built then = rest();
+  return {node(Let{make<Pattern>(Variable{name}), value.expr, then.expr}), then.value, then.type};
+}
+
+// The scope of some variables, which often begins by stating what is known of one. A value that is not what
+// its type says does no harm until then.
+Builder::Built Builder::body(const Goal* goal, unsigned size, Place place) {
+  const std::vector<Binding> variables = visible();
+  const bool watched = choices_.faulted() && watch_ > 0;
+  if (variables.empty() || !choices_.chance(watched ? 7 : live_ ? 2 : 1, 8)) return expr(goal, size, place);
+  if (watched) --watch_;
+  const Expr* const statement = observation(recent(variables));
+  return after(statement, expr(goal, size, place));
+}
+
+const Expr* Builder::observation(const Binding& variable) {
+  const bool wrong = variable.access <= Access::immutable && !generic(variable.type) &&
+                     fault(member_of(Fault::outside, Place::annotated));
+  const Type* const stated =
+      type(wrong ? excluding(variable.type, values_[variable.slot]) : wider(variable.type));
+  return node(Let{make<Pattern>(Ascription{stated, make<Pattern>(Wildcard{})}), variable.use, unit()});
+}
+
+// A statement that only binds nothing is put around the rest.
+Builder::Built Builder::after(const Expr* statement, const Built& rest) {
+  const auto* binding = as<Let>(*statement);
+  const bool open =
+      binding && is<Literal>(*binding->body) &&
+      is<Wildcard>(is<Ascription>(*binding->pattern) ? *as<Ascription>(*binding->pattern)->pattern
+                                                     : *binding->pattern);
+  return {open ? node(Let{binding->pattern, binding->value, rest.expr})
+               : node(Block{statement, arena().list({rest.expr})}),
+          rest.value, rest.type};
+}
+
+// A statement that is well typed if the fact can be proved, and goes wrong if it is false.
+const Expr* Builder::claim(const Expr* fact) {
+  return node(Cast{provided(simple(Kind::unit), fact), unit()});
+}
+
+Builder::Test Builder::test(unsigned size, Place place, std::optional<bool> wanted) {
+  const Goal* const boolean = simple(Kind::boolean);
+  const std::vector<Binding> variables = visible(Access::anchor, Access::immutable);
+  Test made{};
+  const std::size_t how = choices_.choose({live_ ? 4U : 16U, 3, variables.empty() ? 0U : 6U});
+  if (how == 2) {
+    Binding subject = recent(variables);
+    const Goal* const tested = narrower(widest(subject.type));
+    if (const Expr* condition = membership(subject.use, tested)) {
+      Goal learnt = *without_set(tested);
+      learnt.set = subject.type->set;
+      const Value* const value = truth_value(admits(tested, *values_[subject.slot]));
+      subject.type = keep(learnt);
+      made = {{condition, value, boolean}, condition, false, subject};
+      if (choices_.chance(1, 6)) made.condition.expr = node(Query{Kind::boolean, condition});
     }
-    case 4: return assignment(goal, size);
-    case 5: return block(goal, size);
-    default: return attempt(goal, size);
   }
-}
-
-// let y : τ = value in then. With nothing to follow, it is the value at that type.
-const Expr* Builder::consume(const Expr* value, const Goal& goal, const Expr* then) {
-  if (!then) return node(Cast{type(goal), value});
-  return node(
-      Let{make<Pattern>(Ascription{type(goal), make<Pattern>(Variable{fresh('y')})}), value, then, true});
-}
-
-const Expr* Builder::let(const Goal& result, unsigned size) {
-  const unsigned share = size / 3;
-  const auto body = [&] { return or_outside(Fault::off_by_one, result, size - share, Mode::check); };
-  if (!functions_.empty() && choices_.chance(1, 3)) {
-    const Callable callee = choices_.pick(functions_);
-    const Expr* const value = node(Call{callee.name, or_outside(Fault::argument, callee.domain, share)});
-    return node(Let{total_pattern(callee.result, false), value, body()});
+  if (!made.condition.expr) {
+    made.condition = how == 0 ? expr(boolean, size, place) : term(boolean, size + 1);
+    if (how != 0) made.fact = made.condition.expr;
   }
-  const Goal bound = goal();
-  if (choices_.chance(1, 2)) {
-    const Expr* const value = expr(bound, share);
-    return node(
-        Let{choices_.chance(1, 25) ? partial_pattern(bound) : total_pattern(bound, false), value, body()});
+  if (wanted ? *wanted != made.condition.value->flag : choices_.chance(1, 6)) {
+    made.condition = apply({Op::complement}, {made.condition}, boolean);
+    made.negated = true;
   }
-  const Type* const annotation = type(bound);
-  const Expr* const value = choices_.fault(Fault::base)
-                                ? leaf(other_than(bound))
-                                : or_outside(Fault::off_by_one, bound, share, Mode::check);
-  const bool annotated = choices_.chance(1, 2);
-  const Pattern* const pattern = annotated ? variable_pattern(bound, false) : total_pattern(bound, false);
-  return node(Let{make<Pattern>(Ascription{annotation, pattern}), value, body(), annotated});
+  return made;
 }
 
-const Expr* Builder::branch(const Goal& goal, unsigned size) {
-  const Expr* const test = or_foreign(Fault::condition, {Sort::boolean}, size / 3 + 1);
-  const Expr* const taken = expr(goal, size / 3, Mode::check);
-  const Expr* const other = choices_.chance(2, 5)
-                                ? jump(goal, size / 3)
-                                : or_outside(Fault::off_by_one, goal, size / 3, Mode::check);
-  return node(choices_.chance(1, 2) ? If{test, taken, other} : If{test, other, taken});
+// Code that knows how the test came out, and may say so.
+Builder::Built Builder::given(const Test& test, bool holds, const Rest& rest) {
+  const Extent extent(*this, Source::branch);
+  const bool affirmed = holds != test.negated;
+  if (test.subject && affirmed) relearn(*test.subject, test.subject->type);
+  const Value* const proved = sole_value(test.condition.type);
+  const Expr* fact = test.fact && !affirmed ? form({Op::complement}, {test.fact}) : test.fact;
+  if (proved && proved->flag != holds) fact = truth(false);
+  if (!fact || !choices_.chance(1, 3)) return rest();
+  const Expr* const statement = claim(fact);
+  return after(statement, rest());
 }
 
-// An integer of which nothing is known is tested, and then used where only the test makes it fit.
-const Expr* Builder::proof(const Goal& goal, unsigned size) {
-  const bool is_result = goal.sort == Sort::integer && goal.refined();
-  Range range = is_result ? goal.range : this->range(true);
-  if (!range.bounded()) range = {0};
-  const Symbol name = fresh('n');
-  const unsigned share = size / 3;
-  const Body proved = [&] {
-    if (is_result && choices_.chance(2, 3)) return use(name);
-    const Extent extent(*this);
-    learn(name, integer_in(range), Access::stable);
-    return consume(use(name), integer_in(range), expr(goal, share, Mode::check));
+Builder::Built Builder::only_if(bool taken, const Rest& rest) {
+  if (taken) return rest();
+  const Override dead(live_, false);
+  return rest();
+}
+
+Builder::Built Builder::branch(const Goal* goal, unsigned size) {
+  const Test condition = test(size / 4, Place::condition);
+  const bool holds = condition.condition.value->flag;
+  const auto side = [&](bool which) {
+    return only_if(which == holds, [&] {
+      return given(condition, which, [&] { return expr(goal, size * 2 / 3, Place::branch); });
+    });
   };
-  if (choices_.fault(Fault::wrong_evidence)) return false_proof(goal, range, name, proved, share);
+  const Built then = side(true);
+  const Built otherwise = side(false);
+  return {node(If{condition.condition.expr, then.expr, otherwise.expr}), (holds ? then : otherwise).value,
+          goal};
+}
 
-  const auto [outside, wider] = miss(integer_in(range));
-  const bool weak = choices_.fault(Fault::weak_test);
-  const std::size_t form = choices_.choose({4, 2, 3, 2, 1});
-  const Expr* const value =
-      opaque(expr(weak || choices_.chance(1, form == 3 ? 20 : 3) ? outside : integer_in(range), share));
-  const Expr* test = within(use(name), weak ? wider.range : range);
-  if (choices_.chance(1, 5)) test = query(Kind::boolean, test);
-  const Pattern* const binder = make<Pattern>(Variable{name});
-  const auto otherwise = [&] {
-    return choices_.chance(1, 5) ? jump(goal, share) : expr(goal, share, Mode::check);
-  };
-  const auto wildcard = make<Pattern>(Wildcard{});
-  switch (form) {
-    case 0: return node(Let{binder, value, node(If{test, proved(), otherwise()})});
-    case 1:
-      return node(Let{binder, value, node(If{operation({Op::complement}, {test}), otherwise(), proved()})});
-    case 2:
-      return node(Match{value, arena_.list({Arm{{}, binder, test, proved()}, arm(wildcard, otherwise())})});
-    case 3:
-      return node(
-          Let{binder, value,
-              sequence(node(Assert{test, or_foreign(Fault::assertion, {Sort::string}, 1)}), proved())});
-    default: {
-      if (range.anchor) return node(Let{binder, value, node(If{test, proved(), otherwise()})});
-      const Pattern* const constant =
-          make<Pattern>(Literal{Kind::integer, member(weak ? outside.range : range)});
-      return node(
-          Let{binder, value,
-              node(Match{use(name), arena_.list({arm(constant, proved()), arm(wildcard, otherwise())})})});
+Builder::Built Builder::block(const Goal* goal, unsigned size) {
+  const std::size_t statements = choices_.choose({1, 8, 4, 2});
+  const unsigned share = size / static_cast<unsigned>(statements + 1) + 1;
+  ListBuilder<const Expr*> items(arena());
+  std::optional<Test> asserted;
+  while (items.size() < statements) {
+    if (!choices_.chance(live_ ? 1 : 3, 4)) {
+      items.push(expr(simple(Kind::unit), share + 1, Place::statement).expr);
+      continue;
+    }
+    asserted = assertion_test(share / 2);
+    items.push(assertion(*asserted).expr);
+  }
+  const auto rest = [&] { return expr(goal, share, Place::body); };
+  const Built last = asserted ? given(*asserted, true, rest) : rest();
+  items.push(last.expr);
+  return {node(Block{items.list().front(), items.list().drop(1)}), last.value, goal};
+}
+
+// An assertion that is reached nearly always holds. One that is not reached fails, so that it would be a
+// false fact anywhere else.
+Builder::Test Builder::assertion_test(unsigned size) {
+  return test(size, Place::condition, live_ && !choices_.chance(1, 16));
+}
+
+Builder::Built Builder::assertion(const Test& test) {
+  const Built message = expr(simple(Kind::string), 1 + choices_.below(2), Place::operand);
+  if (live_ && !test.condition.value->flag) fly({JumpKind::exit});
+  return {node(Assert{test.condition.expr, message.expr}), unit_value(), simple(Kind::unit)};
+}
+
+Builder::Built Builder::attempt(const Goal* goal, unsigned size) {
+  const bool entered = live_;
+  Built tried{};
+  {
+    const Override catching(catching_, true);
+    tried = expr(goal, size / 2, Place::body);
+    if (live_ && choices_.chance(2, 3)) {
+      const Expr* const first = discard(cast(goal, tried).expr);
+      tried = after(first, jump(goal, size / 4, Place::body, JumpKind::throw_));
     }
   }
+  const bool caught = entered && !live_ && flight_.kind == JumpKind::throw_;
+  const Built thrown{nullptr, caught ? flight_.value : sample(exception()), exception()};
+  Cases cases{};
+  live_ = live_ || caught;
+  only_if(caught, [&] {
+    cases = arms(thrown, goal, size / 2, Place::handler);
+    return tried;
+  });
+  return {node(Try{tried.expr, cases.arms}), (caught ? cases.value : tried.value), goal};
 }
 
-// The integer is outside the range. The test is there, but it does not govern the use.
-const Expr* Builder::false_proof(const Goal& goal, const Range& range, Symbol name, const Body& proved,
-                                 unsigned size) {
-  const Range outside = miss(integer_in(range)).outside.range;
-  const Expr* const value = opaque(leaf(integer_in(outside)));
-  const Expr* const test = within(use(name), range);
-  const Pattern* const binder = make<Pattern>(Variable{name});
-  const Pattern* const wildcard = make<Pattern>(Wildcard{});
-  const auto given = [&](const Expr* body) { return node(Let{binder, value, body}); };
-  const auto after = [&](const Expr* evidence) { return given(node(Let{wildcard, evidence, proved()})); };
-  const auto other = [&] { return expr(goal, size, Mode::check); };
-  switch (choices_.below(6)) {
-    case 0: return given(node(If{test, other(), proved()}));
-    case 1: return after(node(Query{Kind::boolean, test}));
-    case 2:
-      return given(
-          node(Match{unit(), arena_.list({Arm{{}, wildcard, test, other()}, arm(wildcard, proved())})}));
-    case 3: {
-      const auto from_to = [&](const Expr* from, const Expr* to) {
-        return node(For{fresh('i'), Order::inc, from, to, number(1), unit()});
-      };
-      const Expr* const above = range.least ? from_to(bound(range.anchor, *range.least), use(name)) : unit();
-      const Expr* const below = range.most ? from_to(use(name), bound(range.anchor, *range.most)) : unit();
-      return after(operation({Op::tuple}, {above, below}));
-    }
-    case 4: {
-      const Expr* const late_test =
-          operation({Op::equal}, {node(Assert{test, literal({Sort::string})}), unit()});
-      return given(
-          sequence(node(Loop{true, late_test, consume(use(name), integer_in(range), unit())}), other()));
-    }
-    default: {
-      const Expr* const changed =
-          node(Assign{target(name), value, consume(use(name), integer_in(range), other())});
-      return node(Assign{target(name, base(Sort::integer)), leaf(integer_in(range)),
-                         node(If{test, changed, other()})});
-    }
+// It has any type, so also one that says something false.
+Builder::Built Builder::jump(const Goal* goal, unsigned size, Place place, std::optional<JumpKind> kind) {
+  if (!kind) {
+    constexpr std::array kinds{JumpKind::exit, JumpKind::return_, JumpKind::throw_};
+    kind = kinds.at(choices_.choose({!live_                       ? 3U
+                                     : 1U,
+                                     frame_.result ? 6U : 0U,
+                                     catching_ ? 24U
+                                     : live_ || !exception_ ? 0U
+                                                            : 2U}));
   }
+  if (!local(goal)) goals_.push_back(goal);
+  const Built operand = *kind == JumpKind::return_  ? expr(frame_.result, size, Place::returned)
+                        : *kind == JumpKind::throw_ ? expr(exception(), size, Place::thrown)
+                                                    : expr(simple(Kind::unit), size / 2, Place::thrown);
+  const Expr* const whole = node(Jump{*kind, operand.expr});
+  if (live_) fly({*kind, operand.value});
+  if (choices_.chance(1, 3)) return pretend(node(Cast{provided(goal, truth(false)), whole}), goal);
+  ++vague_;
+  return settled(goal, pretend(whole, goal), place);
 }
 
-const Expr* Builder::block(const Goal& goal, unsigned size) {
-  if (choices_.fault(Fault::escaped_variable)) {
-    const Symbol name = fresh('u');
-    return sequence(node(Assign{target(name), leaf({}), unit()}), consume(use(name), {}, leaf(goal)));
-  }
-  ListBuilder<const Expr*> items(arena_);
-  const unsigned statements = choices_.below(3);
-  for (unsigned i = 0; i < statements; ++i) {
-    items.push(choices_.chance(1, 2) ? loop(size / 3)
-                                     : or_foreign(Fault::base, {Sort::unit}, size / 3, Mode::check));
-  }
-  items.push(or_outside(Fault::off_by_one, goal, size / (statements + 1), Mode::check));
-  return node(Block{items.list().front(), items.list().drop(1)});
-}
-
-const Expr* Builder::attempt(const Goal& goal, unsigned size) {
-  need(Library::exception);
-  const bool outer = std::exchange(in_try_, true);
-  const Expr* body = expr(goal, size / 2, Mode::check);
-  if (choices_.chance(1, 3)) body = node(If{expr({Sort::boolean}, 2), jump(goal, size / 4), body});
-  if (choices_.chance(1, 3)) body = sequence(jump({Sort::unit}, size / 4), body);
-  in_try_ = outer;
-  const Extent extent(*this);
-  ListBuilder<Arm> handlers(arena_);
-  if (choices_.chance(2, 3))
-    handlers.push(arm(destructure(named(Op::construct, "Stop"), {make<Pattern>(Wildcard{})}), leaf(goal)));
-  const Pattern* const payload = total_pattern(integer_in(oops_), true);
-  handlers.push(arm(destructure(named(Op::construct, "Oops"), {payload}),
-                    or_outside(Fault::handler, goal, size / 2, Mode::check)));
-  return node(Try{body, handlers.list()});
-}
-
-const Expr* Builder::jump(const Goal& goal, unsigned size) {
-  switch (choices_.choose({1, result_ ? 12U : 0U, in_try_ ? 30U : 1U, 3})) {
-    case 0: return node(Jump{JumpKind::exit, unit()});
-    case 1:
-      return node(
-          Jump{JumpKind::return_, choices_.fault(Fault::local_return)
-                                      ? leaf(goal)
-                                      : or_outside(Fault::off_by_one, Goal(*result_), size, Mode::check)});
-    case 2: break;
-    default: return leaf(goal);
-  }
-  need(Library::exception);
-  if (choices_.chance(1, 4))
-    return node(Jump{JumpKind::throw_, operation(named(Op::construct, "Stop"), {unit()})});
-  return node(Jump{JumpKind::throw_, operation(named(Op::construct, "Oops"),
-                                               {or_outside(Fault::payload, integer_in(oops_), size)})});
-}
-
-// The index is used at exactly the type that the bounds give it.
-const Expr* Builder::loop(unsigned size) {
-  const Extent extent(*this);
-  if (choices_.chance(1, 2)) return counted_loop(size);
-  const Range start = range(true);
-  const int least = start.least.value_or(0);
-  const Range indices{least, least + choices_.between(0, 2), start.anchor};
-  const bool upwards = !choices_.chance(1, 3);
-  const Range run = choices_.fault(Fault::weak_test)
-                        ? Range{least - (upwards ? 0 : 1), *indices.most + (upwards ? 1 : 0), start.anchor}
-                        : indices;
-  const Expr* const low = expr(integer_in(exactly(*run.least, run.anchor)), size / 4);
-  const Expr* const high = expr(integer_in(exactly(*run.most, run.anchor)), size / 4);
-  const Expr* const stride =
-      choices_.fault(Fault::stride) ? number(-1) : leaf(integer_in({1, choices_.chance(1, 4) ? 2 : 1}));
-  const Symbol index = fresh('i');
-  learn(index, integer_in(indices), Access::anchor);
-  const Expr* body = expr({Sort::unit}, size / 2, Mode::check);
-  if (choices_.chance(2, 3)) body = consume(use(index), integer_in(indices), body);
-  return node(For{index, upwards ? Order::inc : Order::dec, upwards ? low : high, upwards ? high : low,
-                  stride, body});
-}
-
-// A refined counter goes up to its bound. Each read is a new value, so the body tests the one that it uses.
-const Expr* Builder::counted_loop(unsigned size) {
-  const int turns = choices_.between(1, 3);
-  const Goal counted = integer_in({0, turns});
-  const Symbol counter = fresh('u');
-  const Symbol current = fresh('n');
-  const Target* const declared = target(counter, type(counted));
-  learn(counter, counted, Access::read_only);
-  const bool until = choices_.chance(1, 3);
-  const Expr* const test = choices_.fault(Fault::loop_condition)
-                               ? use(counter)
-                               : within(use(counter), until ? Range{turns} : Range{{}, turns - 1});
-  learn(current, integer_in({0, turns - 1}), Access::anchor);
-  const Expr* const next = bound(use(current), choices_.fault(Fault::assigned) ? turns + 1 : 1);
-  const Expr* const turn = node(Assign{target(counter), next, expr({Sort::unit}, size, Mode::check)});
-  const Expr* const body = node(Let{make<Pattern>(Variable{current}), use(counter),
-                                    node(If{within(use(current), {{}, turns - 1}), turn, unit()})});
-  return node(Assign{declared, number(0), node(Loop{until, test, body})});
+void Builder::fly(const Flight& flight) {
+  live_ = false;
+  flight_ = flight;
 }
 
 }  // namespace soundcheck::minisail

@@ -1,209 +1,160 @@
-// Whole programs. A function is defined when a call needs one with that result.
+// Whole programs, globals, and the ways to define a function.
+#include <algorithm>
+
+#include "properties/minisail/arrangement.hpp"
 #include "properties/minisail/builder.hpp"
 #include "properties/minisail/generator.hpp"
 
 namespace soundcheck::minisail {
+namespace {
+
+bool has_set(const Goal* goal) {
+  return goal->anywhere([](const Goal& part) {
+    return !part.set.empty() || (part.declared && std::any_of(part.declared->members.begin(),
+                                                              part.declared->members.end(), has_set));
+  });
+}
+
+}  // namespace
 
 const Specification* generate(Choices& choices, Arena& arena) { return Builder(choices, arena).program(); }
 
 const Specification* Builder::program() {
-  const unsigned size = choices_.size() + 2;
-  for (std::size_t count = choices_.choose({5, 3, 1}); count > 0; --count) global(size / 4 + 1);
-  result_ = goal();
-  const Signature signature{refined(Symbol("u"), {Sort::unit}), type(*result_)};
-  const List<Arm> clauses = arena_.list({arm(make<Pattern>(Wildcard{}), control(Goal(*result_), size))});
-  const Symbol main("main");
-  const std::uint32_t slip = choices_.below(6);  // Which of the slips below a near miss would make.
-  if (!choices_.fault(Fault::unsigned_main)) {
-    define(main, signature, clauses);
-  } else if (slip < 3) {
-    emit(FunctionDef{main, std::nullopt, clauses});
-  } else {
-    emit(FunctionClause{main, clauses[0]});
-  }
-  if (choices_.fault(Fault::redefinition)) redefine(slip % 3);
-  if (choices_.fault(Fault::needless_rule)) {
-    switch (slip % 3) {
-      case 0: emit(FunctionDef{main, std::nullopt, clauses}); break;
-      case 1: emit(OverloadDef{main, arena_.list({fresh('q')})}); break;
-      default: need(Library::order); emit(DefaultOrder{Order::inc});
-    }
-  }
-  types_.append(definitions_.list());
-  return arena_.make<Specification>(types_.list());
+  const unsigned size = choices_.size() * 3 / 4 + 4;
+  order_ = choices_.chance(1, 2) ? Order::dec : Order::inc;
+  lot_ = choices_.below(24);
+  opacity_ = choices_.pick(std::array{0U, 0U, 1U, 3U});
+  for (std::size_t left = choices_.choose({8, 4, 1}); left > 0; --left)
+    choices_.chance(1, 2) ? declare_register(global_goal(), size / 5) : global_let(size / 5);
+  define_main(size);
+  definitions_ = arranged(definitions_, global_names_, choices_);
+  live_ = true;
+  if (common_fault(Fault::redefinition, 2)) redefine();
+  return arena().make<Specification>(arena().list(definitions_));
 }
 
-void Builder::global(unsigned size) {
-  const Goal declared = goal();
-  if (choices_.chance(1, 2)) {
-    const Expr* value = expr(declared, size + 2);
-    if (choices_.fault(Fault::stray_return))
-      value = node(Cast{type(declared), node(Jump{JumpKind::return_, value})});
-    emit(LetDef{total_pattern(declared, false), value});
-  } else {
-    const auto has_zero = [](const Range& range) { return !range.anchor && range.nearest(0) == 0; };
-    const bool zeroed = has_zero(declared.range) && has_zero(declared.second) && choices_.chance(2, 3);
-    const Symbol name = fresh('r');
-    if (choices_.fault(Fault::no_zero))
-      emit(RegisterDef{make<Type>(RegisterType{type(declared)}), fresh('r'), std::nullopt});
-    emit(RegisterDef{type(declared), name,
-                     zeroed ? std::nullopt : std::optional(expr(declared, size, Mode::check))});
-    learn(name, declared, Access::registered);
-  }
-  globals_ = facts_;
+void Builder::global_let(unsigned size) {
+  const Override frame(frame_, {});
+  const Goal* const goal = any_goal();
+  const bool annotated = choices_.chance(1, 3);
+  const Symbol name = upcoming(global_name('g'));
+  Built value = expr(goal, size + 1, annotated ? Place::initialiser : Place::free);
+  if (annotated) value.type = goal;
+  const Override global(frame_.global, true);
+  const Pattern* bound = let_pattern(value, name);
+  if (annotated) bound = make<Pattern>(Ascription{type(goal), bound});
+  emit(LetDef{bound, value.expr});
+  export_locals();
 }
 
-// A name that the program uses is declared again, with another meaning.
-void Builder::redefine(std::uint32_t how) {
-  const Symbol other = fresh('t');
-  const auto boolean_payload = [&](std::string_view constructor) {
-    return Labelled{Symbol(constructor), base(Sort::boolean)};
-  };
-  switch (how) {
-    case 0: {
-      const Symbol name = functions_.empty() ? Symbol("main") : choices_.pick(functions_).name;
-      emit(ValSpec{name, {refined(Symbol("x"), {Sort::unit}), base(Sort::bit)}});
-      return emit(FunctionDef{name, std::nullopt,
-                              arena_.list({arm(make<Pattern>(Wildcard{}), literal({Sort::bit}))})});
-    }
-    case 1:
-      return emit(TypeDef{
-          other,
-          {},
-          {},
-          make<Type>(UnionType{{}, arena_.list({boolean_payload("Line"), boolean_payload("Some")})})});
-    default:
-      emit(ScatteredUnion{{other, {}, {}, make<Type>(UnionType{})}});
-      for (const char* constructor : {"Line", "Some", "Oops"})
-        emit(UnionClause{other, boolean_payload(constructor)});
+// An initialiser runs before the code that was being built when it was needed.
+void Builder::declare_register(const Goal* goal, unsigned size) {
+  const Override frame(frame_, {});
+  const Override live(live_, true);
+  const Override catching(catching_, false);
+  const Override flight(flight_, {});
+  const Symbol name = upcoming(global_name('r'));
+  const Value* const first = zero(goal);
+  // The zero of a finite set that is a part depends on how the whole is written.
+  const bool settled = !floating(goal) && (goal->kind == Kind::integer || !has_set(goal));
+  const bool zeroed = settled && admits(goal, *first) ? choices_.chance(1, 2) : fault(Fault::no_zero);
+  const Built value = zeroed ? Built{nullptr, first, goal} : expr(goal, size + 1, Place::initialiser);
+  emit(RegisterDef{type(goal), name, zeroed ? std::nullopt : std::optional(value.expr)});
+  bind(name, goal, value.value, Access::registered);
+  export_locals();
+}
+
+void Builder::export_locals() {
+  for (Binding variable : frame_.locals) {
+    variable.global = true;
+    globals_.push_back(variable);
   }
 }
 
-void Builder::define(Symbol name, const Signature& signature, List<Arm> clauses, bool recursive) {
-  const std::size_t form = choices_.choose({6, 2, 1, 2});
-  const bool has_val = form != 1 && (form != 3 || recursive || choices_.chance(1, 2));
-  Signature declared = signature;
-  if (form == 2 && choices_.fault(Fault::wrong_annotation))
-    declared.result = make<Type>(Refined{Symbol("z"), signature.result, node(Literal{Kind::boolean})});
+void Builder::define(Symbol name, const Signature& declared, List<Arm> clauses, const Signature* annotation) {
+  const bool scattered = clauses.empty() || (!annotation && choices_.chance(1, 4));
+  const bool has_val = annotation || !choices_.chance(1, 2);
+  std::optional<Signature> written;
+  if (annotation || !has_val || (!scattered && choices_.chance(1, 5)))
+    written = annotation ? *annotation : declared;
   if (has_val) emit(ValSpec{name, declared});
-  if (form != 3) return emit(FunctionDef{name, form == 0 ? std::nullopt : std::optional(signature), clauses});
-  emit(ScatteredFunction{name, has_val ? std::nullopt : std::optional(signature)});
-  for (const Arm& clause : clauses) emit(FunctionClause{name, clause});
-  emit(End{name});
+  // Clauses can be added to any function.
+  const std::size_t together = scattered ? 0 : !annotation && choices_.chance(1, 8) ? 1 : clauses.size();
+  scattered ? emit(ScatteredFunction{name, written})
+            : emit(FunctionDef{name, written, clauses.take(together)});
+  for (const Arm& clause : clauses.drop(together)) emit(FunctionClause{name, clause});
+  if (scattered && choices_.chance(3, 4)) emit(End{name});
 }
 
-List<Arm> Builder::in_function(const std::function<List<Arm>()>& clauses) {
-  const Extent extent(*this);
-  const std::optional<Goal> outer = result_;
-  facts_ = globals_;
-  const List<Arm> made = clauses();
-  result_ = outer;
-  return made;
-}
-
-Symbol Builder::function(const Goal& domain, const Goal& result, unsigned size) {
-  const Symbol name = fresh('f');
-  const Signature signature{refined(Symbol("x"), domain), type(result)};
-  define(name, signature, in_function([&] {
-           result_ = result;
-           return arms(domain, result, size);
-         }));
-  functions_.push_back({name, domain, result});
-  return name;
-}
-
-const Expr* Builder::call(const Goal& result, unsigned size) {
-  if (choices_.fault(Fault::unbound_function)) return node(Call{fresh('q'), leaf(result)});
-  const unsigned closed = result.anchored() ? 0 : 1;
-  const bool measured =
-      result.sort == Sort::integer || (result.sort == Sort::vector && result.range.least > 0);
-  switch (choices_.choose({1, 5 * closed, measured && result.refined() ? 7U : 0U, 2 * closed, 2 * closed})) {
-    case 0: need(Library::identity); return node(Call{Symbol("identity"), expr(result, size)});
-    case 1: {
-      const Goal domain = goal(false);
-      return node(
-          Call{function(domain, result, size * 2 / 3), or_outside(Fault::argument, domain, size / 3)});
-    }
-    case 2: return dependent_call(result, size);
-    case 3: return recursive_call(result, size);
-    default: return overloaded_call(result, size);
+void Builder::define_main(unsigned size) {
+  const Symbol name = global_names_.emplace_back("main");
+  const Goal* const result = any_goal();
+  const Goal* const units = simple(Kind::unit);
+  Signature declared = signature({units, result, unit_value()});
+  frame_.result = result;
+  Source source = Source::count;
+  const Expr* whole = nullptr;
+  for (int kind = 0; kind < 2 && !whole; ++kind) {
+    const Expr* probe = fault(member_of(Fault::miscalculation, kind)) ? miscalculation() : nullptr;
+    if (fault(member_of(Fault::aftermath, kind))) probe = aftermath();
+    if (probe) whole = after(probe, literal(result)).expr;
   }
+  if (!whole) whole = control(result, size, source).expr;
+  const List<Arm> clauses = arena().list({Arm{{}, make<Pattern>(Wildcard{}), std::nullopt, whole}});
+  live_ = true;
+  if (!common_fault(Fault::main_signature, 6)) return define(name, declared, clauses);
+  switch (choices_.below(4)) {
+    case 0: return emit(FunctionDef{name, std::nullopt, clauses});
+    case 1: return emit(FunctionClause{name, clauses[0]});
+    case 2: declared.parameter.constraint = truth(false); break;
+    default: declared.parameter.base = type(nearby(units));
+  }
+  define(name, declared, clauses);
 }
 
-// The result is the argument plus an amount in a range; for a vector, it is longer by that much.
-const Expr* Builder::dependent_call(const Goal& result, unsigned size) {
-  const Range& wanted = result.range;
-  const bool is_vector = result.sort == Sort::vector;
-  const int least = is_vector ? 1 : choices_.between(0, 4) - 2;
-  const int most =
-      is_vector
-          ? 1
-          : least + choices_.between(0, wanted.closed() ? std::min(*wanted.most - *wanted.least, 2) : 2);
-  const Goal argument{result.sort, {wanted.shifted(-least).least, wanted.shifted(-most).most, wanted.anchor}};
-  const Goal domain = wanted.anchor || choices_.chance(1, 2) ? Goal{result.sort} : argument;
-  const auto relative_to = [&](const Expr* parameter) {
-    return Goal{
-        result.sort,
-        {wanted.least ? std::optional(least) : std::nullopt, wanted.most ? std::optional(most) : std::nullopt,
-         is_vector ? operation({Op::length}, {parameter}) : parameter}};
+// A name that the program has used is declared again, with a nearby meaning.
+void Builder::redefine() {
+  const Override frame(frame_, {});
+  const Override dead(live_, false);
+  const auto changed = [&](const Declared& declared, bool renamed) {
+    const std::size_t kept = choices_.below(declared.members.size());
+    std::size_t next = 0;
+    return arena().map(declared.written, [&](const Labelled& member) {
+      const Goal* const old = declared.members[next];
+      if (next++ != kept)
+        return renamed ? Labelled{global_name(declared.record ? 'm' : 'C'), member.type} : member;
+      return Labelled{member.label, type(generic(old) ? simple(Kind::unit) : nearby(old))};
+    });
   };
-  const Symbol name = fresh('f');
-  const Signature signature{refined(Symbol("x"), domain), type(relative_to(use(Symbol("x"))))};
-  define(name, signature, in_function([&] {
-           const Symbol parameter = fresh('x');
-           learn(parameter, domain, Access::anchor);
-           const Pattern* const pattern = make<Pattern>(Variable{parameter});
-           if (!is_vector) {
-             result_ = relative_to(facts_.back().subject);
-             return arena_.list(
-                 {arm(pattern, or_outside(Fault::off_by_one, Goal(*result_), size * 2 / 3, Mode::check))});
-           }
-           result_.reset();
-           const Goal padding{Sort::vector,
-                              exactly(choices_.fault(Fault::vector_length) ? 2 * choices_.between(0, 1) : 1)};
-           return arena_.list(
-               {arm(pattern, operation({Op::concat}, {use(parameter), expr(padding, size / 2)}))});
-         }));
-  return node(Call{name, or_outside(Fault::argument, argument, size / 3)});
-}
-
-// It counts down to 0, and the branch proves that the next argument is in the domain.
-const Expr* Builder::recursive_call(const Goal& result, unsigned size) {
-  const Goal domain = integer_in({0});
-  const Symbol name = fresh('f');
-  const Signature signature{refined(Symbol("x"), domain), type(result)};
-  const List<Arm> clauses = in_function([&] {
-    const Symbol count = fresh('n');
-    result_ = result;
-    learn(count, domain, Access::anchor);
-    const Expr* const done = expr(result, size / 3, Mode::check);
-    const Expr* const again = node(Call{name, bound(use(count), choices_.fault(Fault::argument) ? -2 : -1)});
-    const Expr* const step = sequence(expr({Sort::unit}, size / 3, Mode::check), again);
-    return arena_.list(
-        {arm(make<Pattern>(Variable{count}), node(If{within(use(count), {{}, 0}), done, step}))});
-  });
-  define(name, signature, clauses, true);
-  return node(Call{name, expr(integer_in({0, 3}), size / 3)});
-}
-
-// The first signature takes the integers from some bound up. The one that is not meant has another result.
-const Expr* Builder::overloaded_call(const Goal& result, unsigned size) {
-  const int bound = choices_.between(0, 3);
-  const bool unproved = choices_.fault(Fault::unproved_overload);
-  const bool by_base = !unproved && choices_.chance(1, 3);
-  const bool first = !unproved && choices_.chance(1, 3);
-  // In dead code every constraint holds and the first is chosen, so there its base type must do as well.
-  const Goal other = unproved || by_base ? other_than(result) : Goal{result.sort};
-  const Goal second_domain{by_base ? Sort::boolean : Sort::integer};
-  const auto candidates = arena_.list({function(integer_in({bound}), first ? result : other, size / 4),
-                                       function(second_domain, first ? other : result, size / 4)});
-  const Symbol name = fresh('o');
-  emit(OverloadDef{name, candidates});
-  if (unproved) return node(Call{name, opaque(leaf(integer_in({bound})))});
-  return node(Call{name, expr(first     ? integer_in({bound})
-                              : by_base ? second_domain
-                                        : integer_in({{}, bound - 1}),
-                              size / 3)});
+  switch (
+      choices_.choose({1, functions_.empty() ? 0U : 4U, unions_.empty() ? 0U : 6U, records_.empty() ? 0U : 4U,
+                       abbreviations_.empty() ? 0U : 3U, order_declared_ ? 1U : 0U})) {
+    case 0: return emit(OverloadDef{Symbol("main"), arena().list({global_name('f')})});
+    case 1: {
+      const Callable old = choices_.pick(functions_);
+      const Goal* const result = generic(old.result) ? simple(Kind::unit) : nearby(old.result);
+      const auto clauses =
+          arena().list({Arm{{}, make<Pattern>(Wildcard{}), std::nullopt, literal(result).expr}});
+      if (choices_.chance(1, 4)) return emit(FunctionDef{old.name, std::nullopt, clauses});
+      return define(old.name, signature({old.domain, result, nullptr}), clauses);
+    }
+    case 2: {
+      Declared again = *choices_.pick(unions_);
+      const bool renamed = choices_.chance(2, 3);
+      again.written = changed(again, renamed);
+      if (renamed) again.name = global_name('t');
+      return emit_union(again);
+    }
+    case 3: {
+      const Declared& old = *choices_.pick(records_);
+      const Symbol name = choices_.chance(1, 2) ? old.name : global_name('t');
+      return emit(TypeDef{name, {}, {}, make<Type>(RecordType{changed(old, true)})});
+    }
+    case 4:
+      return emit(
+          TypeDef{choices_.pick(abbreviations_).name, {}, {}, make<Type>(Primitive{Kind::undefined})});
+    default: return emit(DefaultOrder{order_ == Order::inc ? Order::dec : Order::inc});
+  }
 }
 
 }  // namespace soundcheck::minisail

@@ -1,234 +1,189 @@
-// Goals, and how they are written as types.
-#include <string>
+// How goals are written as types and as constraints. Each has many notations.
+#include <algorithm>
 
 #include "properties/minisail/builder.hpp"
 
 namespace soundcheck::minisail {
 
-Symbol Builder::fresh(char initial) { return Symbol(initial + std::to_string(++names_)); }
+const Type* Builder::type(const Goal* goal) {
+  const Type* const alias = choices_.chance(1, abbreviations_.empty() ? 14 : 7) ? abbreviated(goal) : nullptr;
+  return alias ? alias : spelled_out(goal);
+}
 
-Range Builder::range(bool may_anchor) {
-  const std::size_t form = choices_.choose({2, 3, 2, 4});
-  if (form == 0) return {};
-  const int least = choices_.between(0, 8) - (choices_.chance(1, 3) ? 8 : 0);
-  Range made{form == 2 ? std::nullopt : std::optional(least),
-             form == 1 ? std::nullopt : std::optional(least + choices_.between(0, 5))};
-  std::vector<const Expr*> anchors;
-  for (const Fact& fact : facts_) {
-    if (may_anchor && fact.access == Access::anchor && fact.type.sort == Sort::integer)
-      anchors.push_back(fact.subject);
+const Type* Builder::spelled_out(const Goal* goal) {
+  if (goal->kind == Kind::record && !constrained(goal) && !choices_.chance(1, 8))
+    return make<Type>(NamedType{goal->declared->name});
+  if (!constrained(goal) || (goal->has_fields() && !goal->restricted() && !choices_.chance(1, 2)))
+    return structure(goal);
+  // The binder may hide any variable that no type mentions.
+  Symbol binder("z");
+  if (choices_.chance(1, 8)) {
+    const std::vector<Binding> variables = visible(Access::immutable);
+    if (!variables.empty()) binder = recent(variables).name;
   }
-  if (!anchors.empty() && choices_.chance(2, 5)) made.anchor = choices_.pick(anchors);
-  return made;
+  const Refined refined = parameter(binder, goal);
+  return is<Literal>(*refined.constraint) ? refined.base : make<Type>(refined);
 }
 
-Goal Builder::goal(bool may_anchor) {
-  return goal_of(static_cast<Sort>(choices_.choose({36, 4, 2, 9, 8, 7, 6, 5, 4, 4, 2, 2, 1})), may_anchor);
-}
-
-Goal Builder::goal_of(Sort sort, bool may_anchor) {
-  if (sort == Sort::pair || sort == Sort::point) return {sort, range(may_anchor), range(may_anchor)};
-  if (sort == Sort::vector && choices_.chance(4, 5)) {
-    const int least = choices_.between(0, 3);
-    return {sort,
-            {least, choices_.chance(1, 4) ? std::nullopt : std::optional(least + choices_.between(0, 1))}};
+// Some of what the goal says goes into the base type, and the rest into the constraint.
+Refined Builder::parameter(Symbol binder, const Goal* goal) {
+  Goal inner = *widest(goal);
+  Goal outer = *goal;
+  std::swap(inner.set, outer.set);
+  if (goal->range.closed() && !goal->range.single() && choices_.chance(1, 8)) {
+    std::swap(inner.range.least, outer.range.least);
+    inner.anchor = goal->anchor;
   }
-  if (sort != Sort::integer) return {sort};
-  const Range values = range(may_anchor);
-  return {sort, values, {}, values.closed() && !values.anchor && choices_.chance(1, 3)};
+  const Type* base = nullptr;
+  if (inner.set.empty()) {
+    base = type(keep(inner));
+  } else {
+    base = make<Type>(
+        FiniteSet{arena().map(inner.set, [](std::int64_t n) { return Literal{Kind::integer, n}; })});
+    outer.range = goal->range;
+  }
+  const Expr* const constraint = membership(use(binder), keep(outer));
+  return {binder, base, constraint ? constraint : truth(true)};
 }
 
-Goal Builder::other_than(const Goal& goal) {
-  const Sort sort = choices_.pick(std::array{Sort::boolean, Sort::integer, Sort::unit, Sort::string});
-  return {sort != goal.sort ? sort : Sort::bit};
-}
-
-// A vector that may be empty and has no longest length cannot be missed, and gets a plain value of its goal.
-Builder::Miss Builder::miss(const Goal& goal) {
-  Miss made{goal, goal};
-  const auto part = !goal.range.bounded() || (goal.second.bounded() && choices_.chance(1, 2)) ? &Goal::second
-                                                                                              : &Goal::range;
-  const Range& range = goal.*part;
-  const bool below = range.least && (goal.sort != Sort::vector || *range.least > 0);
-  if (!below && !range.most) return made;
-  const bool above = range.most && (!below || choices_.chance(1, 2));
-  const int past = above ? *range.most + 1 : *range.least - 1;
-  made.outside.*part = exactly(past, range.anchor);
-  (above ? (made.wider.*part).most : (made.wider.*part).least) = past;
-  return made;
-}
-
-const Expr* Builder::bound(const Expr* anchor, int offset) {
-  if (!anchor) return number(offset);
-  return offset == 0 ? anchor
-                     : operation({offset > 0 ? Op::add : Op::subtract}, {anchor, number(std::abs(offset))});
-}
-
-const Expr* Builder::within(const Expr* subject, const Range& range) {
-  const auto compare = [&](Op op, int offset) {
-    return operation({op}, {subject, bound(range.anchor, offset)});
-  };
-  const auto side = [&](int limit, int outwards, Op weak, Op strict, Op opposite) {
-    switch (choices_.choose({6, 6, 1, 1})) {
-      case 0: return compare(weak, limit);
-      case 1: return compare(strict, limit + outwards);
-      case 2: return operation({Op::complement}, {compare(opposite, limit)});
-      default: return operation({Op::implication}, {compare(Op::not_equal, limit), compare(strict, limit)});
+// The outermost form, with each part in any notation.
+const Type* Builder::structure(const Goal* goal) {
+  if (!goal->variable.empty()) return make<Type>(TypeVariable{goal->variable});
+  switch (goal->kind) {
+    case Kind::tuple:
+      return make<Type>(TupleType{arena().map(goal->parts, [&](const Goal* part) { return type(part); })});
+    case Kind::record:
+      return make<Type>(RecordType{arena().map(shuffled(goal->parts.size()), [&](std::size_t i) {
+        return Labelled{goal->declared->written[i].label, type(goal->parts[i])};
+      })});
+    case Kind::vector: {
+      const bool upwards = (order_ == Order::inc) != goal->reversed;
+      return make<Type>(VectorType{written_order(upwards ? Order::inc : Order::dec), type(goal->parts[0])});
     }
+    case Kind::list: return make<Type>(ListType{type(goal->parts[0])});
+    case Kind::variant: return union_type(goal);
+    default: return make<Type>(Primitive{goal->kind});
+  }
+}
+
+const Type* Builder::union_type(const Goal* goal) {
+  const Declared& declared = *goal->declared;
+  // Payloads can stand for the arguments if they show them all, and can be written with no constraint.
+  const auto shown = [&](Symbol variable) {
+    return std::any_of(declared.members.begin(), declared.members.end(), [&](const Goal* member) {
+      return member->anywhere([&](const Goal& part) { return part.variable == variable; });
+    });
   };
-  if (range.closed() && *range.least == *range.most) return compare(Op::equal, *range.least);
-  if (range.closed() && *range.least + 1 == *range.most) {
-    return operation({Op::disjunction}, {compare(Op::equal, *range.least), compare(Op::equal, *range.most)});
+  const auto writable = [&](const Goal* member) { return !generic(member) || plain(widest(member)); };
+  if (choices_.chance(1, 5) && std::all_of(declared.variables.begin(), declared.variables.end(), shown) &&
+      std::all_of(declared.members.begin(), declared.members.end(), writable)) {
+    std::size_t next = 0;
+    return make<Type>(UnionType{declared.name, arena().map(declared.written, [&](const Labelled& variant) {
+                                  const std::size_t i = next++;
+                                  if (!generic(declared.members[i])) return variant;
+                                  return Labelled{variant.label, type(widest(payload(goal, i)))};
+                                })});
   }
-  const Expr* const lower =
-      range.least ? side(*range.least, -1, Op::greater_equal, Op::greater, Op::less) : nullptr;
-  const Expr* const upper =
-      range.most ? side(*range.most, 1, Op::less_equal, Op::less, Op::greater) : nullptr;
-  if (lower && upper) return operation({Op::conjunction}, {lower, upper});
-  return lower ? lower : upper ? upper : node(Literal{Kind::boolean, 1});
+  ListBuilder<const Expr*> indices(arena());
+  while (indices.size() < declared.parameters) indices.push(number(member({1})));
+  return applied(declared.name, declared.variables, goal->parts, indices.list());
 }
 
-const Type* Builder::base(Sort sort) {
-  const auto simple = [&](Kind kind) { return make<Type>(Primitive{kind}); };
-  const auto declared = [&](Library item, std::string_view name, List<const Type*> arguments = {}) {
-    need(item);
-    return make<Type>(NamedType{Symbol(name), arguments});
-  };
-  switch (sort) {
-    case Sort::integer: return simple(Kind::integer);
-    case Sort::boolean: return simple(Kind::boolean);
-    case Sort::unit: return simple(Kind::unit);
-    case Sort::string: return simple(Kind::string);
-    case Sort::bit: return simple(Kind::bit);
-    case Sort::real: return simple(Kind::real);
-    case Sort::undefined: return simple(Kind::undefined);
-    case Sort::vector:
-      need(Library::order);
-      return make<Type>(
-          VectorType{choices_.chance(1, 4) ? Order::by_default : Order::dec, simple(Kind::bit)});
-    case Sort::list: return make<Type>(ListType{simple(Kind::integer)});
-    case Sort::pair:
-      return make<Type>(TupleType{arena_.list({simple(Kind::integer), simple(Kind::integer)})});
-    case Sort::point: return declared(Library::point, "point");
-    case Sort::shape: return declared(Library::shape, "shape");
-    case Sort::option: return declared(Library::option, "option", arena_.list({simple(Kind::integer)}));
-  }
-  return nullptr;
+const Type* Builder::applied(Symbol name, List<Symbol> variables, Goals arguments, Exprs indices) {
+  const bool own =
+      std::equal(variables.begin(), variables.end(), arguments.begin(),
+                 [](Symbol variable, const Goal* argument) { return argument->variable == variable; });
+  if (own && !choices_.chance(1, 3)) arguments = {};
+  return make<Type>(
+      NamedType{name, arena().map(arguments, [&](const Goal* part) { return type(part); }), indices});
 }
 
-Refined Builder::refined(Symbol binder, const Goal& goal) {
-  if (goal.is_set) return {binder, type(goal), within(nullptr, {})};
-  const Expr* const self = use(binder);
-  if (goal.sort != Sort::pair && goal.sort != Sort::point) {
-    return {binder, base(goal.sort),
-            within(goal.sort == Sort::vector ? operation({Op::length}, {self}) : self, goal.range)};
-  }
-  const bool pair = goal.sort == Sort::pair;
-  const Expr* const first =
-      within(operation(pair ? Operator{Op::project, 1} : named(Op::field, "px"), {self}), goal.range);
-  const Expr* const second =
-      within(operation(pair ? Operator{Op::project, 2} : named(Op::field, "py"), {self}), goal.second);
-  return {binder, base(goal.sort),
-          !goal.second.bounded() ? first : operation({Op::conjunction}, {first, second})};
-}
-
-const Type* Builder::type(const Goal& goal) {
-  const auto& [least, most, anchor] = goal.range;
-  if (!goal.refined()) return base(goal.sort);
-  if (goal.is_set) {
-    ListBuilder<Literal> members(arena_);
-    for (int value = *least; value <= *most; ++value) members.push({Kind::integer, value});
-    return make<Type>(FiniteSet{members.list()});
-  }
-  if (goal.sort == Sort::integer && goal.range.closed() && choices_.chance(1, 6)) {
-    need(Library::between);
-    return make<Type>(
-        NamedType{Symbol("between"), {}, arena_.list({bound(anchor, *least), bound(anchor, *most)})});
-  }
-  if (goal.sort == Sort::integer && least == 0 && !most && !anchor) {
-    need(Library::nat);
-    return make<Type>(NamedType{Symbol("nat")});
-  }
-  if (goal.sort == Sort::pair && choices_.chance(1, 3)) {
-    return make<Type>(TupleType{arena_.list({type(integer_in(goal.range)), type(integer_in(goal.second))})});
-  }
-  return make<Type>(refined(Symbol("z"), goal));
-}
-
-const Type* Builder::ill_formed(const Goal& goal) {
-  const Symbol self("z");
-  const auto where = [&](const Expr* constraint) {
-    return make<Type>(Refined{self, type(goal), constraint});
-  };
-  switch (choices_.below(3)) {
-    case 0: return where(operation({Op::equal}, {use(self), use(fresh('q'))}));
-    case 1: return where(operation({Op::add}, {use(self), number(1)}));
-    default: return make<Type>(NamedType{fresh('t')});
-  }
-}
-
-void Builder::define_shape() {
-  line_ = range(false);
-  box_ = range(false);
-  const Symbol name("shape");
-  const auto variants = arena_.list({Labelled{Symbol("Dot"), base(Sort::unit)},
-                                     Labelled{Symbol("Line"), type(integer_in(line_))},
-                                     Labelled{Symbol("Box"), type({Sort::pair, box_, line_})}});
-  if (!choices_.chance(1, 3))
-    return types_.push({{}, TypeDef{name, {}, {}, make<Type>(UnionType{{}, variants})}});
-  types_.push({{}, ScatteredUnion{{name, {}, {}, make<Type>(UnionType{})}}});
-  for (const Labelled& variant : variants) types_.push({{}, UnionClause{name, variant}});
-  if (choices_.chance(2, 3)) types_.push({{}, End{name}});
-}
-
-void Builder::need(Library item) {
-  if (std::exchange(written_.at(static_cast<std::size_t>(item)), true)) return;
-  const auto define = [&](std::string_view name, const auto& form, List<Symbol> variables = {},
-                          List<Refined> parameters = {}) {
-    types_.push({{}, TypeDef{Symbol(name), variables, parameters, make<Type>(form)}});
-  };
-  const auto members = [&](std::string_view first, const Type* one, std::string_view second,
-                           const Type* other) {
-    return arena_.list({Labelled{Symbol(first), one}, Labelled{Symbol(second), other}});
-  };
-  const Type* const integer = base(Sort::integer);
-  const Symbol variable("'a");
-  const Type* const generic = make<Type>(TypeVariable{variable});
-  const Symbol self("z");
-  switch (item) {
-    case Library::order:
-      if (!choices_.fault(Fault::needless_rule)) return types_.push({{}, DefaultOrder{Order::dec}});
-      return emit(DefaultOrder{Order::dec});
-    case Library::point: return define("point", RecordType{members("px", integer, "py", integer)});
-    case Library::segment:
-      return define("segment", RecordType{members("start", base(Sort::point), "span", integer)});
-    case Library::shape: return define_shape();
-    case Library::option:
-      return define("option", UnionType{{}, members("None", base(Sort::unit), "Some", generic)},
-                    arena_.list({variable}));
-    case Library::exception:
-      oops_ = range(false);
-      return define("exception",
-                    UnionType{{}, members("Stop", base(Sort::unit), "Oops", type(integer_in(oops_)))});
-    case Library::nat: return define("nat", refined(self, integer_in({0})));
-    case Library::between: {
-      const auto ends = arena_.list({refined(Symbol("low"), {}), refined(Symbol("high"), {})});
-      const Expr* const inside = operation(
-          {Op::conjunction},
-          {within(use(self), {0, {}, use(ends[0].binder)}), within(use(self), {{}, 0, use(ends[1].binder)})});
-      return define("between", Refined{self, integer, inside}, {}, ends);
-    }
-    default: {
-      const Symbol name("identity");
-      const Symbol parameter("x");
-      const Type* const same =
-          make<Type>(Refined{self, generic, operation({Op::equal}, {use(self), use(parameter)})});
-      const Expr* const body = choices_.chance(1, 2) ? node(Cast{same, use(parameter)}) : use(parameter);
-      types_.push({{},
-                   FunctionDef{name, Signature{{parameter, generic, within(nullptr, {})}, same},
-                               arena_.list({arm(make<Pattern>(Variable{parameter}), body)})}});
+// Null if there is nothing to say. It is a well-typed expression as well as a constraint.
+const Expr* Builder::membership(const Expr* subject, const Goal* goal) {
+  if (!constrained(goal)) return nullptr;
+  const Expr* all = nullptr;
+  const auto add = [&](const Expr* fact) { all = join(Op::conjunction, all, fact); };
+  if (goal->has_fields() && !goal->anchor) {
+    const Value* const value = choices_.chance(1, 2) && !floating(goal) ? sole_value(goal) : nullptr;
+    if (value) return compare(Op::equal, subject, quote(*value));
+    for (std::size_t i = 0; i < goal->parts.size(); ++i) {
+      if (goal->kind == Kind::tuple || goal->parts[i] != goal->declared->members[i])
+        add(membership(form(selector(goal, i), {subject}), goal->parts[i]));
     }
   }
+  for (const Numbers members : {goal->set, goal->among}) {
+    const Expr* any = nullptr;
+    for (const std::int64_t one : members)
+      any = join(Op::disjunction, any, form({Op::equal}, {subject, number(one)}));
+    add(any);
+  }
+  if (goal->range.bounded())
+    add(within(goal->kind == Kind::vector ? form({Op::length}, {subject}) : subject, goal->range,
+               goal->anchor));
+  if (goal->anchor && !goal->is(Kind::integer)) add(compare(Op::equal, subject, mention(goal->anchor)));
+  if (goal->only) add(compare(Op::equal, subject, quote(*goal->only)));
+  if (goal->except) add(compare(Op::not_equal, subject, quote(*goal->except)));
+  return all;
+}
+
+const Expr* Builder::within(const Expr* subject, const Range& range, const Anchor* anchor) {
+  const auto against = [&](Op op, std::int64_t limit) {
+    return compare(op, subject, offset(mention(anchor), limit));
+  };
+  const auto side = [&](Range::End limit, int outwards, Op weak, Op strict) -> const Expr* {
+    if (!limit) return nullptr;
+    switch (choices_.choose({12, 6, 1})) {
+      case 0: return against(weak, *limit);
+      case 1: return against(strict, *limit + outwards);
+      default: return form({Op::implication}, {against(Op::not_equal, *limit), against(strict, *limit)});
+    }
+  };
+  if (range.single()) return against(Op::equal, *range.least);
+  const Expr* const lower = side(range.least, -1, Op::greater_equal, Op::greater);
+  return join(Op::conjunction, lower, side(range.most, 1, Op::less_equal, Op::less));
+}
+
+// As it is, with its sides exchanged, or as the complement of its opposite.
+const Expr* Builder::compare(Op op, const Expr* left, const Expr* right) {
+  struct Relation {
+    Op op, mirrored, opposite;
+  };
+  static constexpr std::array<Relation, 6> relations{{{Op::less_equal, Op::greater_equal, Op::greater},
+                                                      {Op::less, Op::greater, Op::greater_equal},
+                                                      {Op::greater, Op::less, Op::less_equal},
+                                                      {Op::greater_equal, Op::less_equal, Op::less},
+                                                      {Op::equal, Op::equal, Op::not_equal},
+                                                      {Op::not_equal, Op::not_equal, Op::equal}}};
+  const Relation& relation =
+      *std::find_if(relations.begin(), relations.end(), [&](const Relation& one) { return one.op == op; });
+  switch (choices_.choose({14, 2, 1})) {
+    case 0: return form({op}, {left, right});
+    case 1: return form({relation.mirrored}, {right, left});
+    default: return form({Op::complement}, {form({relation.opposite}, {left, right})});
+  }
+}
+
+const Expr* Builder::offset(const Expr* term, std::int64_t amount) {
+  if (!term) return number(amount);
+  return amount == 0 ? term : form({amount > 0 ? Op::add : Op::subtract}, {term, number(std::abs(amount))});
+}
+
+const Expr* Builder::mention(const Anchor* anchor) {
+  return !anchor ? nullptr : renaming_.first == renaming_.second ? anchor->term : renamed(anchor->term);
+}
+
+const Expr* Builder::renamed(const Expr* term) {
+  if (const auto* variable = as<Variable>(*term))
+    return variable->name == renaming_.first ? use(renaming_.second) : term;
+  const auto* whole = as<Operation>(*term);
+  if (!whole) return term;
+  return node(
+      Operation{whole->head, arena().map(whole->operands, [&](const Expr* part) { return renamed(part); })});
+}
+
+// Either side may be null.
+const Expr* Builder::join(Op op, const Expr* left, const Expr* right) {
+  return left && right ? form({op}, {left, right}) : left ? left : right;
 }
 
 }  // namespace soundcheck::minisail

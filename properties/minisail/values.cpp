@@ -1,304 +1,250 @@
-// Expressions that synthesise their types.
+// Any expression; and variables, literals, aggregates and their parts.
 #include <algorithm>
+#include <numeric>
 
+#include "interpreters/minisail/operations.hpp"
 #include "properties/minisail/builder.hpp"
 
 namespace soundcheck::minisail {
 namespace {
 
-int floor_half(int number) { return number >> 1; }
+/// Projection and the arithmetic of reals do not wait for unification to find their operands' types.
+bool must_be_determined(const Goal* goal) {
+  return goal->anywhere([](const Goal& part) { return part.kind == Kind::tuple || part.kind == Kind::real; });
+}
 
-std::optional<int> mapped(std::optional<int> bound, int (*function)(int)) {
-  return bound ? std::optional(function(*bound)) : bound;
+unsigned share(unsigned size, std::size_t among) {
+  return size / static_cast<unsigned>(std::max<std::size_t>(among, 1));
 }
 
 }  // namespace
 
-const Expr* Builder::expr(const Goal& goal, unsigned size, Mode mode) {
+Builder::Built Builder::expr(const Goal* goal, unsigned size, Place place) {
+  if (!live_) size = std::min(size, 3U);
+  if (const auto missed = near_miss(goal, size, place)) return *missed;
+  if (!local(goal)) goals_.push_back(goal);
+  const std::size_t stale = stale_.size();
+  const unsigned vague = vague_;
+  const bool faulted = choices_.faulted();
+  Source source = Source::count;
+  Built made = any_form(goal, size, place, source);
+  if (pure()) return made;
+  const bool watched = !faulted && choices_.faulted() && watch_ > 0;
+  if (watched) --watch_;
+  if (!is_checked(place) && !is<Cast>(*made.expr) &&
+      ((watched && choices_.chance(2, 3)) || (vague_ != vague && must_be_determined(goal)))) {
+    made = cast(goal, made);
+  }
+  if (is<Cast>(*made.expr)) vague_ = vague;
+  return source == Source::count ? made : probed(goal, made, place, source, stale);
+}
+
+Builder::Built Builder::any_form(const Goal* goal, unsigned size, Place place, Source& source) {
   if (size <= 1) return leaf(goal);
-  switch (choices_.choose({1, 8, mode == Mode::check ? 20U : 5U, 5, 1})) {
-    case 0: return leaf(goal);
-    case 1: return compound(goal, size - 1);
-    case 2: {
-      const Expr* const checked = control(goal, size - 1);
-      const bool plain = !goal.refined() && goal.sort <= Sort::unit;
-      return mode == Mode::check || (plain && choices_.chance(2, 3)) ? checked
-                                                                     : node(Cast{type(goal), checked});
+  --size;
+  const unsigned effects = pure() ? 0 : 1;
+  const bool operated = goal->is(Kind::integer) || goal->kind == Kind::boolean || goal->kind == Kind::real ||
+                        goal->kind == Kind::vector || goal->kind == Kind::list;
+  const bool free = !goal->anchor;
+  const unsigned jumps = !live_ ? 12 : size > 6 ? 0 : catching_ ? 10 : frame_.result ? 1 : 0;
+  source = Source::operation;
+  switch (choices_.choose(
+      {size < 4 ? 2U : 0U, effects * (is_checked(place) ? 6 + 2 * size : 1 + size / 2),
+       operated && free ? (constrained(goal) ? 6U : 14U) : 0U, goal->kind >= Kind::tuple && free ? 12U : 0U,
+       goal->kind == Kind::record && free ? 10U : 0U, 2, effects * 6, effects, effects * jumps,
+       goal->kind == Kind::unit && !constrained(goal) ? effects * 24 : 0U})) {
+    case 0: source = Source::count; return leaf(goal);
+    case 1: return settled(goal, control(goal, size, source), place);
+    case 2: return coerced(operation(widest(goal), size), goal, place);
+    case 3: return aggregate(goal, size);
+    case 4: return update(goal, size);
+    case 5: return selection(goal, size);
+    case 6: source = Source::function; return call(goal, size, place);
+    case 7: {
+      const Goal* const stated = narrower(goal);
+      return cast(stated, expr(stated, size, Place::cast));
     }
-    case 3: return call(goal, size - 1);
-    default: break;
-  }
-  if (choices_.fault(Fault::ill_formed_type)) {
-    if (!choices_.chance(1, 3)) return consume(node(Cast{ill_formed(goal), leaf(goal)}), goal, nullptr);
-    const Goal element = integer_in({0});
-    const Expr* const list =
-        node(Cast{make<Type>(ListType{type(element)}), operation({Op::list}, {leaf(miss(element).outside)})});
-    return node(Cast{type(goal), consume(list, {Sort::list}, leaf(goal))});
-  }
-  return node(Cast{type(goal), or_outside(Fault::off_by_one, goal, size - 1, Mode::check)});
-}
-
-// Sometimes the type of the value says only that it may be outside.
-const Expr* Builder::or_outside(Fault kind, const Goal& goal, unsigned size, Mode mode) {
-  if (!goal.refined() || !choices_.fault(goal.is_set ? Fault::member : kind)) return expr(goal, size, mode);
-  const auto [outside, wider] = miss(goal);
-  const Expr* const value = expr({outside.sort, outside.range, outside.second}, std::min(size, 2U));
-  return choices_.chance(1, 3) ? node(Cast{type(wider), value}) : value;
-}
-
-const Expr* Builder::or_foreign(Fault kind, const Goal& goal, unsigned size, Mode mode) {
-  return choices_.fault(kind) ? leaf(other_than(goal)) : expr(goal, size, mode);
-}
-
-// The ends of a range are where mistakes show.
-int Builder::member(const Range& range) {
-  if (range.closed() && choices_.chance(1, 2)) return choices_.chance(1, 2) ? *range.most : *range.least;
-  const int distance = static_cast<int>(choices_.choose({4, 2, 1, 1}));
-  return range.nearest(range.least  ? *range.least + distance
-                       : range.most ? *range.most - distance
-                                    : choices_.between(0, 12) - 4);
-}
-
-const Expr* Builder::leaf(const Goal& goal, bool pure) {
-  if (!pure && choices_.fault(Fault::unbound_variable)) return use(fresh('q'));
-  const Expr* const variable = choices_.chance(5, 6) ? known(goal, pure) : nullptr;
-  return variable ? variable : literal(goal);
-}
-
-// One of the latest facts that lead to the goal. An integer is shifted no further than it must be.
-const Expr* Builder::known(const Goal& goal, bool pure) {
-  std::vector<std::pair<const Fact*, int>> usable;
-  for (auto fact = facts_.rbegin(); fact != facts_.rend() && usable.size() < 3; ++fact) {
-    const auto shifts = fact->type.range.shifts_into(goal.range);
-    const auto second = fact->type.second.shifts_into(goal.second);
-    if (fact->type.sort != goal.sort || !shifts || !second || second->nearest(0) != 0 ||
-        (pure && fact->access > Access::stable))
-      continue;
-    if (goal.sort == Sort::integer || shifts->nearest(0) == 0)
-      usable.emplace_back(&*fact, shifts->nearest(0));
-  }
-  if (usable.empty()) return nullptr;
-  const auto [fact, shift] = choices_.pick(usable);
-  // Its base type may be a larger set, which only arithmetic turns into int.
-  if (shift == 0 && goal.is_set && !fact->type.is_set)
-    return operation({Op::add}, {fact->subject, number(0)});
-  return bound(fact->subject, shift);
-}
-
-const Expr* Builder::literal(const Goal& goal) {
-  switch (goal.sort) {
-    case Sort::integer:
-      if (!goal.refined() && choices_.chance(1, 30))
-        return node(Literal{Kind::integer, 0, "18446744073709551617"});
-      return bound(goal.range.anchor, member(goal.range));
-    case Sort::boolean: return node(Literal{Kind::boolean, choices_.below(2)});
-    case Sort::bit: return node(Literal{Kind::bit, choices_.below(2)});
-    case Sort::unit: return unit();
-    case Sort::undefined: return node(Literal{Kind::undefined});
-    case Sort::string:
-      return node(Literal{Kind::string, 0, choices_.pick(std::array{"", "a", "ab", "ba", "a\"\\\n"})});
-    case Sort::real: return node(Literal{Kind::real, 0, choices_.pick(std::array{"0.0", "1.5", "-0.25"})});
-    default: return compound(goal, 0);
+    case 8: return jump(goal, size, place);
+    default: source = Source::loop; return unit_form(size);
   }
 }
 
-const Expr* Builder::compound(const Goal& goal, unsigned size) {
-  const unsigned half = size / 2;
-  switch (goal.sort) {
-    case Sort::integer: return arithmetic(goal.range, size);
-    case Sort::boolean: return condition(size);
-    case Sort::unit: return loop(size);
-    case Sort::vector: return vector(goal.range, size);
-    case Sort::point: return point(goal, size);
-    case Sort::shape:
-    case Sort::option: return variant(goal.sort, size);
-    case Sort::pair:
-      return operation({Op::tuple},
-                       {expr(integer_in(goal.range), half), expr(integer_in(goal.second), half)});
-    case Sort::real:
-      return operation({choices_.pick(std::array{Op::add, Op::subtract})},
-                       {expr(goal, half), or_foreign(Fault::operand, goal, half)});
-    case Sort::list:
-      switch (choices_.choose({1, 3, size > 0 ? 6U : 0U})) {
-        case 0: return operation({Op::list}, {});
-        case 1: return operation({Op::list}, {expr({}, half), or_foreign(Fault::element, {}, half)});
-        default:
-          return operation({Op::cons}, {choices_.chance(1, 2) ? leaf({}) : expr({}, half),
-                                        or_foreign(Fault::tail, goal, half)});
-      }
-    default: return leaf(goal);
+Builder::Built Builder::term(const Goal* goal, unsigned size, Grammar grammar) {
+  const Override restricted(frame_.grammar, grammar);
+  return expr(goal, size, Place::operand);
+}
+
+// The checker folds constants, so only what hides them reaches the solver.
+Builder::Built Builder::leaf(const Goal* goal) {
+  // Code that is not reached is full of facts that would be false anywhere else.
+  if (!live_ && !pure() && choices_.chance(choices_.faulted() ? 3 : 1, 6))
+    return pretend(node(Cast{provided(goal, truth(false)), node(Jump{JumpKind::exit, unit()})}), goal);
+  if (const auto variable = choices_.chance(5, 6) ? known(goal) : std::nullopt) return *variable;
+  const Built made = literal(goal);
+  if (pure() || goal->kind == Kind::unit || !choices_.chance(opacity_, 16)) return made;
+  return cast(choices_.chance(1, 2) || !fits(made.type, goal) ? goal : made.type, made);
+}
+
+std::optional<Builder::Built> Builder::known(const Goal* goal) {
+  std::vector<Built> found;
+  for (const Binding& variable : visible(Access::anchor, pure() ? Access::anchor : Access::registered)) {
+    if (variable.type->anywhere([&](const Goal& part) { return same_base(&part, goal); }))
+      gather(read(variable), goal, found);
+    if (found.size() >= 3) break;
+  }
+  return found.empty() ? std::nullopt : std::optional(choices_.pick(found));
+}
+
+void Builder::gather(const Built& whole, const Goal* goal, std::vector<Built>& found) {
+  if (same_base(whole.type, goal)) {
+    if (const auto usable = shifted(whole, goal)) found.push_back(*usable);
+  } else if (whole.type->has_fields()) {
+    for (std::size_t i = 0; i < whole.type->parts.size(); ++i) gather(select(whole, i), goal, found);
   }
 }
 
-const Expr* Builder::query(Kind result, const Expr* constraint) {
-  if (!choices_.fault(Fault::ill_formed_query)) return node(Query{result, constraint});
-  return node(Query{result, choices_.chance(1, 2) ? use(fresh('q')) : operation({Op::length}, {constraint})});
-}
-
-const Expr* Builder::arithmetic(const Range& range, unsigned size) {
-  const unsigned half = size / 2;
-  switch (choices_.choose({5, 3, 1, range.anchor ? 0U : 6U, 4})) {
-    case 0: {
-      // The right operand takes up some of the range's width.
-      const int least = choices_.between(0, 4) - 1;
-      const int width = choices_.between(0, range.closed() ? *range.most - *range.least : 2);
-      const Range right = range.bounded() ? Range{least, least + width} : Range{};
-      const Range left{range.shifted(-least).least, range.shifted(-least - width).most, range.anchor};
-      return operation({choices_.chance(1, 8) ? Op::sum : Op::add},
-                       {expr(integer_in(left), half), or_foreign(Fault::operand, integer_in(right), half)});
-    }
-    case 1: {
-      const int amount = choices_.between(1, 3);
-      return operation({Op::subtract},
-                       {or_outside(Fault::off_by_one, integer_in(range.shifted(amount)), half),
-                        expr(integer_in(exactly(amount)), half)});
-    }
-    case 2: return query(Kind::integer, leaf(integer_in(range), true));
-    case 3: return scaled(range, size);
-    default: return selection(range, size);
+Builder::Built Builder::literal(const Goal* goal) {
+  if (goal->anchor && goal->is(Kind::integer)) {
+    const std::int64_t amount = member(goal->range);
+    const Expr* const sum = offset(goal->anchor->term, amount);
+    const Goal* const type = integer_in(exactly(amount), goal->anchor);
+    // The anchor's base type may be a finite set, which arithmetic turns into int.
+    return {amount == 0 && !goal->anchor->type->set.empty() ? form({Op::sum}, {sum}) : sum,
+            compute({Op::add}, {goal->anchor->value, integer(amount)}), type};
   }
-}
-
-const Expr* Builder::scaled(const Range& range, unsigned size) {
-  const auto& [least, most, anchor] = range;
-  const Range halves{mapped(least, [](int n) { return floor_half(n + 1); }), mapped(most, floor_half)};
-  // In the logic the quotient is 0, so it is the only fault.
-  if (choices_.fault(Fault::divisor))
-    return operation({Op::add},
-                     {expr(integer_in(range), size), operation({Op::divide}, {leaf({}), number(0)})});
-  const auto powers = Range{1, 8}.shifts_into(range);
-  switch (choices_.choose({2, halves.empty() ? 0U : 2U, 3, 4, powers ? 1U : 0U, range.bounded() ? 0U : 3U})) {
-    case 0: {
-      const Range mirrored{mapped(most, [](int n) { return -n; }), mapped(least, [](int n) { return -n; })};
-      return operation({Op::negate}, {or_foreign(Fault::unary_operand, integer_in(mirrored), size)});
-    }
-    case 1: return operation({Op::multiply}, {expr(integer_in(halves), size), number(2)});
-    case 2: {
-      const Range doubled{mapped(least, [](int n) { return 2 * n; }),
-                          mapped(most, [](int n) { return 2 * n + 1; })};
-      return operation({Op::divide}, {or_outside(Fault::off_by_one, integer_in(doubled), size), number(2)});
-    }
-    case 3: {
-      const int modulus = range.closed() ? *most - *least + 1 : choices_.between(2, 5);
-      const bool too_large = most && choices_.fault(Fault::modulus);
-      const Expr* const dividend =
-          too_large ? opaque(number(choices_.between(0, 2) * (modulus + 1) - 1)) : expr({}, size);
-      const Expr* const remainder =
-          operation({Op::modulo}, {dividend, number(modulus + (too_large ? 1 : 0))});
-      return bound(remainder, most ? *most - modulus + 1 : least.value_or(0));
-    }
-    case 4:
-      return bound(
-          operation({Op::power_of_two},
-                    {expr(integer_in(choices_.fault(Fault::exponent) ? exactly(-1) : Range{0, 3}), size)}),
-          powers->nearest(0));
-    default:
-      // The cast keeps a non-linear term out of later queries.
-      return opaque(
-          operation({choices_.pick(std::array{Op::divide, Op::modulo})},
-                    {expr({}, size / 2),
-                     or_outside(Fault::divisor, integer_in(choices_.chance(1, 3) ? Range{{}, -1} : Range{1}),
-                                size / 2)}));
+  if (goal->anchor) {
+    vague_ += goal->parts.empty() ? 0U : 1U;
+    return {goal->anchor->term, goal->anchor->value, goal};
   }
-}
-
-// An integer that is taken out of a pair, a point or a vector.
-const Expr* Builder::selection(const Range& range, unsigned size) {
-  const Range length{std::max(range.least.value_or(0), 0), range.most};
-  const bool first = choices_.chance(1, 2);
-  const auto holder = [&](Sort sort) { return first ? Goal{sort, range} : Goal{sort, {}, range}; };
-  switch (choices_.choose({2, 2, range.anchor || length.empty() || *length.least > 5 ? 0U : 3U})) {
-    case 0:
-      return operation({Op::project, choices_.fault(Fault::projection) ? 3U
-                                     : first                           ? 1U
-                                                                       : 2U},
-                       {expr(holder(Sort::pair), size)});
-    case 1:
-      return operation(named(Op::field, choices_.fault(Fault::foreign_field) ? "pz"
-                                        : first                              ? "px"
-                                                                             : "py"),
-                       {expr(holder(Sort::point), size)});
-    default: return operation({Op::length}, {or_foreign(Fault::unary_operand, {Sort::vector, length}, size)});
+  for (const Anchor& witness : frame_.witnesses) {
+    if (witness.type->variable == goal->variable) return {witness.term, witness.value, goal};
   }
+  if (goal->kind >= Kind::tuple) return aggregate(goal, 0);
+  const Value* const value = sample(goal);
+  return {quote(*value), value, singleton(widest(goal), value)};
 }
 
-const Expr* Builder::condition(unsigned size) {
-  const Goal truth{Sort::boolean};
-  const unsigned half = size / 2;
-  const auto binary = [&](Op op, const Goal& operands) {
-    return operation({op}, {expr(operands, half), or_foreign(Fault::operand, operands, half)});
-  };
-  switch (choices_.choose({6, 2, 2, 1, 2})) {
-    case 0: {
-      const Op op = choices_.pick(std::array{Op::less, Op::less_equal, Op::greater, Op::greater_equal});
-      return binary(op, {choices_.chance(1, 12) ? Sort::real : Sort::integer});
+Builder::Built Builder::aggregate(const Goal* goal, unsigned size) {
+  if (goal->kind == Kind::record) return record(goal, size);
+  std::vector<const Goal*> goals;
+  std::size_t constructor = 0;
+  if (goal->only || goal->except) {
+    const Value& value = *sample(goal);
+    if (goal->kind == Kind::variant) constructor = constructor_of(goal, value);
+    for (const Value* part : parts_of(goal, value))
+      goals.push_back(singleton(part_type(goal, value, 0), part));
+  } else if (goal->kind == Kind::tuple) {
+    goals.assign(goal->parts.begin(), goal->parts.end());
+  } else if (goal->kind == Kind::variant) {
+    constructor = choices_.below(goal->declared->members.size());
+    const Goal* const sibling = payload(goal, choices_.below(goal->declared->members.size()));
+    if (!local(sibling)) goals_.push_back(sibling);
+    goals.push_back(payload(goal, constructor));
+  } else {
+    goals.assign(length_in(goal->range), goal->parts[0]);
+  }
+  if (goal->kind == Kind::vector) need_order();
+  if (goals.empty() || (goal->kind == Kind::variant && !goal->parts.empty())) ++vague_;
+  const Place place = goal->kind == Kind::tuple ? Place::part
+                      : goal->declared          ? Place::payload
+                                                : Place::element;
+  std::vector<Built> parts;
+  for (const Goal* part : goals) parts.push_back(expr(part, share(size, goals.size()), place));
+  return apply(builder_of(goal, constructor), parts, goal);
+}
+
+Builder::Built Builder::record(const Goal* goal, unsigned size) {
+  return fill(goal, goal, nullptr, shuffled(goal->parts.size()), size);
+}
+
+// The old record need not satisfy the goal in the fields that are replaced.
+Builder::Built Builder::update(const Goal* goal, unsigned size) {
+  std::vector<std::size_t> fields = shuffled(goal->parts.size());
+  fields.resize(std::min(fields.size(), count(1)));
+  const Goal* before = goal;
+  for (const std::size_t i : fields) {
+    if (choices_.chance(1, 2)) before = with_part(before, i, goal->declared->members[i]);
+  }
+  const Built old = expr(before, size / 2, Place::update);
+  return fill(goal, unanchored(old.type), &old, fields, size / 2);
+}
+
+// A record with these fields given, and the others from `old` if there is one.
+Builder::Built Builder::fill(const Goal* goal, const Goal* type, const Built* old,
+                             const std::vector<std::size_t>& fields, unsigned size) {
+  std::vector<Symbol> labels;
+  std::vector<const Expr*> operands;
+  std::vector<const Value*> values;
+  if (old) {
+    operands.push_back(old->expr);
+    values.push_back(old->value);
+  }
+  for (const std::size_t i : fields) {
+    const Built part = expr(goal->parts[i], share(size, fields.size()), old ? Place::update : Place::field);
+    labels.push_back(goal->declared->written[i].label);
+    operands.push_back(part.expr);
+    values.push_back(part.value);
+    type = with_part(type, i, part.type);
+  }
+  const Op op = old ? Op::update : Op::record;
+  const Value* const value = operate(arena(), {op, 0, arena().list(labels)}, arena().list(values));
+  if (fault(Fault::fields)) {
+    // A field is left out, named twice, or not one of this record's.
+    const Symbol other = choices_.chance(1, 2) ? choices_.pick(labels) : misselected(goal).labels[0];
+    switch (choices_.choose({1, 1, labels.size() > 1 && !old ? 2U : 0U})) {
+      case 0: labels[choices_.below(labels.size())] = other; break;
+      case 1:
+        labels.push_back(other);
+        operands.push_back(literal(base_goal(0)).expr);
+        break;
+      default: labels.pop_back(); operands.pop_back();
     }
-    case 1: {
-      const Op op = choices_.chance(1, 3) ? Op::not_equal : Op::equal;
-      return binary(op, {goal().sort});
-    }
-    case 2:
-      return binary(choices_.pick(std::array{Op::conjunction, Op::disjunction, Op::implication}), truth);
-    case 3: return operation({Op::complement}, {or_foreign(Fault::unary_operand, truth, size)});
-    default: {
-      const Expr* const subject = leaf({}, true);
-      return query(Kind::boolean, within(subject, range(true)));
+    type = goal;
+  }
+  return {node(Operation{{op, 0, arena().list(labels)}, arena().list(operands)}), value, type};
+}
+
+// The goal is a part of a tuple or a record.
+Builder::Built Builder::selection(const Goal* goal, unsigned size) {
+  std::vector<std::pair<const Goal*, std::size_t>> holders;
+  if (records_.empty() && !generic(goal) && choices_.chance(1, 3)) declare_record(0, false, widest(goal));
+  for (const Declared* declared : records_) {
+    for (std::size_t i = 0; i < declared->members.size(); ++i) {
+      if (fits(goal, declared->members[i])) holders.emplace_back(declared->record, i);
     }
   }
+  if (holders.empty() || choices_.chance(1, 3)) {
+    ListBuilder<const Goal*> parts(arena());
+    for (std::size_t left = count(2); left > 0; --left) parts.push(base_goal(0));
+    holders = {{keep({Kind::tuple, parts.list()}), choices_.below(parts.size())}};
+  }
+  const auto [holder, index] = choices_.pick(holders);
+  const Built whole = expr(with_part(holder, index, goal), size, Place::operand);
+  if (fault(Fault::selector)) return pretend(form(misselected(holder), {whole.expr}), goal);
+  return select(whole, index);
 }
 
-const Expr* Builder::vector(const Range& length, unsigned size) {
-  need(Library::order);
-  const int count = member({length.least.value_or(0), length.most});
-  if (size > 0 && choices_.chance(1, 2)) {
-    const int right = choices_.between(0, std::min(count, 2));
-    Range left = length.shifted(-right);
-    if (left.least) left.least = std::max(*left.least, 0);
-    const bool too_long = length.most && choices_.fault(Fault::vector_length);
-    return operation({Op::concat},
-                     {expr({Sort::vector, too_long ? exactly(*length.most) : left}, size / 2),
-                      or_foreign(Fault::part, {Sort::vector, exactly(too_long ? 1 : right)}, size / 2)});
-  }
-  ListBuilder<const Expr*> bits(arena_);
-  for (int i = 0; i < count; ++i)
-    bits.push(i == 1 ? or_foreign(Fault::element, {Sort::bit}, size / 2) : leaf({Sort::bit}));
-  return node(Operation{{Op::vector}, bits.list()});
+Builder::Built Builder::select(const Built& whole, std::size_t index) {
+  const Goal* const type = unanchored(whole.type);
+  return {form(selector(type, index), {whole.expr}), parts_of(type, *whole.value)[index],
+          without_set(type->parts[index])};
 }
 
-const Expr* Builder::point(const Goal& goal, unsigned size) {
-  need(Library::point);
-  if (choices_.chance(size > 0 ? 3 : 1, 5)) {
-    const bool first = choices_.chance(1, 2);
-    // The old record need not satisfy the constraint on the field that is replaced.
-    Goal old = goal;
-    if (choices_.chance(1, 8)) (first ? old.range : old.second) = {};
-    return operation(
-        named(Op::update, choices_.fault(Fault::foreign_field) ? "pz"
-                          : first                              ? "px"
-                                                               : "py"),
-        {expr(old, size / 2),
-         or_outside(Fault::updated_field, integer_in(first ? goal.range : goal.second), size / 2)});
-  }
-  const Expr* const x = or_outside(Fault::record_field, integer_in(goal.range), size / 2);
-  const Expr* const y = or_outside(Fault::record_field, integer_in(goal.second), size / 2);
-  if (!goal.refined() && choices_.fault(Fault::missing_field)) return operation(named(Op::record, "px"), {x});
-  if (choices_.chance(1, 4))
-    return operation({Op::record, 0, arena_.list({Symbol("py"), Symbol("px")})}, {y, x});
-  return operation({Op::record, 0, arena_.list({Symbol("px"), Symbol("py")})}, {x, y});
+Builder::Built Builder::cast(const Goal* goal, const Built& operand) {
+  return {node(Cast{type(goal), operand.expr}), operand.value, goal, true};
 }
 
-const Expr* Builder::variant(Sort sort, unsigned size) {
-  const bool shape = sort == Sort::shape;
-  need(shape ? Library::shape : Library::option);
-  switch (choices_.choose({1, 3, shape ? 2U : 0U})) {
-    case 0: return operation(named(Op::construct, shape ? "Dot" : "None"), {unit()});
-    case 1:
-      return operation(named(Op::construct, shape ? "Line" : "Some"),
-                       {or_outside(Fault::payload, integer_in(shape ? line_ : Range{}), size)});
-    default:
-      return operation(named(Op::construct, "Box"),
-                       {or_outside(Fault::payload, {Sort::pair, box_, line_}, size)});
-  }
+Builder::Built Builder::settled(const Goal* goal, const Built& checked, Place place) {
+  if (is_checked(place) || (plain(goal) && choices_.chance(2, 3)))
+    return {checked.expr, checked.value, goal, true};
+  return cast(goal, checked);
+}
+
+std::vector<std::size_t> Builder::shuffled(std::size_t count) {
+  std::vector<std::size_t> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  for (std::size_t i = 0; i + 1 < count; ++i) std::swap(order[i], order[i + choices_.below(count - i)]);
+  return order;
 }
 
 }  // namespace soundcheck::minisail

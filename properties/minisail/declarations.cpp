@@ -1,0 +1,96 @@
+// Records, unions and the default order, which are declared when they are first needed.
+#include <string>
+
+#include "properties/minisail/builder.hpp"
+
+namespace soundcheck::minisail {
+
+const Declared* Builder::declare(const Declared& described) {
+  auto* const declared = new (arena().allocate<Declared>(1)) Declared(described);
+  if (!described.record) {
+    emit_union(*declared);
+    return unions_.emplace_back(declared);
+  }
+  declared->record = keep({Kind::record, declared->members, declared});
+  emit(TypeDef{declared->name, {}, {}, make<Type>(RecordType{declared->written})});
+  return records_.emplace_back(declared);
+}
+
+const Goal* Builder::twin(const Goal* goal) {
+  Declared other = *goal->declared;
+  other.name = global_name('t');
+  other.written = arena().map(other.written, [&](const Labelled& member) {
+    return Labelled{global_name(other.record ? 'm' : 'C'), member.type};
+  });
+  const Declared* const declared = declare(other);
+  return other.record ? declared->record : keep({Kind::variant, goal->parts, declared});
+}
+
+const Declared* Builder::declare_record(unsigned depth, bool unrefined, const Goal* field) {
+  const Override frame(frame_, {.declaring = true});
+  const bool refined = !unrefined && choices_.chance(1, 3);
+  std::vector<const Goal*> members(count(1));
+  for (const Goal*& member : members) {
+    member = base_goal(depth, unrefined);
+    if (refined) member = narrower(member);
+  }
+  if (field) members[choices_.below(members.size())] = field;
+  const auto written =
+      arena().map(members, [&](const Goal* member) { return Labelled{global_name('m'), type(member)}; });
+  return declare({global_name('t'), {}, 0, written, arena().list(members), simple(Kind::unit)});
+}
+
+const Declared* Builder::declare_union(Symbol name, std::size_t variables, unsigned depth) {
+  const Override frame(frame_, {.declaring = true});
+  Declared made{name, type_variables(variables)};
+  for (const Symbol variable : made.variables)
+    frame_.witnesses.push_back({nullptr, unit_value(), variable_goal(variable), true});
+  if (name.text() != "exception") made.parameters = choices_.choose({20, 2, 1, 1});
+  std::vector<const Goal*> members(count(1));
+  for (const Goal*& member : members)
+    member = choices_.chance(3, 4) ? narrower(base_goal(depth)) : simple(Kind::unit);
+  made.members = arena().list(members);
+  made.written =
+      arena().map(members, [&](const Goal* member) { return Labelled{global_name('C'), type(member)}; });
+  return declare(made);
+}
+
+void Builder::emit_union(const Declared& declared) {
+  ListBuilder<Refined> parameters(arena());
+  while (parameters.size() < declared.parameters)
+    parameters.push(parameter(Symbol('n' + std::to_string(parameters.size() + 1)), integer_in({1})));
+  const bool scattered = choices_.chance(2, 5);
+  const TypeDef defined{declared.name, declared.variables, parameters.list(),
+                        make<Type>(UnionType{{}, scattered ? List<Labelled>() : declared.written})};
+  if (!scattered) return emit(defined);
+  emit(ScatteredUnion{defined});
+  for (const Labelled& variant : declared.written) emit(UnionClause{declared.name, variant});
+  if (choices_.chance(2, 3)) emit(End{declared.name});
+}
+
+// All definitions draw on the same few names, in any order.
+List<Symbol> Builder::type_variables(std::size_t count) {
+  constexpr std::array names{"'a", "'b", "'c", "'d", "'e", "'f"};
+  if (count == 0) return {};
+  const std::vector<std::size_t> order = shuffled(std::max<std::size_t>(count, 2));
+  return arena().map(order, [&](std::size_t i) { return Symbol(names.at(i)); }).take(count);
+}
+
+const Goal* Builder::exception() {
+  if (!exception_) {
+    const Symbol name = global_names_.emplace_back("exception");
+    exception_ = keep({Kind::variant, {}, declare_union(name, 0, 1)});
+  }
+  return exception_;
+}
+
+void Builder::need_order() {
+  if (!std::exchange(order_declared_, true)) emit(DefaultOrder{order_});
+}
+
+Order Builder::written_order(Order order) {
+  if (order_ == Order::dec) need_order();
+  return order == order_ && choices_.chance(1, 3) ? Order::by_default : order;
+}
+
+}  // namespace soundcheck::minisail
