@@ -171,9 +171,11 @@ class Checker::Elaborator {
       return undeclared();
     }
     // A variable that no payload settles stands for itself, as it does after a generic name alone. So no
-    // written type has an unknown, which a later use could solve in any way it liked.
+    // written type has an unknown, which a later use could solve in any way it liked. In a running term
+    // every variable is an unknown already, and two of them must not be made one.
     for (const auto& [name, argument] : arguments) {
-      if (having(Base::Form::unknown, argument) && !checker_.on(Switch::instance_leaves_unknown))
+      if (having(Base::Form::unknown, argument) && !checker_.typing_terms_ &&
+          !checker_.on(Switch::instance_leaves_unknown))
         logic_.unify(argument, variable(name, span));
     }
     return {logic_.substitute(data->declared.base, arguments)};
