@@ -212,12 +212,10 @@ Builder::Built Builder::attempt(const Goal* goal, unsigned size) {
 Builder::Built Builder::jump(const Goal* goal, unsigned size, Place place, std::optional<JumpKind> kind) {
   if (!kind) {
     constexpr std::array kinds{JumpKind::exit, JumpKind::return_, JumpKind::throw_};
-    kind = kinds.at(choices_.choose({!live_                       ? 3U
-                                     : 1U,
-                                     frame_.result ? 6U : 0U,
-                                     catching_ ? 24U
+    kind = kinds.at(choices_.choose({!live_ ? 10U : 1U, frame_.result ? 16U : 0U,
+                                     catching_              ? 60U
                                      : live_ || !exception_ ? 0U
-                                                            : 2U}));
+                                                            : 6U}));
   }
   if (!local(goal)) goals_.push_back(goal);
   const Built operand = *kind == JumpKind::return_  ? expr(frame_.result, size, Place::returned)

@@ -179,6 +179,7 @@ Builder::Cases Builder::arms(const Built& matched, const Goal* goal, unsigned si
   const std::size_t chosen = choices_.chance(1, may_fail ? 4 : 100) ? total
                              : total > 0 && choices_.chance(1, 3)   ? choices_.below(total)
                                                                     : total - 1;
+  if (total == 0) ++vague_;
   const Value* result = nullptr;
   ListBuilder<Arm> made(arena());
   while (made.size() < total) {
