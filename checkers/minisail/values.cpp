@@ -77,7 +77,9 @@ const Term* Checker::infer_aggregate(const Expr& value, const Operation& aggrega
   const Operator& head = aggregate.head;
   auto rule = apply(value_rule(head.op), value.span);
   const Terms parts = arena().map(aggregate.operands, [&](const Expr* part) { return infer_value(*part); });
-  if (head.op == Op::vector) {
+  // A step can make a value of a vector that INFER_E_ELEMENTS typed, and in a configuration it has either
+  // order.
+  if (head.op == Op::vector && machine_ == nullptr) {
     rule.require("order", order_declared_,
                  "a vector needs an order: declare `default dec` or `default inc` first");
   }

@@ -461,3 +461,11 @@ cases:
       function main(_) = f(1)
     check: accept
     run: {outcome: error, error: match-failure}
+
+  # A step leads from the rules for expressions to those for values, which must ask no more.
+  - name: vector-becomes-a-value-with-no-default-order
+    program: |
+      val main : u: unit [true] -> int
+      function main(_) = v := 0 in len [v]
+    check: accept
+    run: {outcome: value, value: "1"}
