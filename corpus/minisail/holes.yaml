@@ -238,6 +238,16 @@ cases:
       function main(_) = proj 2 r
     check: accept
     run: {outcome: value, value: "0"}
+  - name: instance-in-a-register
+    program: |
+      typedef box = union {Full : 'a}
+      typedef choice = union {One : {1, 2}}
+      register box<Full : (int, bool)> r
+      register choice<One : int> s
+      val main : u: unit [true] -> (box<(int, bool)>, choice)
+      function main(_) = (r, s)
+    check: accept
+    run: {outcome: value, value: "(Full(0, false), One(1))"}
   - name: value-parameter-named-like-a-type-variable
     program: |
       typedef twin = forall 'a : int [true] . ('a, 'a)

@@ -104,15 +104,16 @@ class Membership::Walk {
       Allowance::spend(2);
       return std::count(parts.begin(), parts.end(), nullptr) > 0 ? nullptr : operate(arena_, head, parts);
     };
+    const auto variant_zero = [&](const Walk& walk, const Labelled& variant) {
+      return build({Op::construct, 0, arena_.list({variant.label})}, arena_.list({walk.zero(*variant.type)}));
+    };
     const auto named_zero = [&](const NamedType& named) -> const Value* {
       const TypeDef* const defined = definition(named.name);
       if (!defined) return nullptr;
       const Walk inside = in(arguments(*defined, named));
       if (!is_union(*defined)) return inside.zero(*defined->type);
       const auto first = tables_.first_variants_.find(defined);
-      if (first == tables_.first_variants_.end()) return nullptr;
-      return build({Op::construct, 0, arena_.list({first->second.label})},
-                   arena_.list({inside.zero(*first->second.type)}));
+      return first == tables_.first_variants_.end() ? nullptr : variant_zero(inside, first->second);
     };
     return match(
         type.form,
@@ -125,12 +126,11 @@ class Membership::Walk {
           return bound ? in(bound->argument_scope).zero(*bound->argument) : nullptr;
         },
         named_zero,
-        // Where the declaration has a type variable, only the instance says what the payload is.
         [&](const UnionType& instance) {
+          // The declaration knows the payload's finite sets, and the instance knows its type variables.
           const Value* const declared = in(nullptr).zero({{}, NamedType{instance.name}});
-          if (declared || instance.variants.empty()) return declared;
-          const auto& [label, payload] = instance.variants.front();
-          return build({Op::construct, 0, arena_.list({label})}, arena_.list({down().zero(*payload)}));
+          return declared || instance.variants.empty() ? declared
+                                                       : variant_zero(down(), instance.variants[0]);
         },
         [&](const VectorType&) { return build({Op::vector}, {}); },
         [&](const ListType&) { return build({Op::list}, {}); },
