@@ -54,10 +54,10 @@ class Solver {
   Decision decide(const Script& script) {
     ++queries_;
     try {
-      const Answer answer = check(script.text);
-      if (answer != Answer::refuted || script.exactness.empty()) return {answer};
-      const Answer exact = check(script.text + script.exactness);
-      return exact == Answer::valid ? Decision{Answer::undecided, script.shortfall} : Decision{exact};
+      Decision decision = check(script.text);
+      if (decision.answer != Answer::refuted || script.exactness.empty()) return decision;
+      decision = check(script.text + script.exactness);
+      return decision.answer == Answer::valid ? Decision{Answer::undecided, script.shortfall} : decision;
     } catch (const z3::exception& error) {
       if (is_out_of_effort(error)) return {Answer::undecided};
       const std::string_view message = error.msg();
@@ -76,13 +76,16 @@ class Solver {
     solver_.add(plain ? *plain : context_.parse_string(text.c_str()));
   }
 
-  Answer check(const std::string& text) {
+  Decision check(const std::string& text) {
     solver_.push();
     add(text);
     const z3::check_result result = solver_.check();
-    if (result == z3::unknown) return Answer::undecided;
+    if (result == z3::unknown) {
+      const bool gave_up = solver_.reason_unknown().find("incomplete") != std::string::npos;
+      return {Answer::undecided, gave_up ? "at any effort, since Z3 gives up on it" : ""};
+    }
     solver_.pop();
-    return result == z3::unsat ? Answer::valid : Answer::refuted;
+    return {result == z3::unsat ? Answer::valid : Answer::refuted};
   }
 
   z3::context context_;
