@@ -36,9 +36,10 @@ class Edit {
       Editable at;
       Changes (Edit::*make)(PlaceId);
     };
-    static constexpr std::array<Way, 13> ways{{
+    static constexpr std::array<Way, 14> ways{{
         {6, Editable::subtree, &Edit::graft},
-        {5, Editable::subtree, &Edit::grow},
+        {3, Editable::subtree, &Edit::grow},
+        {3, Editable::subtree, &Edit::wrap},
         {1, Editable::subtree, &Edit::hoist},
         {2, Editable::subtree, &Edit::swap},
         {6, Editable::name, &Edit::graft},
@@ -89,6 +90,8 @@ class Edit {
   Changes graft(PlaceId at) { return put(at, material_.borrowed(gap_at(at))); }
 
   Changes grow(PlaceId at) { return put(at, material_.fresh(gap_at(at), fresh_depth)); }
+
+  Changes wrap(PlaceId at) { return put(at, material_.around(gap_at(at), fresh_depth)); }
 
   Changes hoist(PlaceId at) {
     const auto inner = program_.within(at, program_[at].sort()).subspan(1);

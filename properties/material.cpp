@@ -95,7 +95,14 @@ std::size_t Material::writable_choice(const Site& site) {
   return open.empty() ? 0 : choices_.pick(open);
 }
 
+const void* Material::around(const Gap& gap, unsigned depth) {
+  to_wrap_ = &program_[gap.near];
+  return fresh(gap, depth);
+}
+
 const void* Material::any(const Gap& gap, unsigned depth) {
+  if (to_wrap_ != nullptr && &to_wrap_->sort() == gap.site->sort && choices_.chance(1, 2))
+    return std::exchange(to_wrap_, nullptr)->value;
   return depth > 0 && choices_.chance(1, 3) ? fresh(gap, depth - 1) : borrowed(gap);
 }
 

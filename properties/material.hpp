@@ -28,7 +28,9 @@ class Material {
   const void* borrowed(const Gap& gap);
   /// A new value, whose parts are borrowed or, down to `depth`, new as well.
   const void* fresh(const Gap& gap, unsigned depth);
-  /// One or the other.
+  /// A new value that may have what is at `gap.near` as a part, at any depth.
+  const void* around(const Gap& gap, unsigned depth);
+  /// Borrowed or fresh.
   const void* any(const Gap& gap, unsigned depth);
   /// A number close to `old`, or at some boundary, or from elsewhere in the program.
   const void* integer(const Gap& gap, std::int64_t old);
@@ -49,6 +51,7 @@ class Material {
   const Places& program_;
   Places& donor_;
   bool has_donor_ = false;
+  const Place* to_wrap_ = nullptr;
   Choices& choices_;
   Arena& arena_;
 };

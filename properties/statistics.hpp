@@ -43,6 +43,10 @@ struct Statistics {
   [[nodiscard]] double mean(std::uint64_t total) const;
   /// The reachable rules that no program used.
   [[nodiscard]] std::vector<std::string_view> unused_rules(const Catalogue& catalogue) const;
+  /// The possible forms that no accepted program had. None, if the language has no `forms`.
+  [[nodiscard]] std::vector<std::string_view> unseen_forms(const Forms* forms) const {
+    return forms != nullptr ? forms->missing_from(seen_forms) : std::vector<std::string_view>();
+  }
 };
 
 }  // namespace soundcheck

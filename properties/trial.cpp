@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "properties/edit_walk.hpp"
+
 namespace soundcheck {
 
 Generated generate(const Setup& setup, const ProgramId& id, Arena& arena, Recipe* record) {
@@ -23,8 +25,10 @@ Generated generate(const Setup& setup, const Recipe& recipe, Arena& arena, Recip
 
 Trials::Trials(const Setup& setup)
     : examiner_(setup), built_forms_(setup.language->forms()), other_forms_(setup.language->forms()) {
-  if (setup.edits > 0 && setup.language->forms() != nullptr) walk_.emplace(setup);
+  if (setup.edits > 0 && setup.language->forms() != nullptr) walk_ = std::make_unique<EditWalk>(setup);
 }
+
+Trials::~Trials() = default;
 
 std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   arena_.reset();

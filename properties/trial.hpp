@@ -1,14 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 
-#include "properties/edit_walk.hpp"
 #include "properties/examiner.hpp"
 #include "properties/form_census.hpp"
 #include "properties/statistics.hpp"
 
 namespace soundcheck {
+
+class EditWalk;
 
 /// Names a random program: number `index` of a seed or, with a `fault`, a near miss of it.
 struct ProgramId {
@@ -38,6 +40,9 @@ struct Finding {
 class Trials {
  public:
   explicit Trials(const Setup& setup);
+  Trials(const Trials&) = delete;
+  Trials& operator=(const Trials&) = delete;
+  ~Trials();
 
   std::optional<Finding> run(std::uint64_t seed, std::uint64_t index);
   /// Tests and counts one given program.
@@ -54,7 +59,7 @@ class Trials {
   Arena arena_;
   Statistics statistics_;
   FormCensus built_forms_, other_forms_;
-  std::optional<EditWalk> walk_;
+  std::unique_ptr<EditWalk> walk_;
 };
 
 }  // namespace soundcheck

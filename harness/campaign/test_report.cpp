@@ -54,16 +54,10 @@ void show_rule_use(const Campaign& campaign) {
   show_gaps(campaign, "rules", unused, reachable, "unused");
 }
 
-std::vector<std::string_view> unseen_forms(const Campaign& campaign) {
-  const Forms* const forms = campaign.setup.language->forms();
-  if (forms == nullptr || !campaign.file.empty()) return {};
-  return forms->missing_from(campaign.statistics.seen_forms);
-}
-
 void show_forms(const Campaign& campaign) {
   if (campaign.statistics.seen_forms.empty()) return;
   const std::size_t possible = campaign.setup.language->forms()->possible();
-  const auto unseen = unseen_forms(campaign);
+  const auto unseen = campaign.statistics.unseen_forms(campaign.setup.language->forms());
   if (unseen.empty()) return row("forms", fmt::format("all {} possible forms seen", possible));
   show_gaps(campaign, "forms", unseen, possible, "in no accepted program");
 }
@@ -171,8 +165,9 @@ void show_conclusion(const TestReport& report) {
   for (const Campaign& each : report.campaigns) {
     total += each.statistics;
     counterexamples += each.counterexamples.size();
-    if (each.file.empty()) unused += each.statistics.unused_rules(each.setup.rules.catalogue()).size();
-    unseen += unseen_forms(each).size();
+    if (!each.file.empty()) continue;
+    unused += each.statistics.unused_rules(each.setup.rules.catalogue()).size();
+    unseen += each.statistics.unseen_forms(each.setup.language->forms()).size();
   }
   std::vector<std::string> parts;
   const auto add = [&](std::uint64_t count, std::string_view noun, std::string_view rest = "") {

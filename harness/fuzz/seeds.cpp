@@ -10,6 +10,7 @@
 #include "harness/corpus/reader.hpp"
 #include "harness/corpus/writer.hpp"
 #include "harness/fuzz/failure.hpp"
+#include "properties/edit_walk.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/text_file.hpp"
 

@@ -31,6 +31,17 @@ void test_quoting(std::string_view bytes) {
   }
 }
 
+/// No summary misses a form that the language calls impossible, so an accepted program must not have one.
+void test_forms(const Language& language, Program program, Verdict verdict) {
+  const Forms* const forms = language.forms();
+  if (forms == nullptr || verdict != Verdict::accept) return;
+  FormSet seen(forms->all().size());
+  forms->note(program.root, seen);
+  for (std::size_t i = 0; i < seen.size(); ++i) {
+    if (seen[i] != 0 && forms->all()[i].impossible != nullptr) fail("impossible-form", forms->all()[i].name);
+  }
+}
+
 Setup watched(Setup setup) {
   setup.cut_off = Watch::cuts_run_off;
   return setup;
@@ -135,6 +146,7 @@ void Probe::test_choices(std::string_view bytes) {
 
 bool Probe::test_properties(Program program, Claim claim) {
   const Examination examination = repaired_->examine(program, claim);
+  test_forms(*target_.language, program, examination.verdict);
   if (!examination.violation) return examination.verdict == Verdict::accept;
   const auto explained = explain(repaired_->setup(), program, claim);
   fail(name_of(examination.violation->property),

@@ -41,8 +41,9 @@ Hunt read_hunt(const Json& json, const Catalogue& catalogue) {
   Hunt hunt{&catalogue.switches[*id], json.at("seconds"), count_at(json, "programs"),
             count_at(json, "near_misses_accepted")};
   if (json.at("killed").get<bool>()) hunt.kill = read_counterexample(json.at("counterexample"));
-  // A report from an earlier release has no such field.
+  // A report from an earlier release has neither of these fields.
   if (!hunt.kill) hunt.untested = json.value("untested", hunt.programs == 0 ? "no program was run" : "");
+  if (json.contains("edited_accepted")) hunt.edited_accepted = count_at(json, "edited_accepted");
   if (json.at("killed_by_corpus").get<bool>()) hunt.caught_by = json.at("corpus_case");
   return hunt;
 }

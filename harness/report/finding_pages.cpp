@@ -177,8 +177,9 @@ Html hunt_result(const Chapter& chapter, SwitchId id) {
   const auto [tone, word] = standing(info, hunt);
   if (!hunt) return badge(tone, word);
   if (!hunt->kill) {
-    return html("{} no counterexample in {} and {}", badge(tone, word), counted(hunt->programs, "program"),
-                counted(hunt->near_misses_accepted, "accepted near miss"));
+    return html("{} no counterexample in {}, {} and {}", badge(tone, word),
+                counted(hunt->programs, "program"), counted(hunt->near_misses_accepted, "accepted near miss"),
+                counted(hunt->edited_accepted, "accepted edit"));
   }
   return html(R"({} <a href="counterexamples.html#{}">a counterexample to {}</a>, after {})",
               badge(tone, word), anchor(info.name), name_of(hunt->kill->counterexample.violation.property),

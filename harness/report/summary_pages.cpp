@@ -95,15 +95,17 @@ Html findings(const Dossier& dossier, const std::string& folder) {
 }
 
 /// All that a sum of campaigns did not look at.
-std::string not_covered(const Statistics& seen, std::size_t unused_rules) {
+std::string not_covered(const Statistics& seen, std::size_t unused_rules, std::size_t unseen_forms) {
   std::vector<std::string> parts;
   const auto add = [&](std::uint64_t count, std::string_view noun, std::string_view rest) {
     if (count > 0) parts.push_back(counted(count, noun) += rest);
   };
   add(seen.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)], "run", " cut off at a limit");
+  add(seen.edited_cut_off + seen.edited_unknown, "edited program", " cut off or undecided");
   add(seen.unknown + seen.undecided_steps, "check", " that the solver could not decide");
   add(seen.rejected, "program", " that the rules rejected");
   add(unused_rules, "rule", " that no random program used");
+  add(unseen_forms, "form", " that no accepted program had");
   return fmt::to_string(fmt::join(parts, ", "));
 }
 
@@ -130,12 +132,19 @@ Html campaign_card(const Chapter& chapter, const Campaign& campaign) {
   row("Runs", fmt::to_string(fmt::join(endings, ", ")));
   for (const auto& [label, count] : seen.tallies)
     row("Share", fmt::format("{} {}", percentage(count, seen.programs), label));
-  if (campaign.file.empty())
-    row("Near misses", fmt::format("{}, of which {} were accepted and run", grouped(seen.near_misses),
-                                   grouped(seen.near_misses_accepted)));
+  std::vector<std::string_view> unseen;
+  if (campaign.file.empty()) {
+    const auto accepted_of = [](std::uint64_t tried, std::uint64_t accepted) {
+      return fmt::format("{}, of which {} were accepted and run", grouped(tried), grouped(accepted));
+    };
+    row("Near misses", accepted_of(seen.near_misses, seen.near_misses_accepted));
+    row("Edited", accepted_of(seen.edited, seen.edited_accepted));
+    unseen = seen.unseen_forms(campaign.setup.language->forms());
+  }
   row("Not tested, since", campaign.untested());
-  row("Not covered", not_covered(seen, unused_names.size()));
+  row("Not covered", not_covered(seen, unused_names.size(), unseen.size()));
   row("Unused rules", unused);
+  row("Unseen forms", fmt::to_string(fmt::join(unseen, ", ")));
   const Shard shard = campaign.plan.shard;
   const Html status = !campaign.counterexamples.empty()
                           ? html(R"(<a class="badge bad" href="counterexamples.html">{}</a>)",
@@ -206,6 +215,7 @@ Html headline(const Evidence& evidence) {
   Statistics total;
   std::size_t cases = 0;
   std::size_t unused = 0;
+  std::size_t unseen = 0;
   std::size_t with_switches = 0;
   std::vector<std::string_view> failed, incomplete;
   for (const Dossier& dossier : evidence.dossiers) {
@@ -214,6 +224,7 @@ Html headline(const Evidence& evidence) {
     with_switches += summary.with_switches;
     cases += dossier.corpus.size();
     if (summary.seen.programs > 0) unused += summary.seen.unused_rules(dossier.language->catalogue()).size();
+    unseen += summary.seen.unseen_forms(dossier.language->forms()).size();
     if (summary.failed()) failed.push_back(dossier.language->name());
     if (!summary.complete()) incomplete.push_back(dossier.language->name());
   }
@@ -237,7 +248,7 @@ Html headline(const Evidence& evidence) {
               title,
               html_if_any("There is no finished random campaign on the repaired rules of {}. ",
                           fmt::to_string(fmt::join(incomplete, ", "))),
-              html_if_any("Not covered: {}. ", not_covered(total, unused)));
+              html_if_any("Not covered: {}. ", not_covered(total, unused, unseen)));
 }
 
 }  // namespace

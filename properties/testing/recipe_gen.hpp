@@ -6,6 +6,7 @@
 #include <optional>
 #include <utility>
 
+#include "properties/edit_walk.hpp"
 #include "properties/trial.hpp"
 
 namespace soundcheck {

@@ -126,6 +126,41 @@ void test_reuse(const Language& language) {
   EXPECT_GT(failures, 0U) << "no ill-typed configuration was compared";
 }
 
+/// Edited programs are a function of the seed, whatever the caller tells the walk, and each has a recipe.
+/// Some are accepted and some are not, and none has a form that the language says is impossible.
+void test_edits(const Language& language) {
+  constexpr std::uint64_t walks = 25;
+  Setup setup(language);
+  setup.edits = 100 * EditWalk::length;
+  Setup published = setup;
+  published.rules = RuleSet::published(language.catalogue());
+  EditWalk walk(setup), twin(published);
+  Examiner examiner(setup);
+  const Forms& forms = *language.forms();
+  FormSet accepted_forms(forms.all().size());
+  std::uint64_t accepted = 0, rejected = 0;
+  for (std::uint64_t index = 0; index < walks; ++index) {
+    walk.start(1, index);
+    twin.start(1, index);
+    while (const std::optional<Program> program = walk.next()) {
+      const std::optional<Program> again = twin.next();
+      Arena arena;
+      ASSERT_TRUE(again && language.same(*program, *again)) << language.text(*program);
+      ASSERT_TRUE(language.same(*program, generate(setup, walk.recipe(), arena).program))
+          << language.text(*program);
+      ASSERT_TRUE(forms.writable(program->root)) << language.text(*program);
+      const Verdict verdict = examiner.examine(*program, Claim::edited).verdict;
+      walk.tell(verdict);
+      ++(verdict == Verdict::accept ? accepted : rejected);
+      if (verdict == Verdict::accept) forms.note(program->root, accepted_forms);
+    }
+    ASSERT_FALSE(twin.next());
+  }
+  EXPECT_GT(std::min(accepted, rejected), walks);
+  for (std::size_t i = 0; i < accepted_forms.size(); ++i)
+    EXPECT_FALSE(accepted_forms[i] != 0 && forms.all()[i].impossible != nullptr) << forms.all()[i].name;
+}
+
 class Registered : public testing::Test {
  public:
   explicit Registered(std::function<void()> body) : body_(std::move(body)) {}
@@ -159,6 +194,7 @@ int main(int argc, char** argv) {
     }
     add_test(*language, "mutants", [=] { test_power(*language); });
     add_test(*language, "reuse", [=] { test_reuse(*language); });
+    add_test(*language, "edits", [=] { test_edits(*language); });
   }
   int status = 1;
   on_deep_stack([&] { status = RUN_ALL_TESTS(); });
