@@ -35,6 +35,11 @@ class KnownNames {
     std::size_t nearby;
   };
 
+  KnownNames() {
+    in_scope_.reserve(16);
+    nearby_.reserve(24);
+  }
+
   /// Outermost first.
   [[nodiscard]] std::span<const InScope> in_scope() const { return in_scope_; }
 
@@ -61,7 +66,7 @@ class KnownNames {
     const auto outer = place_of(binding.name);
     if (outer) {
       in_scope_[*outer].hidden = true;
-      hide(in_scope_[*outer].binding);
+      if (!binding.has_type_of(in_scope_[*outer].binding)) hide(in_scope_[*outer].binding);
     }
     in_scope_.push_back({binding, false, outer});
   }
@@ -88,11 +93,11 @@ class KnownNames {
     if (choices.faulted()) return std::nullopt;
     std::uint32_t offered = 1U << spent;
     for (const Stale& each : window()) {
-      if ((offered >> each.kind & 1U) != 0 || !fits(each.binding)) continue;
+      if ((offered >> each.kind & 1U) != 0 || !fits(each.binding) || is_back(each.binding)) continue;
       offered |= 1U << each.kind;
       if (offer(choices, each.kind)) return pick(choices, window(), each.kind, fits);
     }
-    if (distant_.empty() || !offer(choices, distant)) return std::nullopt;
+    if (distant_.empty() || !fits(distant_.back().binding) || !offer(choices, distant)) return std::nullopt;
     return pick(choices, distant_, distant, fits);
   }
 
@@ -127,15 +132,20 @@ class KnownNames {
     return std::nullopt;
   }
 
-  /// The latest is the likeliest. A name that is back in scope at the same type would be no fault.
+  /// A name that is back in scope at the same type would be no fault.
+  [[nodiscard]] bool is_back(const Binding& stale) const {
+    const Binding* const present = find(stale.name);
+    return present != nullptr && present->has_type_of(stale);
+  }
+
+  /// The latest is the likeliest.
   template <class Fits>
   std::optional<Binding> pick(Choices& choices, std::span<const Stale> from, std::uint8_t kind,
                               const Fits& fits) const {
     std::vector<const Binding*> found;
     for (auto each = from.rbegin(); each != from.rend(); ++each) {
-      if (each->kind != kind || !fits(each->binding)) continue;
-      const Binding* const present = find(each->binding.name);
-      if (present == nullptr || !present->has_type_of(each->binding)) found.push_back(&each->binding);
+      if (each->kind == kind && fits(each->binding) && !is_back(each->binding))
+        found.push_back(&each->binding);
     }
     if (found.empty()) return std::nullopt;
     return *(choices.chance(2, 3) ? choices.pick(found) : found.front());

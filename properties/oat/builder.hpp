@@ -116,6 +116,7 @@ class Builder {
   [[nodiscard]] bool can_make_exactly(const Type& type) const;
   const Expr* expression(const Type& type, unsigned depth, Fit fit = Fit::subtype);
   const Expr* expression_or(Fault kind, const Type& type, unsigned depth);
+  const Expr* operand_or(Fault kind, const Type& type, unsigned depth);
   const Expr* constructed(const Type& type, unsigned depth, Fit fit);
   const Expr* integer_expression(unsigned depth);
   const Expr* bounded(std::uint32_t least, std::uint32_t spread, unsigned depth);
@@ -126,7 +127,7 @@ class Builder {
   const Expr* new_array(const Type& element, std::uint32_t least_length, unsigned depth);
   const Expr* initialiser(const Type& type, unsigned depth, Fit fit = Fit::subtype);
   const Expr* initialiser_or(Fault kind, const Type& type, unsigned depth);
-  const Expr* array_literal(const Type& element, unsigned depth);
+  const Expr* array_literal(const Type& element, unsigned depth, bool mixed = false);
   Arguments arguments(List<Variable> parameters, CallFaults faults, unsigned depth,
                       const Expr* first = nullptr);
 
@@ -265,7 +266,12 @@ class Builder {
   void need_globals(std::size_t count) { body_.globals_needed = std::max(body_.globals_needed, count); }
 
   bool fault(Fault kind) {
-    return (kind < Fault::first_plain || offers_plain_faults_) && choices_.fault(kind);
+    const Fault end = offered_ == Offered::aliases ? Fault::first_common : Fault::first_plain;
+    return (offered_ == Offered::all || kind < end) && choices_.fault(kind);
+  }
+  /// For a place that may have any type. An int or a bool has few near misses, so there the fault is plain.
+  bool fault_at(Fault kind, const Type& type) {
+    return (is_reference(type) || offered_ == Offered::all) && fault(kind);
   }
   /// In a risky program, true one time in `odds`. No error may stop the run before it meets a fault.
   bool risk(std::uint32_t odds) { return risky_ && !choices_.faulted() && choices_.chance(1, odds); }
@@ -274,7 +280,7 @@ class Builder {
   Arena& arena_;
   const Prelude& prelude_ = prelude();
   bool risky_;
-  bool offers_plain_faults_;
+  Offered offered_;
   Symbol shadowed_builtin_;
   std::vector<Declaration> globals_;  // In the order in which they must be initialised.
   std::vector<Definition> definitions_;

@@ -41,14 +41,22 @@ const Expr* Builder::expression(const Type& type, unsigned depth, Fit fit) {
 }
 
 const Expr* Builder::expression_or(Fault kind, const Type& type, unsigned depth) {
+  return fault_at(kind, type) ? near_miss(type) : expression(type, depth);
+}
+
+// For a place that always has this type.
+const Expr* Builder::operand_or(Fault kind, const Type& type, unsigned depth) {
   return fault(kind) ? near_miss(type) : expression(type, depth);
 }
 
 // An expression that makes its value. The type is not nullable.
 const Expr* Builder::constructed(const Type& type, unsigned depth, Fit fit) {
   if (is<BotType>(type)) return expr(Null{});
-  if (const auto* array = as<ArrayType>(type))
-    return new_array(*array->element, 1 + choices_.below(3), depth);
+  if (const auto* array = as<ArrayType>(type)) {
+    // Lengths multiply, so an array that is made many times over is short.
+    const bool affordable = body_.repeats <= 3 && body_.cost < body_.allowance;
+    return new_array(*array->element, affordable ? 1 + choices_.below(3) : 1, depth);
+  }
   if (const ClassPlan* plan = types_.class_of(type)) {
     // Only its own methods are asked for an object of a class that is not yet built.
     if (!plan->constructor) return expr(This{});
@@ -66,8 +74,8 @@ const Expr* Builder::operation(BinaryOperator op, const Type& operands, unsigned
     const Type other = choices_.pick(std::array{is<IntType>(operands) ? bool_type : int_type, string_type});
     return expr(Binary{op, expression(other, 0), expression(other, 0)});
   }
-  return expr(Binary{op, expression_or(Fault::left_operand, operands, depth - 1),
-                     expression_or(Fault::right_operand, operands, depth - 1)});
+  return expr(Binary{op, operand_or(Fault::left_operand, operands, depth - 1),
+                     operand_or(Fault::right_operand, operands, depth - 1)});
 }
 
 const Expr* Builder::integer_expression(unsigned depth) {
@@ -79,7 +87,7 @@ const Expr* Builder::integer_expression(unsigned depth) {
     case 3: {
       const UnaryOperator op = choices_.chance(1, 2) ? UnaryOperator::complement : UnaryOperator::negate;
       return expr(Unary{fault(Fault::unary_operator) ? UnaryOperator::logical_not : op,
-                        expression_or(Fault::unary_operand, int_type, depth - 1)});
+                        operand_or(Fault::unary_operand, int_type, depth - 1)});
     }
     default: return division(depth - 1);
   }
@@ -101,8 +109,7 @@ const Expr* Builder::boolean_expression(unsigned depth) {
     case 2: return equality(depth - 1);
     case 3: return operation(choices_.chance(1, 2) ? logical_or : logical_and, bool_type, depth);
     default:
-      return expr(
-          Unary{UnaryOperator::logical_not, expression_or(Fault::unary_operand, bool_type, depth - 1)});
+      return expr(Unary{UnaryOperator::logical_not, operand_or(Fault::unary_operand, bool_type, depth - 1)});
   }
 }
 
@@ -153,12 +160,12 @@ const Expr* Builder::initialiser(const Type& type, unsigned depth, Fit fit) {
 }
 
 const Expr* Builder::initialiser_or(Fault kind, const Type& type, unsigned depth) {
-  return fault(kind) ? near_miss(type, true) : initialiser(type, depth);
+  return fault_at(kind, type) ? near_miss(type, true) : initialiser(type, depth);
 }
 
 // The join of the elements is exactly the type: one element has it, or else two have different children of
-// it.
-const Expr* Builder::array_literal(const Type& element, unsigned depth) {
+// it. A `mixed` literal is a near miss, with one more element that does not fit.
+const Expr* Builder::array_literal(const Type& element, unsigned depth, bool mixed) {
   const List<const ClassPlan*> children = types_.built_children(element);
   std::vector<const Expr*> elements;
   const auto insert = [&](const Expr* another) { insert_anywhere(choices_, elements, another); };
@@ -175,7 +182,7 @@ const Expr* Builder::array_literal(const Type& element, unsigned depth) {
   }
   for (std::size_t more = choices_.choose({10, 5, 2, 1}); more > 0; --more)
     insert(initialiser(element, depth));
-  if (fault(is<ClassType>(element) ? Fault::object_element : Fault::element))
+  if (mixed || fault(is<ClassType>(element) ? Fault::object_element : Fault::element))
     insert(near_miss(element, true));
   return expr(ArrayLiteral{arena_.list(elements)});
 }

@@ -7,23 +7,30 @@ namespace soundcheck::oat {
 /// The kinds of near miss, besides the uses of stale names that `KnownNames` offers. Every failable premise
 /// has at least one.
 enum class Fault : std::uint8_t {
+  // A variable that starts with a value of a close type, and is then used in every way.
+  alias,
+  object_alias,
+  array_alias,
+  object_array_alias,
+  nested_array_alias,
+  nested_object_array_alias,
+  mixed_literal,
+  mixed_object_literal,
+
+  first_common,
   // A phrase of a type that is close to the right one.
-  function_argument,
+  function_argument = first_common,
   builtin_argument,
   super_argument,
   method_argument,
   constructor_argument,
   parent_argument,
-  shown_value,
   measured_array,
   left_operand,
   right_operand,
-  both_operands,
   unary_operand,
   equal_operand,
   not_equal_operand,
-  array_size,
-  array_index,
   element,
   object_element,
   local_initialiser,
@@ -36,26 +43,13 @@ enum class Fault : std::uint8_t {
   returned_value,
   returned_by_method,
   fail_message,
-  if_condition,
-  while_condition,
-  for_condition,
   ifnull_subject,
   cast_subject,
   field_receiver,
   method_receiver,
   indexed_array,
-  // A variable that starts with a value of a close type, and is then used in every way.
-  alias,
-  object_alias,
-  array_alias,
-  object_array_alias,
-  nested_array_alias,
   // Too many or too few arguments.
-  function_arity,
-  builtin_arity,
   super_arity,
-  method_arity,
-  constructor_arity,
   parent_arity,
   // A member of some other class.
   foreign_field,
@@ -64,12 +58,9 @@ enum class Fault : std::uint8_t {
   foreign_own_method,
   foreign_super_method,
   // An override that does not fit.
-  function_override_arity,
   function_override_parameter,
   function_override_result,
-  procedure_override_arity,
   procedure_override_parameter,
-  procedure_override_result,
   narrowed_parameter,
   widened_result,
   // An inherited name that is declared again.
@@ -77,9 +68,23 @@ enum class Fault : std::uint8_t {
   field_hides_method,
   method_hides_field,
 
-  // The rest are plain: each has few variations, and so needs few tries.
+  // The rest are plain.
   first_plain,
   unary_operator = first_plain,
+  shown_value,
+  both_operands,
+  array_size,
+  array_index,
+  if_condition,
+  while_condition,
+  for_condition,
+  function_arity,
+  builtin_arity,
+  method_arity,
+  constructor_arity,
+  function_override_arity,
+  procedure_override_arity,
+  procedure_override_result,
   cast_target,
   base_arity,
   unit_as_value,
@@ -117,5 +122,9 @@ enum class Fault : std::uint8_t {
   field_hides_object_member,
   last = field_hides_object_member,
 };
+
+/// Which kinds a program offers. The harness draws evenly from those, so this gives the most tries to the
+/// kinds with the most variations: subtyping has many, and a plain kind has few.
+enum class Offered : std::uint8_t { all, all_but_plain, aliases };
 
 }  // namespace soundcheck::oat

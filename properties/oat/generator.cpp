@@ -15,13 +15,16 @@ constexpr std::uint32_t nodes_per_class = 98;
 /// Each class can use all the others of its part, so a part's size grows faster than their number.
 constexpr std::uint32_t largest_part = 8 * nodes_per_class;
 
+constexpr std::array offers{Offered::all,           Offered::all,           Offered::all_but_plain,
+                            Offered::all_but_plain, Offered::all_but_plain, Offered::aliases};
+
 }  // namespace
 
 Builder::Builder(Choices& choices, Arena& arena)
     : choices_(choices),
       arena_(arena),
       risky_(choices.chance(1, 4)),
-      offers_plain_faults_(choices.chance(1, 4)),
+      offered_(choices.pick(offers)),
       shadowed_builtin_(choices.chance(1, 6) ? choices.pick(computing_builtins()).name : Symbol()),
       types_(choices, arena) {}
 

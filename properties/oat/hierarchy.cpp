@@ -155,12 +155,13 @@ Type Hierarchy::edited(const Type& type) {
   };
   enum Edit : std::uint8_t { other_sort, nullability, other_class, element, wrapped, unwrapped, null };
   switch (choices_.choose({3, is_reference(type) ? 5U : 0U, is<ClassType>(type) ? 8U : 0U,
-                           array != nullptr ? 10U : 0U, 1, array != nullptr ? 1U : 0U, 1})) {
+                           array != nullptr ? 10U : 0U, 1, array != nullptr ? 1U : 0U,
+                           is_reference(type) ? 3U : 1U})) {
     case nullability: return {{}, type.form, !type.nullable};
     case other_class: {
       const std::optional<Type> related =
           choices_.chance(1, 2) ? narrower(non_null(type)) : wider(or_null(type));
-      return as_nullable_as_before(related && !choices_.chance(1, 3) ? *related : random_class());
+      return as_nullable_as_before(related && !choices_.chance(1, 2) ? *related : random_class());
     }
     case element: return as_nullable_as_before(array_of(edited(*array->element)));
     case wrapped: return as_nullable_as_before(array_of(non_null(type)));

@@ -96,6 +96,7 @@ std::optional<Builder::Typed> Builder::path(const Goal& goal, unsigned depth) {
 // As a fault, a path that starts from a name which is not in scope. Where a bool is wanted any name will do,
 // since it can be compared with itself.
 std::optional<Builder::Typed> Builder::stale_path(const Goal& goal) {
+  if (offered_ == Offered::aliases) return std::nullopt;
   const bool wants_bool = goal.fit == Fit::subtype && is<BoolType>(goal.type);
   const auto stale =
       names_.stale(choices_, [&](const Bound& variable) { return wants_bool || leads_to(variable, goal); });

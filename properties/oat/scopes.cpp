@@ -90,6 +90,7 @@ List<Declaration> Builder::declare(List<Variable> variables, Binder binder, Stat
 }
 
 void Builder::add_stale_use(Statements& statements) {
+  if (offered_ == Offered::aliases) return;
   if (const auto stale = names_.stale(choices_, [](const Bound&) { return true; }))
     statements.push(probe(stale->name, stale->type));
 }

@@ -115,7 +115,7 @@ const Stmt* Builder::conditional(unsigned depth) {
     condition = expr(Binary{op, tested->expr, expr(Null{})});
     suppose(*tested->expr, non_null(tested->type));
   } else {
-    condition = expression_or(Fault::if_condition, bool_type, 2);
+    condition = operand_or(Fault::if_condition, bool_type, 2);
   }
   const bool faulted = choices_.faulted();
   const auto [then, otherwise, wanted] = with_else(branch(depth), faulted, depth);

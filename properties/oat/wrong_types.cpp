@@ -23,17 +23,32 @@ const Expr* Builder::near_miss(const Type& type, bool initialises) {
 
 // A path of exactly this type, in any of a path's forms. A nullable one is null unless it is `present`.
 const Expr* Builder::held(const Type& type, bool present) {
-  enum Way : std::uint8_t { variable, existing, element, call };
-  const std::size_t way = choices_.choose({4, 3, types_.is_built(type) ? 1U : 0U, 1});
+  enum Way : std::uint8_t { variable, existing, call, element, field };
+  const std::size_t way = choices_.choose({3, 2, 2, 2, 2});
   if (way == existing) {
     if (const auto found = path({Fit::exact, type}, 1)) return found->expr;
   }
-  if (way == element) return expr(Index{name(add_global(types_.array_of(type))), number(0)});
   const Expr* const global = name(add_global_holding(type, present));
-  if (way != call) return global;
-  const Function getter{{{}, type, function_name(), {}}, {}, global};
-  definitions_.push_back({getter, globals_.size()});
-  return expr(Call{getter.signature.name, {}});
+  const auto returned = [&](const Type& result, const Expr* value) {
+    const Function getter{{{}, result, function_name(), {}}, {}, value};
+    definitions_.push_back({getter, globals_.size()});
+    return expr(Call{getter.signature.name, {}});
+  };
+  const Variable slot{{}, type, Symbol("slot")};
+  switch (way) {
+    case call: return returned(type, global);
+    case element:
+      return expr(
+          Index{returned(types_.array_of(type), expr(NewArray{number(1), slot.name, global})), number(0)});
+    case field: {
+      const Symbol holder = numbered('H', definitions_.size());
+      const Constructor fills{{}, {}, {}, arena_.list({FieldInitialiser{{}, slot.name, global}}), {}};
+      definitions_.push_back(
+          {ClassDeclaration{{}, holder, {}, arena_.list({slot}), fills, {}}, globals_.size()});
+      return expr(Field{returned(class_type(holder), expr(NewObject{holder, {}})), slot.name});
+    }
+    default: return global;
+  }
 }
 
 // What stands before a `.` or a `[`.
@@ -55,26 +70,40 @@ Arguments Builder::with_wrong_count(Arguments right) {
   return arena_.list(wrong);
 }
 
-// Tries subtyping itself, for each way of building a type.
+// Tries subtyping and joins themselves, for each way of building a type.
 void Builder::add_alias(Statements& statements) {
   const auto perhaps_nullable = [&](const Type& type) {
     return is_reference(type) && choices_.chance(1, 3) ? or_null(type) : type;
   };
   const auto array_of = [&](const Type& element) { return types_.array_of(perhaps_nullable(element)); };
   const auto base = [&] { return choices_.pick(std::array{int_type, bool_type, string_type}); };
+  // Later classes are favoured, since they have more ancestors, siblings and members.
+  const auto object = [&] {
+    const std::vector<ClassPlan>& classes = types_.classes();
+    return class_type(classes[classes.size() - 1 - choices_.below(1 + choices_.below(classes.size()))].name);
+  };
   std::optional<Type> type;
   if (fault(Fault::alias)) type = base();
-  if (fault(Fault::object_alias)) type = types_.random_class();
+  if (fault(Fault::object_alias)) type = choices_.chance(1, 2) ? object() : types_.random_class();
   if (fault(Fault::array_alias)) type = array_of(base());
   if (fault(Fault::object_array_alias)) type = array_of(types_.random_class());
-  if (fault(Fault::nested_array_alias)) {
-    type = array_of(array_of(choices_.chance(1, 2) ? types_.random_class() : base()));
-    if (choices_.chance(1, 4)) type = array_of(*type);
+  const auto nested = [&](const Type& innermost) {
+    const Type twice = array_of(array_of(innermost));
+    return choices_.chance(1, 4) ? array_of(twice) : twice;
+  };
+  if (fault(Fault::nested_array_alias)) type = nested(base());
+  if (fault(Fault::nested_object_array_alias)) type = nested(types_.random_class());
+  const Expr* value = nullptr;
+  const bool of_objects = fault(Fault::mixed_object_literal);
+  if (of_objects || fault(Fault::mixed_literal)) {
+    type = array_of(of_objects ? object() : choices_.chance(1, 2) ? array_of(types_.random_class()) : base());
+    value = array_literal(*as<ArrayType>(*type)->element, 0, true);
   }
   if (!type) return;
   const Variable alias{{}, perhaps_nullable(*type), Symbol("alias")};
-  statements.push(stmt(Block{arena_.list({Declaration{alias, near_miss(alias.type, true)}}),
-                             arena_.list({probe(alias.name, alias.type)})}));
+  if (value == nullptr) value = near_miss(alias.type, true);
+  statements.push(
+      stmt(Block{arena_.list({Declaration{alias, value}}), arena_.list({probe(alias.name, alias.type)})}));
 }
 
 }  // namespace soundcheck::oat

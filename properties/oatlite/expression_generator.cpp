@@ -1,8 +1,8 @@
 #include "properties/oatlite/expression_generator.hpp"
 
-#include <algorithm>
 #include <array>
 #include <limits>
+#include <vector>
 
 namespace soundcheck::oatlite {
 namespace {
@@ -26,16 +26,11 @@ constexpr std::array strings{""sv, "a"sv, "bc"sv, " "sv, "oat"sv, "12"sv, "\n"sv
 
 }  // namespace
 
-bool Locals::has(Symbol name) const {
-  return std::any_of(in_scope.begin(), in_scope.end(),
-                     [&](const Local& local) { return local.name == name; });
-}
-
 // Mostly one of the first few, so that names come back after their blocks end.
 std::optional<Symbol> ExpressionGenerator::free_name() {
   const std::size_t first = choices_.below(choices_.chance(1, 8) ? names().size() : 3);
   for (std::size_t i = first; i < first + names().size(); ++i) {
-    if (const Symbol name = names()[i % names().size()]; !locals_.has(name)) return name;
+    if (const Symbol name = names()[i % names().size()]; locals_.find(name) == nullptr) return name;
   }
   return std::nullopt;
 }
@@ -56,26 +51,18 @@ const Expr* ExpressionGenerator::expression(Type goal, int size) {
 }
 
 const Expr* ExpressionGenerator::leaf(Type goal) {
-  if (const auto stray = stray_variable(goal)) return variable(*stray);
+  if (const auto stray = stray_variable(goal, Fault::unknown_variable)) return variable(*stray);
   if (choices_.chance(2, 3)) {
-    const Local* const local = pick(locals_.in_scope, [&](const Local& each) { return each.type == goal; });
+    const Local* const local = pick([&](const Local& each) { return each.type == goal; });
     if (local != nullptr) return variable(local->name);
   }
   return arena_.make<Expr>(Span{}, constant(goal));
 }
 
-/// As a fault, a variable that is not in scope.
-std::optional<Symbol> ExpressionGenerator::stray_variable(Type goal) {
-  const auto fits = [&](const Local& local) { return local.type == goal && !locals_.has(local.name); };
-  if (choices_.fault(Fault::unknown_variable)) return free_name();
-  if (std::any_of(locals_.ended.begin(), locals_.ended.end(), fits) &&
-      choices_.fault(Fault::ended_variable)) {
-    return pick(locals_.ended, fits)->name;
-  }
-  if (locals_.being_declared && fits(*locals_.being_declared) && choices_.fault(Fault::own_initialiser)) {
-    return locals_.being_declared->name;
-  }
-  return std::nullopt;
+std::optional<Symbol> ExpressionGenerator::stray_variable(Type goal, Fault unknown) {
+  if (choices_.fault(unknown)) return free_name();
+  const auto stale = locals_.stale(choices_, [&](const Local& local) { return local.type == goal; });
+  return stale ? std::optional(stale->name) : std::nullopt;
 }
 
 Constant ExpressionGenerator::constant(Type goal) {
@@ -117,7 +104,7 @@ Call ExpressionGenerator::call(Builtin builtin, int size, CallFaults faults) {
   const Function& function = functions()[static_cast<std::size_t>(builtin)];
   const Symbol name = choices_.fault(faults.function) ? choices_.pick(names()) : function.name;
   std::size_t count = function.parameters.size();
-  if (choices_.fault(faults.arity)) count = choices_.chance(1, 2) ? count + 1 : count - 1;
+  if (choices_.fault(faults.arity)) count = (count + 1 + choices_.below(3)) % 4;
   ListBuilder<Expr> arguments(arena_);
   for (std::size_t i = 0; i < count; ++i) {
     const Type type = function.parameters[i % function.parameters.size()];

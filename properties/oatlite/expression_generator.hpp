@@ -2,18 +2,15 @@
 
 #include <cstdint>
 #include <optional>
-#include <vector>
 
-#include "properties/choices.hpp"
+#include "properties/known_names.hpp"
 #include "syntax/oatlite/builtins.hpp"
 
 namespace soundcheck::oatlite {
 
-/// The kinds of near miss. Each failable premise has at least one.
+/// The kinds of near miss, besides the uses of stale names. Each failable premise has at least one.
 enum class Fault : std::uint8_t {
   unknown_variable,
-  ended_variable,
-  own_initialiser,
   left_operand,
   right_operand,
   both_operands,
@@ -37,25 +34,23 @@ enum class Fault : std::uint8_t {
   return_only_in_loop,
 };
 
+/// The list of statements that declares a variable.
+enum class Binder : std::uint8_t { program, then_block, else_block, loop_body };
+
 struct Local {
   Symbol name;
   Type type;
-  bool counts_a_loop = false;  ///< Only its loop assigns it, so that the loop ends.
+  Binder binder;
+
+  [[nodiscard]] bool has_type_of(const Local& other) const { return type == other.type; }
 };
 
-/// The variables at the point that the generator has reached.
-struct Locals {
-  std::vector<Local> in_scope;
-  std::vector<Local> ended;  ///< Their blocks have closed, and their names may be in use again.
-  std::optional<Local> being_declared;
-
-  [[nodiscard]] bool has(Symbol name) const;
-};
+using Locals = KnownNames<Local>;
 
 /// Builds expressions of a goal type, of at most about `size` nodes.
 class ExpressionGenerator {
  public:
-  ExpressionGenerator(Choices& choices, Arena& arena, const Locals& locals)
+  ExpressionGenerator(Choices& choices, Arena& arena, Locals& locals)
       : choices_(choices), arena_(arena), locals_(locals) {}
 
   /// Of the other type, if the fault is taken.
@@ -71,17 +66,21 @@ class ExpressionGenerator {
   /// A name that is not in scope, unless all are taken.
   std::optional<Symbol> free_name();
 
-  /// One of the variables that fit, or null.
+  /// As a fault, a variable that is not in scope.
+  std::optional<Symbol> stray_variable(Type goal, Fault unknown);
+
+  /// One of the variables in scope that fit, or null.
   template <class Fits>
-  const Local* pick(const std::vector<Local>& variables, const Fits& fits) {
+  const Local* pick(const Fits& fits) {
+    const auto variables = locals_.in_scope();
     std::size_t count = 0;
-    for (const Local& local : variables) count += fits(local) ? 1U : 0U;
+    for (const auto& local : variables) count += fits(local.binding) ? 1U : 0U;
     if (count == 0) return nullptr;
     // Counting from the newest makes 0 the choice that a shrunk program still has.
     std::size_t skip = choices_.below(count);
     auto local = variables.rbegin();
-    while (!fits(*local) || skip-- > 0) ++local;
-    return &*local;
+    while (!fits(local->binding) || skip-- > 0) ++local;
+    return &local->binding;
   }
 
  private:
@@ -93,7 +92,6 @@ class ExpressionGenerator {
 
   const Expr* expression(Type goal, int size);
   const Expr* leaf(Type goal);
-  std::optional<Symbol> stray_variable(Type goal);
   Constant constant(Type goal);
   const Expr* operation(int size);
   const Expr* value_call(Builtin builtin, int size);
@@ -101,7 +99,7 @@ class ExpressionGenerator {
 
   Choices& choices_;
   Arena& arena_;
-  const Locals& locals_;
+  Locals& locals_;
 };
 
 }  // namespace soundcheck::oatlite

@@ -1,5 +1,9 @@
 #include "properties/oatlite/generator.hpp"
 
+#include <algorithm>
+#include <utility>
+#include <vector>
+
 #include "properties/oatlite/expression_generator.hpp"
 
 namespace soundcheck::oatlite {
@@ -7,7 +11,7 @@ namespace {
 
 constexpr int largest_expression = 7;
 constexpr int most_passes = 3;
-constexpr int deepest_loop = 2;
+constexpr std::size_t deepest_loop = 2;
 
 /// Builds statements. Each function appends to `out`, and returns about how many nodes it spent.
 class Generator {
@@ -31,32 +35,35 @@ class Generator {
 
   int statement(Statements& out, int size) {
     const unsigned room = size >= 5 ? 1 : 0;
-    const unsigned may_loop = loops_ < deepest_loop ? room : 0;
-    const unsigned declarations = locals_.in_scope.size() < 2 ? 16 : 5;
-    switch (choices_.choose({5, declarations, 6, 4 * room, 3 * may_loop, may_loop})) {
+    const unsigned may_loop = counters_.size() < deepest_loop ? room : 0;
+    const unsigned declarations = locals_.in_scope().size() < 2 ? 16 : 5;
+    switch (choices_.choose({5, declarations, 6, 4 * room, 3 * may_loop, may_loop, may_loop})) {
       case 0: return print(out);
       case 1: return declaration(out);
       case 2: return assignment(out);
       case 3: return branch(out, choices_.between(4, size));
       case 4: return counted_loop(out, choices_.between(4, size));
-      default: return returning_loop(out, choices_.between(4, size));
+      case 5: return returning_loop(out, choices_.between(4, size));
+      default: return skipped_loop(out, choices_.between(0, 4));
     }
   }
 
   /// Statements that return on every path.
   void returning(Statements& out, int size) {
-    const int last = size >= 6 && choices_.chance(1, 4) ? choices_.between(3, size / 2) : 0;
+    const int last = choices_.chance(1, size >= 6 ? 4 : 8) ? choices_.between(3, std::max(3, size / 2)) : 0;
     statements(out, size - last - 2);
     if (choices_.fault(Fault::no_return)) return;
     if (choices_.fault(Fault::return_only_in_loop)) {
       returning_loop(out, 4);
     } else if (last > 0) {
       const auto arm = [&](Statements& inner) { returning(inner, last / 2); };
-      out.push({{}, If{condition(Fault::if_condition), block(arm), block(arm)}});
+      out.push({{},
+                If{condition(Fault::if_condition), block(Binder::then_block, arm),
+                   block(Binder::else_block, arm)}});
     } else {
       exit(out);
     }
-    if (choices_.chance(1, 24)) statement(out, 1);
+    if (choices_.chance(1, 16)) statements(out, choices_.between(1, 6));
   }
 
   int print(Statements& out) {
@@ -68,30 +75,31 @@ class Generator {
   int declaration(Statements& out) {
     std::optional<Symbol> name = make_.free_name();
     if (!name) return assignment(out);
-    if (!locals_.in_scope.empty() && choices_.fault(Fault::redeclaration))
-      name = choices_.pick(locals_.in_scope).name;
-    const Local local{*name, choices_.chance(1, 3) ? Type::string : Type::integer};
+    if (!locals_.in_scope().empty() && choices_.fault(Fault::redeclaration))
+      name = choices_.pick(locals_.in_scope()).binding.name;
+    const Local local{*name, choices_.chance(1, 3) ? Type::string : Type::integer, binder_};
     const int size = expression_size();
-    locals_.being_declared = local;
+    locals_.announce(local);
     const Expr* const value = make_.expression(local.type, size, Fault::initialiser);
-    locals_.being_declared.reset();
     declare(out, local, value);
     return size + 1;
   }
 
   void declare(Statements& out, const Local& local, const Expr* value) {
     out.push({{}, Declare{local.type, local.name, value}});
-    locals_.in_scope.push_back(local);
+    locals_.open(local);
   }
 
   int assignment(Statements& out) {
-    const Local* const target =
-        make_.pick(locals_.in_scope, [](const Local& local) { return !local.counts_a_loop; });
-    if (target == nullptr) return print(out);
-    const Symbol name =
-        choices_.fault(Fault::unknown_target) ? make_.free_name().value_or(target->name) : target->name;
+    const Local* const target = make_.pick([&](const Local& local) {
+      return std::find(counters_.begin(), counters_.end(), local.name) == counters_.end();
+    });
+    const Type type = target != nullptr ? target->type : Type::integer;
+    std::optional<Symbol> name = make_.stray_variable(type, Fault::unknown_target);
+    if (!name && target == nullptr) return print(out);
+    if (!name) name = target->name;
     const int size = expression_size();
-    out.push({{}, Assign{name, make_.expression(target->type, size, Fault::assigned_value)}});
+    out.push({{}, Assign{*name, make_.expression(type, size, Fault::assigned_value)}});
     return size + 1;
   }
 
@@ -101,14 +109,16 @@ class Generator {
   }
 
   int branch(Statements& out, int size) {
-    const auto arm = [&](int share) {
-      return block([&](Statements& inner) {
+    const auto arm = [&](Binder binder, int share) {
+      return block(binder, [&](Statements& inner) {
         statements(inner, share);
         if (choices_.chance(1, 12)) exit(inner);
       });
     };
     const int first = choices_.between(0, size - 3);
-    out.push({{}, If{condition(Fault::if_condition), arm(first), arm(size - 3 - first)}});
+    out.push({{},
+              If{condition(Fault::if_condition), arm(Binder::then_block, first),
+                 arm(Binder::else_block, size - 3 - first)}});
     return size + 2;
   }
 
@@ -118,19 +128,17 @@ class Generator {
     if (!counter) return print(out);
     const int passes = choices_.between(0, most_passes);
     const bool up = choices_.chance(1, 3);
-    declare(out, {*counter, Type::integer, true}, make_.number(up ? 0 : passes));
-    const std::size_t place = locals_.in_scope.size() - 1;
+    declare(out, {*counter, Type::integer, binder_}, make_.number(up ? 0 : passes));
     const Expr* const count = make_.variable(*counter);
     const Expr* const left = up ? make_.binary(Operator::subtract, make_.number(passes), count) : count;
-    ++loops_;
-    const Block* const body = block([&](Statements& inner) {
+    counters_.push_back(*counter);
+    const Block* const body = block(Binder::loop_body, [&](Statements& inner) {
       statements(inner, size - 3);
       inner.push(
           {{},
            Assign{*counter, make_.binary(up ? Operator::add : Operator::subtract, count, make_.number(1))}});
     });
-    --loops_;
-    locals_.in_scope[place].counts_a_loop = false;
+    counters_.pop_back();
     out.push({{}, While{left, body}});
     return size + 5;
   }
@@ -140,17 +148,28 @@ class Generator {
     const Expr* test = condition(Fault::while_condition);
     // Comparisons are mostly false, which lets the rest of the program run.
     if (choices_.chance(1, 2)) test = make_.binary(Operator::equal, test, make_.number(1));
-    out.push({{}, While{test, block([&](Statements& inner) { returning(inner, size / 2); })}});
+    out.push(
+        {{}, While{test, block(Binder::loop_body, [&](Statements& inner) { returning(inner, size / 2); })}});
     return size + 2;
   }
 
+  /// A loop on `e * 0`, whose body may therefore be anything, or nothing.
+  int skipped_loop(Statements& out, int size) {
+    const Expr* const test =
+        make_.binary(Operator::multiply, condition(Fault::left_operand), make_.number(0));
+    out.push(
+        {{}, While{test, block(Binder::loop_body, [&](Statements& inner) { statements(inner, size); })}});
+    return size + 5;
+  }
+
   template <class Fill>
-  const Block* block(const Fill& fill) {
-    std::vector<Local>& in_scope = locals_.in_scope;
-    const std::size_t outer = in_scope.size();
+  const Block* block(Binder binder, const Fill& fill) {
+    const Locals::Mark scope = locals_.mark();
+    const Binder outer = std::exchange(binder_, binder);
     Statements inner(arena_);
     fill(inner);
-    for (; in_scope.size() > outer; in_scope.pop_back()) locals_.ended.push_back(in_scope.back());
+    binder_ = outer;
+    locals_.close(scope);
     return arena_.make<Block>(Span{}, inner.list());
   }
 
@@ -163,7 +182,9 @@ class Generator {
   Arena& arena_;
   Locals locals_;
   ExpressionGenerator make_;
-  int loops_ = 0;  // The counted loops around this point.
+  Binder binder_ = Binder::program;
+  std::vector<Symbol>
+      counters_;  // Of the loops around this point. Only its loop assigns one, so that it ends.
 };
 
 }  // namespace

@@ -19,14 +19,27 @@ bool leads_to(const Type* from, const Type* goal) {
 }  // namespace
 
 const Term* Generator::exactly(const Type* type, int size) {
+  if (const auto stale =
+          known_.stale(choices_, [&](const Bound& bound) { return leads_to(bound.type, type); }))
+    return elimination({make(Variable{symbol(stale->name)}), stale->type}, type, size - 1);
   const auto source = pick_name([&](Name name) {
     return usable(name) && (size > 0 ? leads_to(scope_[name].type, type) : scope_[name].type == type);
   });
   const unsigned roomy = size >= 3 ? 1 : 0;
   const bool computable = type == &number_type || type == &boolean_type;
-  enum Kind : std::uint8_t { written, from_variable, computed, called, selected, chosen, bracketed };
-  switch (choices_.choose({is<Base>(*type) ? 4U : 12U, source ? 14U : 0U, computable ? 5 * roomy : 0U,
-                           4 * roomy, fits_in_a_field(type) ? roomy : 0U, 2 * roomy, roomy})) {
+  enum Kind : std::uint8_t {
+    written,
+    from_variable,
+    computed,
+    called,
+    selected,
+    chosen,
+    bracketed,
+    after_effects
+  };
+  switch (
+      choices_.choose({is<Base>(*type) ? 4U : 12U, source ? 14U : 0U, computable ? 5 * roomy : 0U, 4 * roomy,
+                       fits_in_a_field(type) ? roomy : 0U, 2 * roomy, roomy, size >= 6 ? 1U : 0U})) {
     case from_variable: return elimination(mention(*source), type, size - 1);
     case computed: {
       const bool times = type == &number_type;
@@ -47,6 +60,7 @@ const Term* Generator::exactly(const Type* type, int size) {
     }
     case chosen: return conditional(type, size - 1);
     case bracketed: return make(Paren{exactly(type, size - 1)});
+    case after_effects: return make(Apply{function({&top_type, type}, size / 3), literal(&top_type, size)});
     default: return literal(type, size);
   }
 }
@@ -71,7 +85,7 @@ const Term* Generator::literal(const Type* type, int size) {
   if (const auto* const arrow = as<Arrow>(*type)) return function(*arrow, size - 1);
   if (const auto* const record = as<RecordType>(*type)) {
     const int share = size / std::max(1, static_cast<int>(record->fields.size()));
-    return make(Record{arena_.map(record->fields, [&](const FieldType& field) {
+    return make(Record{arena_.map(types_.in_any_order(record->fields), [&](const FieldType& field) {
       return Field{field.name, literal(field.type, share - 1)};
     })});
   }
@@ -87,21 +101,28 @@ const Term* Generator::function(const Arrow& type, int size) {
   const Name outer_latest = latest_;
   const Name parameter = name_to_bind();
   scope_[parameter] = {.type = type.parameter, .is_parameter = true};
+  const auto scope = known_.mark();
+  known_.open({parameter, type.parameter, Binder::parameter});
   latest_ = parameter;
   ++functions_entered_;
   Statements body(arena_);
-  if (type.result != &top_type || (size > 0 && choices_.chance(1, 6))) {
+  if (demands_ && type.parameter != &top_type) {
+    const Term* const probed = probing_call(type.parameter, mention(parameter).term);
+    body.push(make(Apply{function({&top_type, type.result}, 0), probed}));
+  } else if (type.result != &top_type || (size > 0 && choices_.chance(1, 6))) {
     body.push(exactly(type.result, size));
   } else {
     const bool uses_parameter = size >= 0 && type.parameter != &top_type && choices_.chance(1, 2);
-    body.append(block(size, uses_parameter ? std::optional(parameter) : std::nullopt)->waiting);
+    body.append(block(Binder::function_body, size, uses_parameter ? std::optional(parameter) : std::nullopt)
+                    ->waiting);
     // One expression alone would give the function its own type.
     if (body.size() == 1 && !is_statement(*body.list().front())) body.push(make(Number{0}));
   }
   --functions_entered_;
   scope_ = outer;
+  known_.close(scope);
   latest_ = outer_latest;
-  return make(Function{symbol(parameter), type.parameter, arena_.make<Block>(body.list())});
+  return make(Function{symbol(parameter), types_.spelled(type.parameter), arena_.make<Block>(body.list())});
 }
 
 const Term* Generator::arithmetic(Operator op, const Term* left, int size) {

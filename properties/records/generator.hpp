@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "properties/known_names.hpp"
 #include "properties/records/type_choices.hpp"
 
 namespace soundcheck::records {
@@ -26,6 +27,17 @@ class Generator {
   };
   using Bindings = std::array<Binding, name_count>;
 
+  /// What binds a name: a function, or the list that declares it.
+  enum class Binder : std::uint8_t { parameter, block, function_body, loop_body, then_branch, else_branch };
+
+  struct Bound {
+    Name name;
+    const Type* type;
+    Binder binder;
+
+    [[nodiscard]] bool has_type_of(const Bound& other) const { return type == other.type; }
+  };
+
   /// What T-Declare must know of a name, over the whole program.
   struct History {
     const Type* type = nullptr;  ///< Of the last declaration.
@@ -39,7 +51,7 @@ class Generator {
   };
 
   // statements.cpp
-  const Block* block(int size, std::optional<Name> first_use = {});
+  const Block* block(Binder binder, int size, std::optional<Name> first_use = {});
   void fill(Statements& list, int size);
   void exercise(Statements& list);
   void statement(Statements& list, int size);
@@ -65,6 +77,14 @@ class Generator {
   Typed select(Typed record, const FieldType& field);
   const Term* tight(const Term* term, Precedence needed);
 
+  // probes.cpp
+  Symbol temporary();
+  Symbol keep(Statements& list, const Term* value);
+  const Term* demanding(const Type* type);
+  void probe(Statements& list, Symbol name, const Type* type);
+  const Term* probing_call(const Type* type, const Term* argument);
+  void alias(Statements& list);
+
   // generator.cpp
   static Symbol symbol(Name name);
   template <class Wanted>
@@ -88,10 +108,14 @@ class Generator {
   Arena& arena_;
   TypeChoices types_;
   Bindings scope_{};
+  KnownNames<Bound> known_;        ///< It follows `scope_`, and supplies the stale names.
+  Binder binder_ = Binder::block;  ///< Of a declaration here.
   std::array<History, name_count> history_{};
   Name latest_ = 0;  ///< The name that was bound last.
   int functions_entered_ = 0;
   int nodes_ = 0;
+  int temporaries_ = 0;
+  bool demands_ = false;  ///< Functions must probe their parameters.
 };
 
 /// One of the names that are wanted, with a liking for the latest.

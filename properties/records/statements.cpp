@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "properties/records/generator.hpp"
 
@@ -6,24 +7,33 @@ namespace soundcheck::records {
 
 const Program* Generator::program() {
   Statements list(arena_);
-  fill(list, static_cast<int>(choices_.size()));
+  alias(list);
+  if (!choices_.faulted()) fill(list, static_cast<int>(choices_.size()));
   if (choices_.faulted() || choices_.chance(1, 8)) exercise(list);
   return arena_.make<Program>(Block{list.list()});
 }
 
-const Block* Generator::block(int size, std::optional<Name> first_use) {
+const Block* Generator::block(Binder binder, int size, std::optional<Name> first_use) {
   const Bindings outer = scope_;
+  const auto scope = known_.mark();
+  const Binder outer_binder = std::exchange(binder_, binder);
   const int start = nodes_;
   Statements list(arena_);
   if (first_use) list.push(use(mention(*first_use), size / 2));
   fill(list, size - (nodes_ - start));
   scope_ = outer;
+  known_.close(scope);
+  binder_ = outer_binder;
   return arena_.make<Block>(list.list());
 }
 
 void Generator::fill(Statements& list, int size) {
-  const int end = nodes_ + size;
-  while (nodes_ < end) statement(list, std::min(end - nodes_, choices_.between(2, 18)));
+  // A little may have to follow a fault before it goes wrong, but not the whole budget.
+  constexpr int after_a_fault = 12;
+  for (int end = nodes_ + size; nodes_ < end;) {
+    statement(list, std::min(end - nodes_, choices_.between(2, 18)));
+    if (choices_.faulted()) end = std::min(end, nodes_ + after_a_fault);
+  }
 }
 
 /// Calls the functions in scope, and then uses all that they may have written.
@@ -38,11 +48,12 @@ void Generator::exercise(Statements& list) {
 }
 
 void Generator::statement(Statements& list, int size) {
-  const auto is_ended = [&](Name name) {
-    return scope_[name].type == nullptr && history_[name].type != nullptr;
-  };
-  if (const auto ended = pick_name(is_ended); ended && choices_.fault(Fault::ended_scope)) {
-    return list.push(use({make(Variable{symbol(*ended)}), history_[*ended].type}, size));
+  if (const auto stale = known_.stale(choices_, [](const Bound&) { return true; }))
+    return list.push(use({make(Variable{symbol(stale->name)}), stale->type}, size));
+  if (functions_entered_ > 0) {
+    const auto barred = pick_name([&](Name name) { return scope_[name].type != nullptr && !usable(name); });
+    if (barred && choices_.fault(Fault::use_of_several_types))
+      return list.push(choices_.chance(1, 2) ? assignment(*barred, size) : use(mention(*barred), size));
   }
   const auto parameter = pick_name([&](Name name) { return scope_[name].is_parameter; });
   if (parameter && choices_.fault(Fault::assigned_parameter)) return list.push(assignment(*parameter, size));
@@ -71,7 +82,7 @@ void Generator::statement(Statements& list, int size) {
     }
     case branch: return list.push(branches(operand(Fault::branch_condition, &boolean_type, size / 4), size));
     case loops: return loop(list, size);
-    case nests: return list.push(make(*block(size - 1)));
+    case nests: return list.push(make(*block(Binder::block, choices_.chance(1, 16) ? 0 : size - 1)));
     default: return list.push(exactly(types_.any(), size));
   }
 }
@@ -79,14 +90,15 @@ void Generator::statement(Statements& list, int size) {
 const Term* Generator::declaration(Name name, int size) {
   const Type* type = history_[name].type;
   if (!type_is_fixed(name)) {
-    const auto alias = pick_name([&](Name other) { return usable(other); });
-    type = alias && choices_.chance(1, 6) ? scope_[*alias].type : types_.any();
+    const auto twin = pick_name([&](Name other) { return usable(other); });
+    type = twin && choices_.chance(1, 6) ? scope_[*twin].type : types_.any(choices_.chance(1, 16) ? 3 : 2);
   } else if (choices_.fault(Fault::redeclaration)) {
-    const Type* const narrower = types_.below(type);
-    type = narrower != type ? narrower : types_.unlike(type);
+    const Type* const close = choices_.chance(1, 2) ? types_.edited(type) : types_.below(type);
+    type = close != type ? close : types_.unlike(type);
   }
   // The value may declare the same name, inside a function.
   record_declaration(name, type);
+  known_.announce({name, type, binder_});
   return declare(name, type, exactly(type, size - 1));
 }
 
@@ -100,6 +112,7 @@ void Generator::record_declaration(Name name, const Type* type) {
 
 const Term* Generator::declare(Name name, const Type* type, const Term* value) {
   scope_[name] = {type};
+  known_.open({name, type, binder_});
   latest_ = name;
   return make(Assign{symbol(name), value});
 }
@@ -109,6 +122,7 @@ const Term* Generator::assignment(Name name, int size) {
   const Typed value = at_most(Fault::assigned_value, type, size - 1);
   if (value.type != type && choices_.fault(Fault::narrowed_variable))
     return declare(name, value.type, value.term);
+  if (value.type != type) known_.suppose({name, value.type, binder_});
   return make(Assign{symbol(name), value.term});
 }
 
@@ -122,14 +136,16 @@ const Term* Generator::update(Typed record, int size) {
 }
 
 const Term* Generator::branches(const Term* condition, int size) {
-  return make(IfStmt{condition, block(choices_.between(0, size / 2)), block(choices_.between(0, size / 2))});
+  return make(IfStmt{condition, block(Binder::then_branch, choices_.between(0, size / 2)),
+                     block(Binder::else_branch, choices_.between(0, size / 2))});
 }
 
 // Most loops double a counter up to a bound. The others have any condition, and some of those never end.
 void Generator::loop(Statements& list, int size) {
   const auto counter = name_to_declare(&number_type);
   if (!counter || choices_.chance(1, 24)) {
-    return list.push(make(While{operand(Fault::loop_condition, &boolean_type, size / 3), block(size / 2)}));
+    return list.push(make(While{operand(Fault::loop_condition, &boolean_type, size / 3),
+                                block(Binder::loop_body, choices_.between(0, size / 2))}));
   }
   record_declaration(*counter, &number_type);
   list.push(declare(*counter, &number_type, make(Number{1})));
@@ -138,7 +154,7 @@ void Generator::loop(Statements& list, int size) {
           ? mention(*counter).term
           : make(Binary{Operator::at_least, make(Number{choices_.between(0, 4)}), mention(*counter).term});
   Statements body(arena_);
-  body.append(block(size / 2)->waiting);
+  body.append(block(Binder::loop_body, size / 2)->waiting);
   body.push(
       make(Assign{symbol(*counter), make(Binary{Operator::times, mention(*counter).term, make(Number{2})})}));
   list.push(make(While{condition, arena_.make<Block>(body.list())}));
