@@ -59,11 +59,39 @@ void EditWalk::start_walk() {
   arena_.reset();
   base_.clear();
   key_ = std::uint64_t{plan_->below(UINT32_MAX)} << 32U | plan_->below(UINT32_MAX);
-  // In a small program an edit is cheaper to try, likelier to be accepted, and likelier to be run.
-  Choices choices(key_, length, std::max(setup_.size >> plan_->below(3), 1U), std::nullopt, &base_);
+  const std::uint32_t size = std::max(setup_.size >> plan_->below(4), 1U);
+  Choices choices(key_, starting_point(size), size, std::nullopt, &base_);
   const Program program = setup_.language->generate(choices, arena_);
   largest_ = largest_after(setup_.language->size(program));
   editor_.load(program);
+}
+
+// In a small program an edit is cheaper to try, likelier to be accepted, and likelier to be run. But the
+// smallest programs have only the commonest forms. So a form is drawn evenly from all that some programs
+// have, and the walk starts at the smallest of those that have it.
+std::uint64_t EditWalk::starting_point(std::uint32_t size) {
+  const std::uint64_t candidates = std::uint64_t{2} << 2 * plan_->below(3);
+  const Language& language = *setup_.language;
+  struct Smallest {
+    std::size_t size = SIZE_MAX;
+    std::uint64_t number = 0;
+  };
+  std::vector<Smallest> by_form(language.forms()->all().size());
+  FormSet forms;
+  // The numbers below these are those of the edits.
+  for (std::uint64_t number = length; number < length + candidates; ++number) {
+    Choices choices(key_, number, size);
+    const Program program = language.generate(choices, arena_);
+    forms.assign(by_form.size(), 0);
+    language.forms()->note(program.root, forms);
+    const std::size_t nodes = language.size(program);
+    for (std::size_t form = 0; form < forms.size(); ++form) {
+      if (forms[form] != 0 && nodes < by_form[form].size) by_form[form] = {nodes, number};
+    }
+    arena_.reset();
+  }
+  std::erase_if(by_form, [](const Smallest& each) { return each.size == SIZE_MAX; });
+  return by_form.empty() ? length : plan_->pick(by_form).number;
 }
 
 bool EditWalk::worth_going_on_from(Program program) {

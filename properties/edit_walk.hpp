@@ -42,6 +42,8 @@ class EditWalk {
 
  private:
   void start_walk();
+  /// The number, under the walk's key, of the generated program to start at.
+  std::uint64_t starting_point(std::uint32_t size);
   bool worth_going_on_from(Program program);
 
   Setup setup_;

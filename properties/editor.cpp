@@ -49,7 +49,7 @@ class Edit {
         {4, Editable::list, &Edit::lengthen},
         {2, Editable::list, &Edit::shorten},
         {4, Editable::list, &Edit::reorder},
-        {2, Editable::list, &Edit::repeat},
+        {3, Editable::list, &Edit::repeat},
         {2, Editable::list, &Edit::move_to_another},
     }};
     std::array<unsigned, ways.size()> weights{};
@@ -65,7 +65,27 @@ class Edit {
   PlaceId place_for(Editable how, std::optional<PlaceId> focus) {
     const auto all = program_.editable(how);
     if (focus && choices_.chance(2, 3)) return material_.near(all, *focus);
+    if (how == Editable::list && choices_.chance(1, 2))
+      return list_around(choices_.below(program_[0].end), all);
     return choices_.pick(choices_.chance(1, 2) ? program_.in_role(choices_.pick(program_.roles(how))) : all);
+  }
+
+  /// The more of the program a list holds, the likelier it is: so definitions move more often than operands.
+  PlaceId list_around(PlaceId inner, std::span<const PlaceId> lists) {
+    std::vector<PlaceId> around;
+    std::copy_if(lists.begin(), lists.end(), std::back_inserter(around),
+                 [&](PlaceId list) { return list <= inner && inner < program_[list].end; });
+    if (around.empty()) return choices_.pick(lists);
+    return choices_.chance(1, 2) ? around.front() : choices_.pick(around);
+  }
+
+  /// Where to insert an item, with more weight on the two ends.
+  Items::iterator gap_in(Items& items) {
+    switch (choices_.choose({4, 1, 2})) {
+      case 0: return nth(items, choices_.below(items.size() + 1));
+      case 1: return items.begin();
+      default: return items.end();
+    }
   }
 
   [[nodiscard]] Material::Gap gap_at(PlaceId at) const {
@@ -186,11 +206,26 @@ class Edit {
     });
   }
 
+  /// A copy in which one of the first names is new throughout. A definition starts with what it defines.
+  const void* renamed(PlaceId whole) {
+    const auto names = program_.editable(Editable::name);
+    const auto inside = names.empty() ? names : program_.within(whole, program_[names.front()].sort());
+    if (inside.empty()) return program_[whole].value;
+    const PlaceId old = inside[choices_.below(std::min<std::size_t>(inside.size(), 2))];
+    const void* const name = material_.name_like(program_[old].value);
+    Changes changes;
+    for (const PlaceId each : inside) {
+      if (program_.equal(old, each)) changes.push_back({each, name});
+    }
+    return program_.with(changes, arena_, whole);
+  }
+
   Changes repeat(PlaceId at) {
-    const bool beside = choices_.chance(1, 2);
-    return in_step(at, false, [&](PlaceId, Items& items, std::size_t index) {
-      const void* const item = items[index];
-      items.insert(nth(items, beside ? index : choices_.below(items.size() + 1)), item);
+    const bool beside = choices_.chance(1, 3);
+    const bool renames = choices_.chance(2, 3);
+    return in_step(at, false, [&](PlaceId list, Items& items, std::size_t index) {
+      const void* const item = renames ? renamed(program_.part(list, index)) : items[index];
+      items.insert(beside ? nth(items, index) : gap_in(items), item);
       return true;
     });
   }
@@ -201,8 +236,7 @@ class Edit {
     const std::size_t from = choices_.below(items.size());
     const void* const item = items[from];
     items.erase(nth(items, from));
-    const std::size_t to = choices_.below(items.size());
-    items.insert(nth(items, to < from ? to : to + 1), item);
+    items.insert(gap_in(items), item);
     return {holding(at, items)};
   }
 
@@ -220,7 +254,7 @@ class Edit {
     const void* const shortened = program_.with(changes, arena_, other);
     Items others(sort.slots(shortened));
     for (std::size_t slot = 0; slot < others.size(); ++slot) others[slot] = sort.part(shortened, slot);
-    others.insert(nth(others, choices_.below(others.size() + 1)), item);
+    others.insert(gap_in(others), item);
     changes.push_back(holding(other, others));
     return changes;
   }

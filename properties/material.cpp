@@ -1,5 +1,7 @@
 #include "properties/material.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <limits>
@@ -65,7 +67,17 @@ const void* Material::name(const Gap& gap) {
                  [&](PlaceId id) { return sort.equal(program_[id].value, usual); });
     stock = program_.in_role(program_[choices_.pick(uses)].role);
   }
-  return program_[choices_.chance(1, 2) ? choices_.pick(stock) : near(stock, gap.near)].value;
+  const void* const used =
+      program_[choices_.chance(1, 2) ? choices_.pick(stock) : near(stock, gap.near)].value;
+  return choices_.chance(1, 10) ? name_like(used) : used;
+}
+
+const void* Material::name_like(const void* name) {
+  // Symbols are never freed, so the stock must be bounded.
+  constexpr std::uint32_t suffixes = 8;
+  const std::string_view text = static_cast<const Symbol*>(name)->text();
+  const std::string_view stem = text.substr(0, text.find_last_not_of("0123456789") + 1);
+  return arena_.make<Symbol>(fmt::format("{}0{}", stem, choices_.below(suffixes)));
 }
 
 const void* Material::integer(const Gap& gap, std::int64_t old) {

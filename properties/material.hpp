@@ -32,6 +32,8 @@ class Material {
   const void* around(const Gap& gap, unsigned depth);
   /// Borrowed or fresh.
   const void* any(const Gap& gap, unsigned depth);
+  /// A name that looks like this one, and that the program is unlikely to have.
+  const void* name_like(const void* name);
   /// A number close to `old`, or at some boundary, or from elsewhere in the program.
   const void* integer(const Gap& gap, std::int64_t old);
 

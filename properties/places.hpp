@@ -53,6 +53,13 @@ class Places {
   /// The places of a sort that are `whole` or inside it.
   [[nodiscard]] std::span<const PlaceId> within(PlaceId whole, const Sort& sort) const;
 
+  /// The place in one slot of another. It must be no span and no null pointer.
+  [[nodiscard]] PlaceId part(PlaceId whole, std::size_t slot) const {
+    PlaceId id = whole + 1;
+    while (places_[id].slot != slot) id = places_[id].end;
+    return id;
+  }
+
   /// Whether two places of one sort hold equal trees.
   [[nodiscard]] bool equal(PlaceId left, PlaceId right) const;
   /// The addresses of a value's parts.
