@@ -142,6 +142,7 @@ class Builder {
   const Expr* division(unsigned depth);
   const Stmt* string_update();
   const Stmt* outside_call();
+  const Stmt* unportable_calls();
   void declare_extern(const Signature& signature);
 
   // paths.cpp

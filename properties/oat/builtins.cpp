@@ -7,7 +7,7 @@
 namespace soundcheck::oat {
 namespace {
 
-constexpr std::array<std::string_view, 8> texts{"a", "oat", "12", "true", " ", "\"\\\n", "-7", ""};
+constexpr std::array<std::string_view, 9> texts{"a", "oat", "12", "true", " ", "\"\\\n", "-7", "+5", ""};
 
 const Signature& signature_of(Builtin builtin) {
   return *prelude().library[static_cast<std::size_t>(builtin)].signature;
@@ -108,6 +108,28 @@ const Stmt* Builder::outside_call() {
       const Routine unlinked{{{}, result_type(), function_name(), parameters(false)}};
       declare_extern(unlinked.signature);
       return use(call(Form::function, nullptr, unlinked, 0), 0);
+    }
+  }
+}
+
+// Builtins with no restraint: sizes and indices either side of their bounds, and files. That is well-typed,
+// but no program to run on another implementation, so it is offered as a near miss.
+const Stmt* Builder::unportable_calls() {
+  using enum Builtin;
+  const auto small = [&] {
+    return expr(Binary{BinaryOperator::minus, number(choices_.below(5)), number(1)});
+  };
+  const auto shown = [&](Builtin called, std::initializer_list<const Expr*> given) {
+    return use({builtin(called, given), signature_of(called).result});
+  };
+  switch (choices_.below(5)) {
+    case 0: return shown(alloc_array, {small()});
+    case 1: return shown(string_alloc, {small()});
+    case 2: return shown(string_at, {text(true), small()});
+    case 3: return shown(string_set, {expression(string_type, 1), small(), small()});
+    default: {
+      const auto file = [&] { return expr(String{texts[choices_.below(2)]}); };
+      return block({shown(write_file, {file(), text(true)}), shown(read_file, {file()})});
     }
   }
 }

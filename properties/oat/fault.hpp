@@ -67,6 +67,8 @@ enum class Fault : std::uint8_t {
   field_hides_field,
   field_hides_method,
   method_hides_field,
+  // Well-typed, but not vouched for.
+  unportable_calls,
 
   // The rest are plain.
   first_plain,

@@ -112,6 +112,7 @@ const Stmt* Builder::misuse() {
   if (fault(Fault::unknown_class)) return compared_with_null(expr(NewObject{Symbol("Missing"), {}}));
   if (fault(Fault::unit_as_value)) return use({builtin(Builtin::print_int, {number(0)}), int_type});
   if (fault(Fault::dropped_result)) return stmt(CallStmt{builtin(Builtin::alloc_array, {number(1)})});
+  if (fault(Fault::unportable_calls)) return unportable_calls();
   if (fault(Fault::mistyped_extern)) return mistyped_extern();
   if (fault(Fault::unknown_type)) {
     const Type unknown = class_type(Symbol("Missing"));

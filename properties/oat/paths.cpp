@@ -66,9 +66,9 @@ void Builder::add_super_calls(const ClassPlan& self, const Goal& goal) {
 // Innermost first.
 void Builder::add_all_in_scope(const Goal& goal) {
   const auto locals = names_.in_scope();
-  for (auto local = locals.rbegin(); local != locals.rend(); ++local) {
-    const Bound& bound = local->binding;
-    if (!local->hidden) add_variable({&bound.type, nullptr, bound.name}, bound.fixed, goal);
+  for (std::size_t i = locals.size(); i-- > 0;) {
+    const Bound& bound = locals[i].binding;
+    if (!locals[i].hidden) add_variable({&bound.type, nullptr, bound.name}, bound.fixed, goal);
   }
   if (body_.global_initialiser) return;
   for (std::size_t i = first_global_; i < globals_.size(); ++i) {
