@@ -84,6 +84,7 @@ class Generator {
   void probe(Statements& list, Symbol name, const Type* type);
   const Term* probing_call(const Type* type, const Term* argument);
   void alias(Statements& list);
+  void outdated_fact(Statements& list);
 
   // generator.cpp
   static Symbol symbol(Name name);
@@ -115,7 +116,8 @@ class Generator {
   int functions_entered_ = 0;
   int nodes_ = 0;
   int temporaries_ = 0;
-  bool demands_ = false;  ///< Functions must probe their parameters.
+  bool misdeclared_ = false;  ///< A name has a wrong type, which only a later write and read can show.
+  bool demands_ = false;      ///< Functions must probe their parameters.
 };
 
 /// One of the names that are wanted, with a liking for the latest.

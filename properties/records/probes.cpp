@@ -90,4 +90,24 @@ void Generator::alias(Statements& list) {
   probe(list, original, lower);
 }
 
+/// A variable is probed at the type of a value that it was given, after something has overwritten that.
+void Generator::outdated_fact(Statements& list) {
+  const Type* const narrow = types_.any();
+  const Type* const declared = types_.above(narrow);
+  const Symbol name = keep(list, demanding(declared));
+  const Block* const overwrite = arena_.make<Block>(arena_.list({make(Assign{name, demanding(declared)})}));
+  const Term* overwriting = nullptr;
+  switch (choices_.below(3)) {
+    case 0: overwriting = make(*overwrite); break;
+    case 1: overwriting = make(IfStmt{make(Boolean{true}), overwrite, arena_.make<Block>()}); break;
+    default: {
+      const Symbol writer = keep(list, make(Function{temporary(), &number_type, overwrite}));
+      overwriting = make(Apply{make(Variable{writer}), make(Number{0})});
+    }
+  }
+  list.push(make(Assign{name, demanding(narrow)}));
+  list.push(overwriting);
+  probe(list, name, narrow);
+}
+
 }  // namespace soundcheck::records

@@ -8,6 +8,7 @@ namespace soundcheck::records {
 const Program* Generator::program() {
   Statements list(arena_);
   alias(list);
+  if (choices_.fault(Fault::outdated_fact)) outdated_fact(list);
   if (!choices_.faulted()) fill(list, static_cast<int>(choices_.size()));
   if (choices_.faulted() || choices_.chance(1, 8)) exercise(list);
   return arena_.make<Program>(Block{list.list()});
@@ -28,11 +29,11 @@ const Block* Generator::block(Binder binder, int size, std::optional<Name> first
 }
 
 void Generator::fill(Statements& list, int size) {
-  // A little may have to follow a fault before it goes wrong, but not the whole budget.
+  // Most faults go wrong at once, and need little after them.
   constexpr int after_a_fault = 12;
   for (int end = nodes_ + size; nodes_ < end;) {
     statement(list, std::min(end - nodes_, choices_.between(2, 18)));
-    if (choices_.faulted()) end = std::min(end, nodes_ + after_a_fault);
+    if (choices_.faulted() && !misdeclared_) end = std::min(end, nodes_ + after_a_fault);
   }
 }
 
@@ -93,6 +94,7 @@ const Term* Generator::declaration(Name name, int size) {
     const auto twin = pick_name([&](Name other) { return usable(other); });
     type = twin && choices_.chance(1, 6) ? scope_[*twin].type : types_.any(choices_.chance(1, 16) ? 3 : 2);
   } else if (choices_.fault(Fault::redeclaration)) {
+    misdeclared_ = true;
     const Type* const close = choices_.chance(1, 2) ? types_.edited(type) : types_.below(type);
     type = close != type ? close : types_.unlike(type);
   }
@@ -120,8 +122,10 @@ const Term* Generator::declare(Name name, const Type* type, const Term* value) {
 const Term* Generator::assignment(Name name, int size) {
   const Type* const type = mention(name).type;
   const Typed value = at_most(Fault::assigned_value, type, size - 1);
-  if (value.type != type && choices_.fault(Fault::narrowed_variable))
+  if (value.type != type && choices_.fault(Fault::narrowed_variable)) {
+    misdeclared_ = true;
     return declare(name, value.type, value.term);
+  }
   if (value.type != type) known_.suppose({name, value.type, binder_});
   return make(Assign{symbol(name), value.term});
 }

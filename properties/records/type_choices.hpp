@@ -36,6 +36,7 @@ enum class Fault : std::uint8_t {
   // A wrong name, besides the stale ones that `KnownNames` offers.
   selected_field,
   updated_field,
+  outdated_fact,
   use_of_several_types,
   assigned_parameter,
   redeclaration,
