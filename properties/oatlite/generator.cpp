@@ -48,15 +48,16 @@ class Generator {
     }
   }
 
-  /// Statements that return on every path.
-  void returning(Statements& out, int size) {
+  /// Statements that return on every path. In a loop no rule asks for that, so it is no fault to fall
+  /// through.
+  void returning(Statements& out, int size, bool in_loop = false) {
     const int last = choices_.chance(1, size >= 6 ? 4 : 8) ? choices_.between(3, std::max(3, size / 2)) : 0;
     statements(out, size - last - 2);
-    if (choices_.fault(Fault::no_return)) return;
-    if (choices_.fault(Fault::return_only_in_loop)) {
+    if (!in_loop && choices_.fault(Fault::no_return)) return;
+    if (!in_loop && choices_.fault(Fault::return_only_in_loop)) {
       returning_loop(out, 4);
     } else if (last > 0) {
-      const auto arm = [&](Statements& inner) { returning(inner, last / 2); };
+      const auto arm = [&](Statements& inner) { returning(inner, last / 2, in_loop); };
       out.push({{},
                 If{condition(Fault::if_condition), block(Binder::then_block, arm),
                    block(Binder::else_block, arm)}});
@@ -148,8 +149,9 @@ class Generator {
     const Expr* test = condition(Fault::while_condition);
     // Comparisons are mostly false, which lets the rest of the program run.
     if (choices_.chance(1, 2)) test = make_.binary(Operator::equal, test, make_.number(1));
-    out.push(
-        {{}, While{test, block(Binder::loop_body, [&](Statements& inner) { returning(inner, size / 2); })}});
+    out.push({{}, While{test, block(Binder::loop_body, [&](Statements& inner) {
+                          returning(inner, size / 2, true);
+                        })}});
     return size + 2;
   }
 
