@@ -71,6 +71,7 @@ Builder::Built Builder::assign(unsigned size, const Rest& rest) {
 Builder::Built Builder::paired(const Destination& place, unsigned size) {
   std::vector<Built> parts;
   for (const Destination& part : place.parts) {
+    position_ = parts.size();
     parts.push_back(expr(part.type, size / static_cast<unsigned>(place.parts.size()), Place::assigned_part));
     // A new variable would take a finite set as its base type.
     if (part.type->set.empty() && !parts.back().type->set.empty())
@@ -82,8 +83,8 @@ Builder::Built Builder::paired(const Destination& place, unsigned size) {
 // `variables` has the types that the targets so far have left.
 Builder::Destination Builder::destination(unsigned depth, std::vector<Binding>& variables) {
   const std::size_t form =
-      choices_.choose({variables.empty() ? 0U : 10U, depth > 0 || variables.empty() ? 5U : 0U,
-                       depth == 0   ? 6U
+      choices_.choose({variables.empty() ? 0U : 10U, depth > 0 || variables.empty() ? (rich_ ? 2U : 5U) : 0U,
+                       depth == 0   ? (rich_ ? 14U : 6U)
                        : depth == 1 ? 1U
                                     : 0U});
   if (form == 1) return new_destination(depth == 0);
@@ -108,7 +109,7 @@ Builder::Destination Builder::destination(unsigned depth, std::vector<Binding>& 
   }
   if (variable.type->kind == Kind::record && !variable.type->anchor && choices_.chance(3, 4))
     return field_destination(variable);
-  if (!choices_.chance(1, 3)) return {target(variable.name), variable.type, variable};
+  if (!choices_.chance(2, 5)) return {target(variable.name), variable.type, variable};
   const Goal* stated = narrower(variable.type);
   const Goal* given = stated;
   if (!generic(stated) && fault(Fault::wide_annotation)) {

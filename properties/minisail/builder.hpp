@@ -99,7 +99,7 @@ class Builder : GoalAlgebra {
     std::size_t size_;
   };
   using Rest = std::function<Built()>;
-  using Bindings = std::vector<std::pair<Symbol, const Expr*>>;
+  using Bindings = std::vector<std::pair<const Pattern*, const Expr*>>;
 
   // scope.cpp
   Symbol global_name(char initial);
@@ -121,6 +121,7 @@ class Builder : GoalAlgebra {
   std::size_t count(std::size_t least);
   const Goal* base_goal(unsigned depth = 2, bool unrefined = false);
   const Goal* new_base(unsigned depth, bool unrefined);
+  const Goal* base_of_kind(Kind kind, unsigned depth, bool unrefined);
   const Goal* assignable_base();
   const Goal* record_goal(unsigned depth, bool unrefined);
   const Goal* union_goal(unsigned depth);
@@ -213,6 +214,7 @@ class Builder : GoalAlgebra {
   Built operation(const Goal* base, unsigned size);
   Built arithmetic(const Goal* base, unsigned size);
   Built scaling(Op op, const Goal* base, unsigned size);
+  Built power(unsigned size);
   Built comparison(unsigned size);
   Built query(const Goal* base, unsigned size);
   Built apply_to(Op op, const std::vector<const Goal*>& goals, const Goal* result, unsigned size);
@@ -297,6 +299,7 @@ class Builder : GoalAlgebra {
   Built assignment(const Goal* goal, unsigned size);
   Built declaration(const Goal* type, unsigned size, const Rest& rest);
   Built assign(unsigned size, const Rest& rest);
+  Built writing_call(const Goal* goal, unsigned size);
   Destination destination(unsigned depth, std::vector<Binding>& variables);
   Destination new_destination(bool annotated = false);
   Built paired(const Destination& place, unsigned size);
@@ -317,7 +320,8 @@ class Builder : GoalAlgebra {
   Built generic_call(const Goal* goal, unsigned size);
   Built recursive_call(const Goal* goal, unsigned size);
   Built overloaded_call(const Goal* goal, unsigned size);
-  Symbol rival(const Goal* domain, const Goal* result, const Built& argument, bool earlier);
+  Symbol rival(const Goal* domain, const Goal* result, bool earlier, const Goal* overlapping = nullptr);
+  Built ambiguous_argument(const Goal*& domain, const Goal*& overlapping);
   void overload(Symbol name, List<Symbol> functions);
   const Goal* global_goal(const Goal* base = nullptr);
   const Goal* seen_by_caller(const Goal* result, bool argument_known);
@@ -336,12 +340,10 @@ class Builder : GoalAlgebra {
   void redefine();
 
   // faults.cpp
-  bool fault(Fault kind) { return live_ && choices_.fault(kind); }
+  bool fault(Fault kind);
   /// For a kind that nearly every program has a place for. Few programs offer it, to leave tries for others.
-  bool common_fault(Fault kind, std::uint32_t one_in) {
-    return (lot_ + static_cast<std::uint32_t>(kind)) % one_in == 0 && fault(kind);
-  }
-  const Expr* aftermath();
+  bool common_fault(Fault kind, std::uint32_t one_in);
+  [[nodiscard]] bool faulted() const { return aim_ ? aim_->hit : choices_.faulted(); }
   const Expr* bound_around(const Bindings& bindings, const Expr* whole);
   std::optional<Built> near_miss(const Goal* goal, unsigned size, Place place);
   Built probed(const Goal* goal, const Built& made, Place place, Source source, std::size_t stale);
@@ -353,14 +355,25 @@ class Builder : GoalAlgebra {
   Built pretend(const Expr* expr, const Goal* goal) { return {expr, sample(goal), goal}; }
   const Expr* differs(const Built& subject);
   const Expr* denial(const Expr* alternatives = nullptr, std::size_t variables = 5);
-  const Expr* miscalculation();
   const Expr* misuse(Symbol name);
   const Expr* ill_formed_type();
   const Expr* ill_formed_constraint();
   Operator misselected(const Goal* whole);
 
+  // studies.cpp
+  const Expr* study();
+  const Expr* spoiled_form();
+  Built form_with(Place place, const Goal*& goal);
+  Built assignment_to(std::size_t variables, Place place, const Goal* goal);
+  const Expr* mistyping();
+  const Expr* misapplication();
+  const Expr* miscalculation();
+  Built aftermath(std::size_t forms, std::size_t stale);
+  void name_value(Bindings& bindings, const Built& value);
+
   template <class Node, class Form>
   const Node* make(const Form& form) {
+    ++nodes_;
     return arena().make<Node>(Span{}, form);
   }
   template <class Form>
@@ -394,6 +407,7 @@ class Builder : GoalAlgebra {
   std::vector<Callable> functions_;
   std::vector<const Goal*> bases_, goals_;  // That have been used.
   const Goal* exception_ = nullptr;
+  std::size_t nodes_ = 0;
   Order order_ = Order::inc;
   std::uint32_t lot_ = 0;  // Decides which of the common near misses the program offers.
   bool order_declared_ = false;
@@ -412,7 +426,19 @@ class Builder : GoalAlgebra {
   bool live_ = true;
   Flight flight_;
   bool catching_ = false;
-  unsigned watch_ = 2;  // How many more of the values that come of a fault have their types stated.
+
+  // The near miss.
+  /// The kind of fault that a study wants.
+  struct Aim {
+    Fault kind;
+    std::size_t position;  ///< The least that it may have in a list.
+    bool hit = false;
+  };
+  std::optional<Aim> aim_;
+  bool studious_ = false;     // Whether the program offers studies, and not faults in its own code.
+  bool rich_ = false;         // Whether types are mostly compound, and lists long.
+  std::size_t position_ = 0;  // Of the next expression, in its list.
+  unsigned watch_ = 2;        // How many more of the values that come of a fault have their types stated.
 };
 
 }  // namespace soundcheck::minisail

@@ -7,9 +7,10 @@ namespace soundcheck::minisail {
 
 Builder::Built Builder::call(const Goal* goal, unsigned size, Place place) {
   const unsigned global = local(goal) ? 0 : 1;
+  const bool registers = !visible(Access::registered).empty();
   const unsigned abstract = plain(widest(goal)) ? 1 : 0;
-  switch (choices_.choose(
-      {8 * global, generic(goal) ? 0U : 4U, 4 * abstract, global, 3 * global, global == 0 ? 1U : 0U})) {
+  switch (choices_.choose({8 * global, generic(goal) ? 0U : 4U, 4 * abstract, global, 3 * global,
+                           global == 0 ? 1U : 0U, registers ? 8 * global : 0U})) {
     case 0: {
       const Goal* const domain = global_goal();
       const Built argument = expr(domain, size / 3, Place::argument);
@@ -20,8 +21,23 @@ Builder::Built Builder::call(const Goal* goal, unsigned size, Place place) {
     case 2: return generic_call(goal, size);
     case 3: return recursive_call(goal, size);
     case 4: return overloaded_call(goal, size);
-    default: return leaf(goal);
+    case 5: return leaf(goal);
+    default: return writing_call(goal, size);
   }
+}
+
+// The function begins with an assignment, and the registers are all that it can see.
+Builder::Built Builder::writing_call(const Goal* goal, unsigned size) {
+  const Override frame(frame_, {.result = goal, .repeats = true});
+  const Symbol name = global_name('f');
+  const Signature declared = signature({simple(Kind::unit), goal, unit_value()});
+  const bool entered = live_;
+  const Extent extent(*this, Source::function);
+  const Built whole = assign(size / 3, [&] { return expr(goal, size / 2, Place::body); });
+  define(name, declared, arena().list({Arm{{}, make<Pattern>(Wildcard{}), std::nullopt, whole.expr}}));
+  const Value* const value = returned(whole.value, entered);
+  if (live_) functions_.push_back({name, {}, simple(Kind::unit), goal, value});
+  return {node(Call{name, unit()}), value, goal, true};
 }
 
 Builder::Built Builder::repeated_call(unsigned size) {
@@ -73,7 +89,7 @@ Builder::Built Builder::generic_call(const Goal* goal, unsigned size) {
   std::vector<const Goal*> given =
       by_parts ? std::vector(goal->parts.begin(), goal->parts.end()) : std::vector{goal};
   const std::size_t results = given.size();
-  if (given.size() < 3 && choices_.chance(1, 2)) given.push_back(base_goal(1, true));
+  if (given.size() < 3 && choices_.chance(rich_ ? 3 : 2, 4)) given.push_back(base_goal(1, true));
   const List<Symbol> variables = type_variables(given.size());
   const Goals bases = arena().map(given, [&](const Goal* part) { return widest(part); });
 
@@ -132,17 +148,21 @@ Builder::Built Builder::recursive_call(const Goal* goal, unsigned size) {
 }
 
 Builder::Built Builder::overloaded_call(const Goal* goal, unsigned size) {
-  const Goal* const domain = global_goal();
-  Built argument = expr(domain, size / 4, Place::argument);
+  const Goal* domain = global_goal();
+  const Goal* overlapping = nullptr;
+  Built argument = fault(Fault::overlapping_overload) ? ambiguous_argument(domain, overlapping)
+                                                      : expr(domain, size / 4, Place::argument);
   // Which signatures are passed over depends on the whole of the argument's base type.
-  if (vague_ > 0 || choices_.chance(1, 4)) argument = cast(domain, argument);
-  const std::size_t candidates = count(1) + choices_.below(2);
-  const std::size_t chosen = choices_.chance(1, 2) ? choices_.below(candidates) : candidates - 1;
+  if (overlapping || vague_ > 0 || choices_.chance(1, 4)) argument = cast(domain, argument);
+  const std::size_t before = choices_.choose({overlapping ? 0U : 3U, 4, 3, 1});
+  const std::size_t candidates = before + 1 + choices_.choose({3, 2, 1});
+  const std::size_t culprit = overlapping ? choices_.below(before) : before;
   ListBuilder<Symbol> names(arena());
-  while (names.size() < chosen) names.push(rival(domain, goal, argument, true));
+  while (names.size() < before)
+    names.push(rival(domain, goal, true, names.size() == culprit ? overlapping : nullptr));
   const Callable callee = function(domain, goal, argument.value, size / 2);
   names.push(callee.name);
-  while (names.size() < candidates) names.push(rival(domain, goal, argument, false));
+  while (names.size() < candidates) names.push(rival(domain, goal, false));
   // The first function may lend its name to them all.
   const bool own = choices_.chance(1, 6);
   const Symbol name = own ? names.list()[0] : global_name('o');
@@ -150,9 +170,25 @@ Builder::Built Builder::overloaded_call(const Goal* goal, unsigned size) {
   return {node(Call{name, argument.expr}), callee.value, goal};
 }
 
+// A value of the domain that another type has too: one of a nearby base type, if such can be found.
+Builder::Built Builder::ambiguous_argument(const Goal*& domain, const Goal*& overlapping) {
+  const Override frame(frame_, {});
+  for (int tries = choices_.chance(1, 2) ? 8 : 0; tries > 0; --tries) {
+    const Goal* const base =
+        base_of_kind(choices_.pick(std::array{Kind::list, Kind::vector, Kind::variant}), 1, false);
+    const Value* const value = zero(base);
+    if (base->parts.empty()) continue;
+    overlapping =
+        with_part(base, 0, simple(base->parts[0]->is(Kind::integer) ? Kind::boolean : Kind::integer));
+    if (admits(base, *value) && admits(overlapping, *value)) return {quote(*value), value, domain = base};
+  }
+  const Built argument = literal(domain);
+  overlapping = singleton(widest(domain), argument.value);
+  return argument;
+}
+
 // A function that the call must not reach. One that comes earlier takes no value of the domain.
-Symbol Builder::rival(const Goal* domain, const Goal* result, const Built& argument, bool earlier) {
-  const bool overlaps = earlier && fault(Fault::overlapping_overload);
+Symbol Builder::rival(const Goal* domain, const Goal* result, bool earlier, const Goal* overlapping) {
   const Override dead(live_, false);
   const Override frame(frame_, {});
   const Value* const wrong = plain(result) ? nullptr : outsider(result);
@@ -160,13 +196,15 @@ Symbol Builder::rival(const Goal* domain, const Goal* result, const Built& argum
   // result must have the right base type too.
   const Goal* other =
       wrong && admits(widest(result), *wrong) ? singleton(widest(result), wrong) : widest(result);
-  const Goal* taken = earlier ? nullptr : choices_.chance(1, 2) ? widest(domain) : base_goal(1);
-  if (overlaps) {
-    taken = singleton(widest(domain), argument.value);
-    for (int tries = choices_.between(0, 1) * 4; tries > 0; --tries) {
-      if (const Goal* near = nearby(domain); admits(near, *argument.value)) taken = near;
-    }
-  } else if (earlier && constrained(domain) && !floating(domain) && choices_.chance(3, 4)) {
+  if (!overlapping && choices_.chance(1, 12)) {
+    const Symbol name = global_name('f');
+    const Refined reference{Symbol("p"), make<Type>(RegisterType{type(widest(domain))}), truth(true)};
+    define(name, {reference, type(other)},
+           arena().list({Arm{{}, make<Pattern>(Wildcard{}), std::nullopt, literal(other).expr}}));
+    return name;
+  }
+  const Goal* taken = earlier ? overlapping : choices_.chance(1, 2) ? widest(domain) : base_goal(1);
+  if (!taken && constrained(domain) && !floating(domain) && choices_.chance(3, 4)) {
     const Value* const beside = outsider(domain);
     if (beside && admits(widest(domain), *beside)) taken = singleton(widest(domain), beside);
   }
@@ -174,7 +212,9 @@ Symbol Builder::rival(const Goal* domain, const Goal* result, const Built& argum
     taken = choices_.chance(1, 2) ? nearby(domain) : base_goal(1);
     if (overlap(taken, domain)) taken = simple(domain->kind == Kind::boolean ? Kind::integer : Kind::boolean);
   }
-  if ((overlaps && !wrong) || !earlier || !same_base(taken, domain)) other = nearby(result);
+  if ((overlapping && !wrong) || !earlier || !same_base(taken, domain)) other = nearby(result);
+  // The one that overlaps is reached after all.
+  live_ = overlapping != nullptr;
   return function(taken, other, sample(taken), 1).name;
 }
 
@@ -219,8 +259,11 @@ Builder::Callable Builder::function_here(Plan plan, unsigned size, List<Symbol> 
               : of_domain           ? excluding(changed, plan.argument)
               : other               ? singleton(widest(changed), other)
                                     : nearby(changed);
-    if (of_domain) plan.argument = sample(changed);
     annotation = signature(plan);
+    if (of_domain) {
+      plan.argument = sample(changed);
+      plan.parameter = bind(local_name('x'), changed, plan.argument, Access::anchor).name;
+    }
   }
   frame_.result = plan.result;
   frame_.repeats = true;

@@ -62,7 +62,7 @@ Builder::Built Builder::let_in(const Built& value, Symbol name, const Rest& rest
 // its type says does no harm until then.
 Builder::Built Builder::body(const Goal* goal, unsigned size, Place place) {
   const std::vector<Binding> variables = visible();
-  const bool watched = choices_.faulted() && watch_ > 0;
+  const bool watched = faulted() && watch_ > 0;
   if (variables.empty() || !choices_.chance(watched ? 7 : live_ ? 2 : 1, 8)) return expr(goal, size, place);
   if (watched) --watch_;
   const Expr* const statement = observation(recent(variables));
@@ -156,11 +156,16 @@ Builder::Built Builder::branch(const Goal* goal, unsigned size) {
 }
 
 Builder::Built Builder::block(const Goal* goal, unsigned size) {
-  const std::size_t statements = choices_.choose({1, 8, 4, 2});
+  const std::size_t statements = rich_ ? count(1) : choices_.choose({1, 8, 4, 2});
   const unsigned share = size / static_cast<unsigned>(statements + 1) + 1;
   ListBuilder<const Expr*> items(arena());
   std::optional<Test> asserted;
   while (items.size() < statements) {
+    position_ = items.size();
+    if (live_ && catching_ && choices_.chance(1, 4)) {
+      items.push(jump(simple(Kind::unit), 1, Place::statement, JumpKind::throw_).expr);
+      continue;
+    }
     if (!choices_.chance(live_ ? 1 : 3, 4)) {
       items.push(expr(simple(Kind::unit), share + 1, Place::statement).expr);
       continue;
@@ -177,11 +182,11 @@ Builder::Built Builder::block(const Goal* goal, unsigned size) {
 // An assertion that is reached nearly always holds. One that is not reached fails, so that it would be a
 // false fact anywhere else.
 Builder::Test Builder::assertion_test(unsigned size) {
-  return test(size, Place::condition, live_ && !choices_.chance(1, 16));
+  return test(size, Place::condition, live_ && !choices_.chance(1, rich_ ? 4 : 16));
 }
 
 Builder::Built Builder::assertion(const Test& test) {
-  const Built message = expr(simple(Kind::string), 1 + choices_.below(2), Place::operand);
+  const Built message = expr(simple(Kind::string), 1 + choices_.below(2), Place::message);
   if (live_ && !test.condition.value->flag) fly({JumpKind::exit});
   return {node(Assert{test.condition.expr, message.expr}), unit_value(), simple(Kind::unit)};
 }
@@ -191,7 +196,8 @@ Builder::Built Builder::attempt(const Goal* goal, unsigned size) {
   Built tried{};
   {
     const Override catching(catching_, true);
-    tried = expr(goal, size / 2, Place::body);
+    Source source{};
+    tried = choices_.chance(1, 2) ? expr(goal, size / 2, Place::body) : control(goal, size / 2, source);
     if (live_ && choices_.chance(2, 3)) {
       const Expr* const first = discard(cast(goal, tried).expr);
       tried = after(first, jump(goal, size / 4, Place::body, JumpKind::throw_));
@@ -214,13 +220,13 @@ Builder::Built Builder::jump(const Goal* goal, unsigned size, Place place, std::
     constexpr std::array kinds{JumpKind::exit, JumpKind::return_, JumpKind::throw_};
     kind = kinds.at(choices_.choose({!live_ ? 10U : 1U, frame_.result ? 16U : 0U,
                                      catching_              ? 60U
-                                     : live_ || !exception_ ? 0U
-                                                            : 6U}));
+                                     : !live_ && exception_ ? 6U
+                                                            : 0U}));
   }
   if (!local(goal)) goals_.push_back(goal);
   const Built operand = *kind == JumpKind::return_  ? expr(frame_.result, size, Place::returned)
                         : *kind == JumpKind::throw_ ? expr(exception(), size, Place::thrown)
-                                                    : expr(simple(Kind::unit), size / 2, Place::thrown);
+                                                    : expr(simple(Kind::unit), size / 2, Place::exited);
   const Expr* const whole = node(Jump{*kind, operand.expr});
   if (live_) fly({*kind, operand.value});
   if (choices_.chance(1, 3)) return pretend(node(Cast{provided(goal, truth(false)), whole}), goal);

@@ -1,4 +1,5 @@
 // Records, unions and the default order, which are declared when they are first needed.
+#include <algorithm>
 #include <string>
 
 #include "properties/minisail/builder.hpp"
@@ -49,6 +50,14 @@ const Declared* Builder::declare_union(Symbol name, std::size_t variables, unsig
   std::vector<const Goal*> members(count(1));
   for (const Goal*& member : members)
     member = choices_.chance(3, 4) ? narrower(base_goal(depth)) : simple(Kind::unit);
+  // Few variables go unused.
+  for (const Anchor& witness : frame_.witnesses) {
+    const auto shows = [&](const Goal* member) {
+      return member->anywhere([&](const Goal& part) { return part.variable == witness.type->variable; });
+    };
+    if (std::none_of(members.begin(), members.end(), shows) && choices_.chance(5, 6))
+      members.push_back(witness.type);
+  }
   made.members = arena().list(members);
   made.written =
       arena().map(members, [&](const Goal* member) { return Labelled{global_name('C'), type(member)}; });
@@ -90,7 +99,7 @@ void Builder::need_order() {
 
 Order Builder::written_order(Order order) {
   if (order_ == Order::dec) need_order();
-  return order == order_ && choices_.chance(1, 3) ? Order::by_default : order;
+  return order == order_ && choices_.chance(1, 2) ? Order::by_default : order;
 }
 
 }  // namespace soundcheck::minisail

@@ -20,16 +20,16 @@ bool has_set(const Goal* goal) {
 const Specification* generate(Choices& choices, Arena& arena) { return Builder(choices, arena).program(); }
 
 const Specification* Builder::program() {
-  const unsigned size = choices_.size() * 3 / 4 + 4;
+  const unsigned size = choices_.size() * 3 / 4 + 5;
   order_ = choices_.chance(1, 2) ? Order::dec : Order::inc;
   lot_ = choices_.below(24);
+  studious_ = choices_.chance(7, 10);
   opacity_ = choices_.pick(std::array{0U, 0U, 1U, 3U});
   for (std::size_t left = choices_.choose({8, 4, 1}); left > 0; --left)
     choices_.chance(1, 2) ? declare_register(global_goal(), size / 5) : global_let(size / 5);
   define_main(size);
   definitions_ = arranged(definitions_, global_names_, choices_);
-  live_ = true;
-  if (common_fault(Fault::redefinition, 2)) redefine();
+  if (choices_.fault(Fault::redefinition)) redefine();
   return arena().make<Specification>(arena().list(definitions_));
 }
 
@@ -94,15 +94,14 @@ void Builder::define_main(unsigned size) {
   frame_.result = result;
   Source source = Source::count;
   const Expr* whole = nullptr;
-  for (int kind = 0; kind < 2 && !whole; ++kind) {
-    const Expr* probe = fault(member_of(Fault::miscalculation, kind)) ? miscalculation() : nullptr;
-    if (fault(member_of(Fault::aftermath, kind))) probe = aftermath();
-    if (probe) whole = after(probe, literal(result)).expr;
+  for (int kind = 0; studious_ && live_ && kind < studies && !whole; ++kind) {
+    if (!choices_.fault(member_of(Fault::study, kind))) continue;
+    const Built last = literal(result);
+    whole = after(study(), last).expr;
   }
   if (!whole) whole = control(result, size, source).expr;
   const List<Arm> clauses = arena().list({Arm{{}, make<Pattern>(Wildcard{}), std::nullopt, whole}});
-  live_ = true;
-  if (!common_fault(Fault::main_signature, 6)) return define(name, declared, clauses);
+  if (lot_ % 6 != 0 || !choices_.fault(Fault::main_signature)) return define(name, declared, clauses);
   switch (choices_.below(4)) {
     case 0: return emit(FunctionDef{name, std::nullopt, clauses});
     case 1: return emit(FunctionClause{name, clauses[0]});

@@ -18,6 +18,7 @@ enum class Place : std::uint8_t {
   annotated,
   returned,
   thrown,
+  exited,
   assigned,
   assigned_field,
   initialiser,
@@ -28,11 +29,14 @@ enum class Place : std::uint8_t {
   element,
   field,
   update,
-  side_condition,
+  divisor,
+  exponent,
+  stride,
   operand,
   condition,
   guard,
   bound,
+  message,
   free,  ///< Any type would do, so nothing can be missed.
 };
 
@@ -53,42 +57,44 @@ enum class Source : std::uint8_t {
   count,
 };
 
+/// How many kinds stand for a study, which is how many more tries studies get than one other kind.
+constexpr int studies = 14;
+
 /// The kinds of near miss. Each gets as many tries as any other, so the general ones have a kind for each
 /// place or source.
 enum class Fault : std::uint8_t {
-  // Names.
-  unbound_function,
+  // Of the program as a whole.
+  early_use,
+  redefinition,
+  main_signature,
+  study,
+  // Of any statement.
+  unbound_function = study + studies,
+  ill_formed_type,
+  ill_formed_constraint,
+  stray_return,
+  // Of one form.
   unbound_constructor,
   unbound_target,
   immutable_target,
   shadowing_let,
-  stray_return,
-  early_use,
-  redefinition,
-  // Shapes.
-  operator_base,
   selector,
   fields,
   target_shape,
   foreign_pattern,
   ambiguous_split,
-  ill_formed_type,
-  ill_formed_constraint,
-  // Annotations and signatures.
   narrow_pattern,
   wide_annotation,
   wrong_annotation,
   overlapping_overload,
-  main_signature,
   no_zero,
   // Families.
-  miscalculation,
-  aftermath = miscalculation + 2,
-  stale_name = aftermath + 2,
+  stale_name,
   denial_after = stale_name + static_cast<int>(Source::count),
   denial_at = denial_after + static_cast<int>(Source::count),
-  outside = denial_at + static_cast<int>(Place::statement) + 1,
+  outside = denial_at + static_cast<int>(Place::cast) + 1,
   wrong_base = outside + static_cast<int>(Place::free),
+  count = wrong_base + static_cast<int>(Place::free),
 };
 
 template <class Index>

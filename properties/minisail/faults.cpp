@@ -9,11 +9,21 @@
 
 namespace soundcheck::minisail {
 
-static_assert(static_cast<std::size_t>(member_of(Fault::wrong_base, Place::free)) <=
-              Choices::max_fault_kinds);
+static_assert(static_cast<std::size_t>(Fault::count) <= Choices::max_fault_kinds);
+
+bool Builder::fault(Fault kind) {
+  if (!live_) return false;
+  if (!aim_) return !studious_ && choices_.fault(kind);
+  if (aim_->hit || kind != aim_->kind) return false;
+  return aim_->hit = position_ >= aim_->position && !choices_.chance(1, 4);
+}
+
+bool Builder::common_fault(Fault kind, std::uint32_t one_in) {
+  return (aim_ || (lot_ + static_cast<std::uint32_t>(kind)) % one_in == 0) && fault(kind);
+}
 
 std::optional<Builder::Built> Builder::near_miss(const Goal* goal, unsigned size, Place place) {
-  if (!live_ || choices_.faulted()) return std::nullopt;
+  if (!live_ || faulted()) return std::nullopt;
   if (place != Place::free) {
     if (!plain(goal) && !generic(goal) && fault(member_of(Fault::outside, place)))
       return outside(goal, place);
@@ -24,8 +34,7 @@ std::optional<Builder::Built> Builder::near_miss(const Goal* goal, unsigned size
     return common_fault(member_of(Fault::stale_name, source), source == Source::upcoming ? 4 : 1);
   };
   const Expr* statement = nullptr;
-  if (place <= Place::statement &&
-      common_fault(member_of(Fault::denial_at, place), place == Place::body ? 2 : 1)) {
+  if (common_fault(member_of(Fault::denial_at, std::min(place, Place::cast)), place == Place::body ? 2 : 1)) {
     statement = denial();
   } else if (!frame_.upcoming.empty() && upcoming_fault(frame_.upcoming.back().source)) {
     statement = misuse(choices_.pick(frame_.upcoming).name);
@@ -36,8 +45,9 @@ std::optional<Builder::Built> Builder::near_miss(const Goal* goal, unsigned size
       statement = misuse(stale_[first + choices_.below(stale_.size() - first)].name);
   }
   if (!statement && !frame_.result && common_fault(Fault::stray_return, 3)) {
-    const Goal* const given =
-        functions_.empty() || generic(functions_.back().result) ? goal : functions_.back().result;
+    // It would do for the function that comes just before.
+    const Goal* const given = local(goal) ? simple(Kind::unit) : goal;
+    function(simple(Kind::unit), given, unit_value(), 1);
     statement = node(Jump{JumpKind::return_, literal(given).expr});
   }
   if (!statement && place == Place::body) {
@@ -147,7 +157,7 @@ const Goal* Builder::excluding(const Goal* goal, const Value* value) {
 // A constraint that is false of the subject's value, and true of as much else as is cheap to say.
 const Expr* Builder::differs(const Built& subject) {
   const Goal* const type = subject.type;
-  if (type->kind == Kind::vector && (generic(type) || choices_.chance(2, 3))) {
+  if (type->kind == Kind::vector && (generic(type) || choices_.chance(rich_ ? 1 : 2, 3))) {
     return compare(Op::not_equal, form({Op::length}, {subject.expr}),
                    number(static_cast<std::int64_t>(subject.value->parts.size())));
   }
@@ -170,8 +180,10 @@ const Expr* Builder::denial(const Expr* alternatives, std::size_t variables) {
   Bindings reads;
   for (const Binding& variable : named) {
     Built subject = read(variable);
-    if (variable.access >= Access::reserved)
-      subject.expr = use(reads.emplace_back(local_name('x'), variable.use).first);
+    if (variable.access >= Access::reserved) {
+      const Symbol name = local_name('x');
+      reads.emplace_back(make<Pattern>(Variable{name}), std::exchange(subject.expr, use(name)));
+    }
     alternatives = join(Op::disjunction, alternatives, differs(subject));
   }
   // If it is accepted, the run ends here.
@@ -181,67 +193,8 @@ const Expr* Builder::denial(const Expr* alternatives, std::size_t variables) {
 
 const Expr* Builder::bound_around(const Bindings& bindings, const Expr* whole) {
   for (auto binding = bindings.rbegin(); binding != bindings.rend(); ++binding)
-    whole = node(Let{make<Pattern>(Variable{binding->first}), binding->second, whole});
+    whole = node(Let{binding->first, binding->second, whole});
   return whole;
-}
-
-// One denial after several forms, any of which may have left a false fact behind.
-const Expr* Builder::aftermath() {
-  const Extent extent(*this, Source::let);
-  const Override result(frame_.result, static_cast<const Goal*>(nullptr));
-  const Override unwatched(watch_, 0U);
-  Bindings bindings;
-  const auto name = [&](const Built& value) {
-    bindings.emplace_back(bind(local_name('x'), value.type, value.value, Access::anchor).name, value.expr);
-  };
-  const Rest forms = [&] {
-    name(cast(simple(Kind::integer), literal(simple(Kind::integer))));
-    for (std::size_t left = count(2); left > 0 && live_; --left) {
-      const auto source = static_cast<Source>(choices_.choose({1, 2, 2, 2, 4, 2, 3, 2}));
-      const Goal* const goal = source == Source::loop ? simple(Kind::unit) : base_goal(0);
-      const unsigned size = 3 + choices_.below(4);
-      Built made = source == Source::loop       ? unit_form(size)
-                   : source == Source::function ? call(goal, size, Place::free)
-                                                : control_form(goal, size, source);
-      made.type = goal;
-      name(made);
-    }
-    return Built{bound_around(bindings, denial(nullptr, 8)), unit_value(), simple(Kind::unit)};
-  };
-  return (choices_.chance(1, 2) ? declaration(narrower(assignable_base()), 1, forms) : forms()).expr;
-}
-
-// A denial of the results of several operations on values that the checker cannot fold.
-const Expr* Builder::miscalculation() {
-  const Extent extent(*this, Source::let);
-  Bindings bindings;
-  const auto name = [&](const Built& value) {
-    bindings.emplace_back(bind(local_name('x'), value.type, value.value, Access::anchor).name, value.expr);
-  };
-  const Goal* const base = new_base(1 + choices_.below(2), false);
-  const Goal* const part = base->parts.empty() ? base : widest(choices_.pick(base->parts));
-  for (const Goal* goal : {part, base, base}) {
-    const Value* const value = sample(goal);
-    name(cast(goal, {quote(*value), value, goal}));
-  }
-  const Expr* alternatives = nullptr;
-  for (std::size_t left = count(3); left > 0; --left) {
-    const bool written = choices_.chance(1, 2);
-    const Override grammar(frame_.grammar, written ? Grammar::term : Grammar::constraint);
-    const Goal* const result = choices_.chance(1, 2) ? base : part;
-    Built made{};
-    if (choices_.chance(1, 3)) {
-      const bool ordered = result->is(Kind::integer) || result->kind == Kind::real;
-      constexpr std::array relations{Op::equal,      Op::not_equal, Op::less,
-                                     Op::less_equal, Op::greater,   Op::greater_equal};
-      made =
-          apply_to(relations.at(choices_.below(ordered ? 6 : 2)), {result, result}, simple(Kind::boolean), 2);
-    } else {
-      made = expr(result, 3, Place::free);
-    }
-    written ? name(made) : void(alternatives = join(Op::disjunction, alternatives, differs(made)));
-  }
-  return bound_around(bindings, denial(alternatives, bindings.size()));
 }
 
 // The name in an expression, a query or a type, where any base type would do.
@@ -271,7 +224,8 @@ const Expr* Builder::ill_formed_constraint() {
 
 // A value at a type that cannot be written, and that it would not have if it could.
 const Expr* Builder::ill_formed_type() {
-  const Goal* goal = new_base(2, true);
+  const Override rich(rich_, true);
+  const Goal* goal = new_base(1, true);
   const Value* value = sample(goal);
   const Type* written = nullptr;
   if (!goal->parts.empty() && !goal->has_fields() && !generic(goal)) {

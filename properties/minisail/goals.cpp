@@ -5,12 +5,14 @@
 
 namespace soundcheck::minisail {
 
-std::size_t Builder::count(std::size_t least) { return least + choices_.choose({8, 7, 4, 1}); }
+std::size_t Builder::count(std::size_t least) {
+  return least + (rich_ ? choices_.choose({3, 5, 7, 1}) : choices_.choose({8, 7, 4, 1}));
+}
 
 // A program keeps coming back to its base types, so that its variables find uses.
 const Goal* Builder::base_goal(unsigned depth, bool unrefined) {
   if (!frame_.witnesses.empty() && choices_.chance(1, 2)) return choices_.pick(frame_.witnesses).type;
-  if (depth > 0 && !bases_.empty() && choices_.chance(depth, 5)) {
+  if (depth > 0 && !bases_.empty() && choices_.chance(depth, rich_ ? 12 : 5)) {
     const Goal* const old = choices_.pick(bases_);
     const bool shallow = depth > 1 || old->parts.empty() || old->kind == Kind::record;
     if (shallow && (!unrefined || plain(old))) return old;
@@ -21,12 +23,17 @@ const Goal* Builder::base_goal(unsigned depth, bool unrefined) {
 }
 
 const Goal* Builder::new_base(unsigned depth, bool unrefined) {
-  const unsigned deep = depth * depth;
+  const unsigned deep =
+      depth * depth * (rich_ && !frame_.declaring ? 10 / std::max(depth * depth, 1U) + 2 : 1);
   constexpr std::array kinds{Kind::integer, Kind::boolean, Kind::unit,      Kind::bit,
                              Kind::string,  Kind::real,    Kind::undefined, Kind::tuple,
                              Kind::list,    Kind::vector,  Kind::record,    Kind::variant};
   const Kind kind =
       kinds.at(choices_.choose({48, 10, 4, 3, 4, 3, 1, 4 * deep, 2 * deep, 2 * deep, 5 * deep, 5 * deep}));
+  return base_of_kind(kind, depth, unrefined);
+}
+
+const Goal* Builder::base_of_kind(Kind kind, unsigned depth, bool unrefined) {
   switch (kind) {
     case Kind::tuple: {
       ListBuilder<const Goal*> parts(arena());
@@ -54,7 +61,7 @@ const Goal* Builder::record_goal(unsigned depth, bool unrefined) {
 const Goal* Builder::union_goal(unsigned depth) {
   const Declared* declared = unions_.empty() || choices_.chance(1, 4) ? nullptr : choices_.pick(unions_);
   if (!declared) {
-    const std::size_t variables = choices_.choose({5, 5, 3, 1});
+    const std::size_t variables = choices_.choose({rich_ ? 2U : 5U, 5, 4, 2});
     declared = declare_union(global_name('t'), variables, depth - 1);
   }
   const auto argument = [&](Symbol) { return base_goal(depth - 1, true); };
@@ -164,6 +171,9 @@ const Goal* Builder::wider(const Goal* goal) {
 // Another base type, which differs in one place.
 const Goal* Builder::nearby(const Goal* goal) {
   goal = widest(goal);
+  if (!goal->variable.empty() && frame_.witnesses.size() > 1 && choices_.chance(3, 4)) {
+    if (const Goal* other = choices_.pick(frame_.witnesses).type; !same_base(other, goal)) return other;
+  }
   Goal made = *goal;
   const bool open = !goal->parts.empty() && goal->kind != Kind::record;
   const bool sequence = goal->kind == Kind::list || goal->kind == Kind::vector;
@@ -181,7 +191,7 @@ const Goal* Builder::nearby(const Goal* goal) {
       return keep({Kind::tuple, arena().list(parts)});
     }
     case 3:
-      if (goal->kind == Kind::vector && choices_.faulted() && choices_.chance(1, 3)) {
+      if (goal->kind == Kind::vector && faulted() && choices_.chance(1, 3)) {
         made.reversed = true;
       } else {
         made.kind = goal->kind == Kind::list ? Kind::vector : Kind::list;

@@ -21,10 +21,10 @@ Builder::Built Builder::for_loop(unsigned size) {
   const std::int64_t slack = choices_.chance(1, 4) ? 1 : 0;
   const Goal* const low = integer_in({least, least + slack}, anchor);
   const Goal* const high = integer_in({*indices.most - slack, indices.most}, anchor);
-  const bool upwards = !choices_.chance(1, 2);
+  const bool upwards = (order_ == Order::inc) != choices_.chance(1, 3);
   const Built from = expr(upwards ? low : high, size / 5, Place::bound);
   const Built to = expr(upwards ? high : low, size / 5, Place::bound);
-  const Built stride = expr(integer_in({1}), size / 6, Place::side_condition);
+  const Built stride = expr(integer_in({1}), size / 6, Place::stride);
   const bool turns = compute({upwards ? Op::less_equal : Op::greater_equal}, {from.value, to.value})->flag;
   // The run that is followed is the first turn or the last.
   const bool last = small(*stride.value) == 1 && choices_.chance(1, 2);

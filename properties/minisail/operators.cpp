@@ -34,13 +34,7 @@ Builder::Built Builder::arithmetic(const Goal* base, unsigned size) {
     case 4: return scaling(Op::divide, base, size);
     case 5: return scaling(Op::modulo, base, size);
     case 6: return apply_to(Op::sum, std::vector<const Goal*>(length_in({}), base), base, size);
-    case 7: {
-      // Only a constraint may have a negative exponent. The solver knows the powers up to 64.
-      const bool large = choices_.chance(1, 6);
-      const Range range = large ? Range{62, choices_.faulted() ? 66 : 64}
-                                : Range{frame_.grammar == Grammar::constraint ? -2 : 0, 3};
-      return apply({Op::power_of_two}, {expr(integer_in(range), size, Place::side_condition)}, base);
-    }
+    case 7: return power(size);
     case 8:
       return apply_to(Op::length, {narrower(keep({Kind::vector, arena().list({base_goal(0, true)})}))}, base,
                       size);
@@ -48,13 +42,26 @@ Builder::Built Builder::arithmetic(const Goal* base, unsigned size) {
   }
 }
 
+Builder::Built Builder::power(unsigned size) {
+  const Goal* const base = simple(Kind::integer);
+  // Only a constraint may have a negative exponent. The solver knows the powers up to 64.
+  const bool large = choices_.chance(1, 6);
+  const Range range =
+      large ? Range{62, faulted() ? 66 : 64} : Range{frame_.grammar == Grammar::constraint ? -2 : 0, 3};
+  const auto missed = near_miss(integer_in({0}), 1, Place::exponent);
+  if (missed) return pretend(form({Op::power_of_two}, {missed->expr}), base);
+  return apply({Op::power_of_two}, {expr(integer_in(range), size, Place::operand)}, base);
+}
+
 // The right operand is mostly a literal, since a query that is not linear is slow.
 Builder::Built Builder::scaling(Op op, const Goal* base, unsigned size) {
   const Built left = expr(base, size, Place::operand);
   const bool any = op == Op::multiply || frame_.grammar == Grammar::constraint;
   const Goal* const divisor = any ? base : keep({.except = integer(0), .instead = integer(2)});
-  const auto missed = any ? std::nullopt : near_miss(divisor, 1, Place::side_condition);
+  const auto missed = any ? std::nullopt : near_miss(divisor, 1, Place::divisor);
+  const bool by_zero = op != Op::multiply && any && choices_.chance(1, 4);
   const Built right = missed                  ? *missed
+                      : by_zero               ? literal(integer_in(exactly(0)))
                       : choices_.chance(1, 8) ? expr(divisor, size / 2, Place::operand)
                                               : literal(divisor);
   return apply({op},
@@ -88,15 +95,11 @@ Builder::Built Builder::query(const Goal* base, unsigned size) {
 
 Builder::Built Builder::apply_to(Op op, const std::vector<const Goal*>& goals, const Goal* result,
                                  unsigned size) {
-  if (!goals.empty() && !pure() && fault(Fault::operator_base)) {
-    // All the operands have another base type.
-    const Goal* const other = nearby(goals[0]);
-    const Exprs operands = arena().map(goals, [&](const Goal*) { return leaf(other).expr; });
-    return cast(result, after(discard(node(Operation{{op}, operands})), literal(result)));
-  }
   std::vector<Built> operands;
-  for (const Goal* goal : goals)
+  for (const Goal* goal : goals) {
+    position_ = operands.size();
     operands.push_back(expr(goal, size / static_cast<unsigned>(goals.size()), Place::operand));
+  }
   return apply({op}, operands, result);
 }
 

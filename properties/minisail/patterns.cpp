@@ -95,9 +95,8 @@ Builder::Shape Builder::split_pattern(const Goal* type, const Value* model, Matc
   const std::size_t flexible = choices_.below(pieces + 1);
   std::vector<Shape> parts;
   for (std::size_t start = 0; parts.size() < pieces;) {
-    const std::size_t taken = parts.size() + 1 == pieces
-                                  ? length - start
-                                  : choices_.below(std::min<std::size_t>(length - start, 2) + 1);
+    const std::size_t taken =
+        parts.size() + 1 == pieces ? length - start : std::min(length - start, choices_.choose({2, 5, 2}));
     const Value* const piece = text ? value_of(arena(), {Kind::string, 0, model->bytes.substr(start, taken)})
                                     : operate(arena(), {Op::vector}, model->parts.drop(start).take(taken));
     start += taken;
@@ -110,6 +109,8 @@ Builder::Shape Builder::split_pattern(const Goal* type, const Value* model, Matc
                     .reversed = type->reversed,
                     .range = exactly(static_cast<std::int64_t>(taken))});
     }
+    // What a piece is known to be follows from all the pieces, so no annotation inside one can say it yet.
+    if (constrained(known)) matching.wrappers_left = 0;
     if (parts.size() == flexible || (flexible < pieces && fault(Fault::ambiguous_split))) {
       parts.push_back(variable_pattern(known, piece, matching));
     } else {
@@ -174,7 +175,7 @@ Builder::Cases Builder::arms(const Built& matched, const Goal* goal, unsigned si
                              Symbol whole) {
   const bool may_fail = place == Place::handler ? catching_ || !live_ : !live_ && place == Place::arm;
   const std::size_t total = may_fail && choices_.chance(1, 12) ? 0
-                            : size < 3                         ? 1 + choices_.below(2)
+                            : size < 3 && !rich_               ? 1 + choices_.below(2)
                                                                : count(1);
   const std::size_t chosen = choices_.chance(1, may_fail ? 4 : 100) ? total
                              : total > 0 && choices_.chance(1, 3)   ? choices_.below(total)
@@ -225,7 +226,10 @@ Builder::Built Builder::arm(const Built& matched, const Goal* goal, unsigned siz
     only_if(fits, [&] { return (guard = test(size / 4, Place::guard, turn.chosen))->condition; });
   }
   const Built taken = only_if(turn.chosen, [&] {
-    const auto rest = [&] { return body(goal, turn.chosen ? size * 3 / 4 : 1 + choices_.below(2), place); };
+    const auto rest = [&] {
+      position_ = made.size();
+      return body(goal, turn.chosen ? size * 3 / 4 : 1 + choices_.below(2), place);
+    };
     const Expr* const statement = fact ? claim(fact) : nullptr;
     const Built inner = guard ? given(*guard, true, rest) : rest();
     return statement ? after(statement, inner) : inner;

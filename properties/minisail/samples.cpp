@@ -1,6 +1,7 @@
 // Values inside a goal and just outside it, and how they are written.
 #include <algorithm>
 #include <charconv>
+#include <string>
 
 #include "interpreters/minisail/operations.hpp"
 #include "properties/minisail/builder.hpp"
@@ -16,7 +17,7 @@ std::int64_t Builder::member(const Range& range) {
 }
 
 std::size_t Builder::length_in(const Range& range) {
-  const auto length = static_cast<std::int64_t>(choices_.choose({3, 5, 5, 4, 1}));
+  const auto length = static_cast<std::int64_t>(choices_.choose({3, 5, 5, rich_ ? 12U : 4U, 1}));
   return static_cast<std::size_t>(range.nearest(length));
 }
 
@@ -46,7 +47,8 @@ const Value* Builder::any_value(const Goal* goal) {
     case Kind::boolean:
     case Kind::bit: return value_of(arena(), {goal->kind, choices_.below(2)});
     case Kind::string:
-      return written(choices_.pick(std::array{"", "a", "ab", "b", "ba", "aba", "A", "a\"\\\n"}));
+      return written(
+          choices_.pick(std::array{"", "a", "ab", "b", "ba", "abc", "cAba", "A", "a\"\\\n", "a\n"}));
     case Kind::real: return written(choices_.pick(std::array{"0.0", "1.5", "-0.25", "1.0", "0.5", "-1.5"}));
     case Kind::unit:
     case Kind::undefined: return written({});
@@ -80,6 +82,10 @@ const Value* Builder::neighbour(const Goal* goal, const Value* value) {
   if (goal->is(Kind::integer)) return compute({Op::add}, {value, integer(choices_.chance(1, 2) ? -1 : 1)});
   if (goal->is(Kind::boolean) || goal->is(Kind::bit))
     return value_of(arena(), {goal->kind, value->flag ? 0 : 1});
+  if (goal->is(Kind::string) && value->bytes.size() < 8 && choices_.chance(1, 2)) {
+    const std::string longer = std::string(value->bytes) + choices_.pick(std::array{'a', 'A', '\n', ' '});
+    return value_of(arena(), {Kind::string, 0, arena().text(longer)});
+  }
   if (goal->kind < Kind::tuple || (goal->kind == Kind::variant && !choices_.chance(1, 3)))
     return sample(widest(goal));
   const Values old = parts_of(goal, *value);
@@ -102,7 +108,8 @@ const Value* Builder::neighbour(const Goal* goal, const Value* value) {
 const Value* Builder::outsider(const Goal* goal) {
   if (goal->except) return goal->except;
   for (int tries = 0; tries < 12; ++tries) {
-    const Value* value = sample(goal);
+    const Value* const inside = sample(goal);
+    const Value* value = inside;
     if (goal->has_fields() && !goal->anchor) {
       const std::size_t index = choices_.below(goal->parts.size());
       const Value* const part = plain(goal->parts[index]) ? nullptr : outsider(goal->parts[index]);
@@ -113,7 +120,9 @@ const Value* Builder::outsider(const Goal* goal) {
       return operate(arena(), builder_of(goal), arena().list(parts));
     }
     value = neighbour(goal, value);
-    if (choices_.chance(1, 6)) value = neighbour(goal, value);
+    // Now and then it is a step further out.
+    if (goal->is(Kind::integer) && choices_.chance(1, 3))
+      value = compute({Op::add}, {value, compute({Op::subtract}, {value, inside})});
     if (!admits(goal, *value)) return value;
   }
   return nullptr;

@@ -21,15 +21,19 @@ unsigned share(unsigned size, std::size_t among) {
 
 Builder::Built Builder::expr(const Goal* goal, unsigned size, Place place) {
   if (!live_) size = std::min(size, 3U);
-  if (const auto missed = near_miss(goal, size, place)) return *missed;
+  // A run is typed again at each step, so one large program costs more than many small ones.
+  if (nodes_ > 100 + 8 * choices_.size() && !aim_) size = std::min(size, 1U);
+  const auto missed = near_miss(goal, size, place);
+  position_ = 0;
+  if (missed) return *missed;
   if (!local(goal)) goals_.push_back(goal);
   const std::size_t stale = stale_.size();
   const unsigned vague = vague_;
-  const bool faulted = choices_.faulted();
+  const bool was_faulted = faulted();
   Source source = Source::count;
   Built made = any_form(goal, size, place, source);
   if (pure()) return made;
-  const bool watched = !faulted && choices_.faulted() && watch_ > 0;
+  const bool watched = !was_faulted && faulted() && watch_ > 0;
   if (watched) --watch_;
   if (!is_checked(place) && !is<Cast>(*made.expr) &&
       ((watched && choices_.chance(2, 3)) || (vague_ != vague && must_be_determined(goal)))) {
@@ -77,7 +81,7 @@ Builder::Built Builder::term(const Goal* goal, unsigned size, Grammar grammar) {
 // The checker folds constants, so only what hides them reaches the solver.
 Builder::Built Builder::leaf(const Goal* goal) {
   // Code that is not reached is full of facts that would be false anywhere else.
-  if (!live_ && !pure() && choices_.chance(choices_.faulted() ? 3 : 1, 6))
+  if (!live_ && !pure() && choices_.chance(faulted() ? 3 : 1, 6))
     return pretend(node(Cast{provided(goal, truth(false)), node(Jump{JumpKind::exit, unit()})}), goal);
   if (const auto variable = choices_.chance(5, 6) ? known(goal) : std::nullopt) return *variable;
   const Built made = literal(goal);
@@ -149,7 +153,10 @@ Builder::Built Builder::aggregate(const Goal* goal, unsigned size) {
                       : goal->declared          ? Place::payload
                                                 : Place::element;
   std::vector<Built> parts;
-  for (const Goal* part : goals) parts.push_back(expr(part, share(size, goals.size()), place));
+  for (const Goal* part : goals) {
+    position_ = goal->kind == Kind::variant ? constructor : parts.size();
+    parts.push_back(expr(part, share(size, goals.size()), place));
+  }
   return apply(builder_of(goal, constructor), parts, goal);
 }
 
@@ -180,6 +187,7 @@ Builder::Built Builder::fill(const Goal* goal, const Goal* type, const Built* ol
     values.push_back(old->value);
   }
   for (const std::size_t i : fields) {
+    position_ = labels.size();
     const Built part = expr(goal->parts[i], share(size, fields.size()), old ? Place::update : Place::field);
     labels.push_back(goal->declared->written[i].label);
     operands.push_back(part.expr);
