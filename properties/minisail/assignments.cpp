@@ -49,13 +49,12 @@ Builder::Built Builder::declaration(const Goal* type, unsigned size, const Rest&
 Builder::Built Builder::assign(unsigned size, const Rest& rest) {
   std::vector<Binding> variables = visible(Access::writable);
   Destination place = destination(0, variables);
-  const bool deep = place.fields.size() > 1 || !place.parts.empty();
-  const Built value = !place.parts.empty() && choices_.chance(1, 2)
-                          ? paired(place, size + 1)
-                          : expr(place.type, size + 1,
-                                 deep                   ? Place::assigned_part
-                                 : place.fields.empty() ? Place::assigned
-                                                        : Place::assigned_field);
+  const Place role = !place.parts.empty()      ? Place::assigned_part
+                     : place.fields.size() > 1 ? Place::assigned_inner_field
+                     : place.fields.empty()    ? Place::assigned
+                                               : Place::assigned_field;
+  const Built value = !place.parts.empty() && choices_.chance(1, 2) ? paired(place, size + 1)
+                                                                    : expr(place.type, size + 1, role);
   if (!place.parts.empty() && fault(Fault::target_shape)) {
     const List<const Target*> old = as<TupleTarget>(*place.target)->parts;
     std::vector<const Target*> parts(old.begin(), old.end());
@@ -70,9 +69,14 @@ Builder::Built Builder::assign(unsigned size, const Rest& rest) {
 // A tuple that is written out, each part of which is typed against its own target.
 Builder::Built Builder::paired(const Destination& place, unsigned size) {
   std::vector<Built> parts;
+  std::optional<Binding> declared;
   for (const Destination& part : place.parts) {
     position_ = parts.size();
     parts.push_back(expr(part.type, size / static_cast<unsigned>(place.parts.size()), Place::assigned_part));
+    position_ = parts.size();
+    if (declared && fault(Fault::early_target))
+      parts.back() = cast(part.type, after(misuse(declared->name), parts.back()));
+    if (part.variable && !part.variable->repeated) declared = part.variable;
     // A new variable would take a finite set as its base type.
     if (part.type->set.empty() && !parts.back().type->set.empty())
       parts.back() = apply({Op::sum}, {parts.back()}, simple(Kind::integer));
@@ -84,7 +88,7 @@ Builder::Built Builder::paired(const Destination& place, unsigned size) {
 Builder::Destination Builder::destination(unsigned depth, std::vector<Binding>& variables) {
   const std::size_t form =
       choices_.choose({variables.empty() ? 0U : 10U, depth > 0 || variables.empty() ? (rich_ ? 2U : 5U) : 0U,
-                       depth == 0   ? (rich_ ? 14U : 6U)
+                       depth == 0   ? (rich_ && variables.size() != 1 ? 14U : 5U)
                        : depth == 1 ? 1U
                                     : 0U});
   if (form == 1) return new_destination(depth == 0);
@@ -125,7 +129,7 @@ Builder::Destination Builder::destination(unsigned depth, std::vector<Binding>& 
 
 // With no annotation, its type depends on how the value is written, so it is only read.
 Builder::Destination Builder::new_destination(bool annotated) {
-  const Symbol name = upcoming(local_name('u'), Source::assignment);
+  const Symbol name = upcoming(local_name('u'));
   annotated = annotated || choices_.chance(1, 2);
   const Goal* const goal = annotated ? narrower(base_goal(1)) : base_goal(1, true);
   values_.push_back(sample(goal));

@@ -56,7 +56,7 @@ class Builder : GoalAlgebra {
   /// All that ends at the edge of a definition.
   struct Frame {
     std::vector<Binding> locals{};
-    std::vector<Stale> upcoming{};    ///< Names whose initialisers are being built.
+    std::vector<Symbol> upcoming{};   ///< Names whose initialisers are being built.
     std::vector<Anchor> witnesses{};  ///< A value for each type variable.
     const Goal* result = nullptr;
     Grammar grammar = Grammar::expression;
@@ -106,7 +106,7 @@ class Builder : GoalAlgebra {
   Symbol local_name(char initial);
   /// A new name, or now and then one that is in scope and at least this far from being an anchor.
   Symbol binder_name(Access hidden);
-  Symbol upcoming(Symbol name, Source source = Source::upcoming);
+  Symbol upcoming(Symbol name);
   void arrived(Symbol name);
   Binding bind(Symbol name, const Goal* type, const Value* value, Access access);
   void relearn(Binding variable, const Goal* type);
@@ -230,6 +230,7 @@ class Builder : GoalAlgebra {
     const Expr* fact = nullptr;  ///< The condition as a constraint, if it is one, before it was negated.
     bool negated = false;
     std::optional<Binding> subject{};
+    bool spoiled = false;  ///< Whether it is a near miss, which no operator may hide.
   };
   Built control(const Goal* goal, unsigned size, Source& source);
   Built control_form(const Goal* goal, unsigned size, Source source);
@@ -366,6 +367,7 @@ class Builder : GoalAlgebra {
   Built form_with(Place place, const Goal*& goal);
   Built assignment_to(std::size_t variables, Place place, const Goal* goal);
   const Expr* mistyping();
+  const Expr* mismatch();
   const Expr* misapplication();
   const Expr* miscalculation();
   Built aftermath(std::size_t forms, std::size_t stale);

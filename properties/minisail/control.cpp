@@ -97,6 +97,9 @@ const Expr* Builder::claim(const Expr* fact) {
 Builder::Test Builder::test(unsigned size, Place place, std::optional<bool> wanted) {
   const Goal* const boolean = simple(Kind::boolean);
   const std::vector<Binding> variables = visible(Access::anchor, Access::immutable);
+  if (fault(member_of(Fault::wrong_base, place)))
+    return {.condition = {wrong_base(boolean, place).expr, truth_value(wanted.value_or(true)), boolean},
+            .spoiled = true};
   Test made{};
   const std::size_t how = choices_.choose({live_ ? 4U : 16U, 3, variables.empty() ? 0U : 6U});
   if (how == 2) {
@@ -112,7 +115,7 @@ Builder::Test Builder::test(unsigned size, Place place, std::optional<bool> want
     }
   }
   if (!made.condition.expr) {
-    made.condition = how == 0 ? expr(boolean, size, place) : term(boolean, size + 1);
+    made.condition = how == 0 ? expr(boolean, size, Place::free) : term(boolean, size + 1);
     if (how != 0) made.fact = made.condition.expr;
   }
   if (wanted ? *wanted != made.condition.value->flag : choices_.chance(1, 6)) {
@@ -224,12 +227,15 @@ Builder::Built Builder::jump(const Goal* goal, unsigned size, Place place, std::
                                                             : 0U}));
   }
   if (!local(goal)) goals_.push_back(goal);
-  const Built operand = *kind == JumpKind::return_  ? expr(frame_.result, size, Place::returned)
-                        : *kind == JumpKind::throw_ ? expr(exception(), size, Place::thrown)
-                                                    : expr(simple(Kind::unit), size / 2, Place::exited);
+  // The near miss would do for the goal at hand.
+  const bool astray = fault(Fault::jump_to_goal);
+  const Built operand = astray                       ? literal(goal)
+                        : *kind == JumpKind::return_ ? expr(frame_.result, size, Place::returned)
+                        : *kind == JumpKind::throw_  ? expr(exception(), size, Place::thrown)
+                                                     : expr(simple(Kind::unit), size / 2, Place::exited);
   const Expr* const whole = node(Jump{*kind, operand.expr});
-  if (live_) fly({*kind, operand.value});
-  if (choices_.chance(1, 3)) return pretend(node(Cast{provided(goal, truth(false)), whole}), goal);
+  if (live_) fly({astray ? JumpKind::exit : *kind, operand.value});
+  if (!astray && choices_.chance(1, 3)) return pretend(node(Cast{provided(goal, truth(false)), whole}), goal);
   ++vague_;
   return settled(goal, pretend(whole, goal), place);
 }

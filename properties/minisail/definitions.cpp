@@ -101,7 +101,7 @@ void Builder::define_main(unsigned size) {
   }
   if (!whole) whole = control(result, size, source).expr;
   const List<Arm> clauses = arena().list({Arm{{}, make<Pattern>(Wildcard{}), std::nullopt, whole}});
-  if (lot_ % 6 != 0 || !choices_.fault(Fault::main_signature)) return define(name, declared, clauses);
+  if (lot_ % 3 != 0 || !choices_.fault(Fault::main_signature)) return define(name, declared, clauses);
   switch (choices_.below(4)) {
     case 0: return emit(FunctionDef{name, std::nullopt, clauses});
     case 1: return emit(FunctionClause{name, clauses[0]});

@@ -23,6 +23,7 @@ enum class Place : std::uint8_t {
   assigned_field,
   initialiser,
   assigned_part,
+  assigned_inner_field,
   argument,
   payload,
   part,
@@ -58,7 +59,7 @@ enum class Source : std::uint8_t {
 };
 
 /// How many kinds stand for a study, which is how many more tries studies get than one other kind.
-constexpr int studies = 14;
+constexpr int studies = 12;
 
 /// The kinds of near miss. Each gets as many tries as any other, so the general ones have a kind for each
 /// place or source.
@@ -74,7 +75,8 @@ enum class Fault : std::uint8_t {
   ill_formed_constraint,
   stray_return,
   // Of one form.
-  unbound_constructor,
+  jump_to_goal,
+  early_target,
   unbound_target,
   immutable_target,
   shadowing_let,

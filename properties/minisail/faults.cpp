@@ -30,14 +30,11 @@ std::optional<Builder::Built> Builder::near_miss(const Goal* goal, unsigned size
     if (common_fault(member_of(Fault::wrong_base, place), 2)) return wrong_base(goal, place);
   }
   if (pure()) return std::nullopt;
-  const auto upcoming_fault = [&](Source source) {
-    return common_fault(member_of(Fault::stale_name, source), source == Source::upcoming ? 4 : 1);
-  };
   const Expr* statement = nullptr;
   if (common_fault(member_of(Fault::denial_at, std::min(place, Place::cast)), place == Place::body ? 2 : 1)) {
     statement = denial();
-  } else if (!frame_.upcoming.empty() && upcoming_fault(frame_.upcoming.back().source)) {
-    statement = misuse(choices_.pick(frame_.upcoming).name);
+  } else if (!frame_.upcoming.empty() && common_fault(member_of(Fault::stale_name, Source::upcoming), 2)) {
+    statement = misuse(choices_.pick(frame_.upcoming));
   } else if (stale_.size() > offered_stale_) {
     // A name is offered at the first place that the run gets to outside its scope.
     const std::size_t first = std::exchange(offered_stale_, stale_.size());

@@ -52,6 +52,7 @@ Builder::Built Builder::conditional_loop(unsigned size) {
   if (!until) inner = only_if(counted, turn);
   const Expr* condition = first.condition.expr;
   const auto also = [&](const Expr* ending) {
+    if (first.spoiled) return;
     condition = form({until ? Op::disjunction : Op::conjunction}, {condition, ending});
   };
   if (!counted) {

@@ -50,7 +50,10 @@ Builder::Built Builder::power(unsigned size) {
       large ? Range{62, faulted() ? 66 : 64} : Range{frame_.grammar == Grammar::constraint ? -2 : 0, 3};
   const auto missed = near_miss(integer_in({0}), 1, Place::exponent);
   if (missed) return pretend(form({Op::power_of_two}, {missed->expr}), base);
-  return apply({Op::power_of_two}, {expr(integer_in(range), size, Place::operand)}, base);
+  Built exponent = expr(integer_in(range), size, Place::operand);
+  // A value that is only expected may be far outside its type.
+  if (!small(*exponent.value)) exponent.value = integer(0);
+  return apply({Op::power_of_two}, {exponent}, base);
 }
 
 // The right operand is mostly a literal, since a query that is not linear is slow.

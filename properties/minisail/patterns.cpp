@@ -81,8 +81,6 @@ Builder::Shape Builder::structured_pattern(const Goal* type, const Value* model,
     parts.push_back(part(type->kind == Kind::tuple ? without_set(declared) : declared, value));
   }
   if (type->kind != Kind::variant) return destructure(builder_of(type), parts);
-  if (fault(Fault::unbound_constructor))
-    return {destructure({Op::construct, 0, arena().list({Symbol("Missing")})}, parts).pattern, nullptr};
   return destructure(builder_of(type, constructor_of(type, *model)), parts);
 }
 

@@ -19,14 +19,9 @@ Symbol Builder::binder_name(Access hidden) {
   return variables.empty() ? local_name('x') : recent(variables).name;
 }
 
-Symbol Builder::upcoming(Symbol name, Source source) {
-  frame_.upcoming.push_back({name, source});
-  return name;
-}
+Symbol Builder::upcoming(Symbol name) { return frame_.upcoming.emplace_back(name); }
 
-void Builder::arrived(Symbol name) {
-  std::erase_if(frame_.upcoming, [&](const Stale& one) { return one.name == name; });
-}
+void Builder::arrived(Symbol name) { std::erase(frame_.upcoming, name); }
 
 Builder::Binding Builder::bind(Symbol name, const Goal* type, const Value* value, Access access) {
   arrived(name);

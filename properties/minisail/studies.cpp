@@ -21,11 +21,13 @@ Place place_for(Fault kind, Choices& choices) {
   switch (kind) {
     case Fault::stray_return:
     case Fault::no_zero: return Place::initialiser;
-    case Fault::unbound_constructor:
     case Fault::foreign_pattern:
     case Fault::ambiguous_split:
     case Fault::narrow_pattern: return Place::arm;
-    case Fault::unbound_target: return Place::assigned_field;
+    case Fault::jump_to_goal: return choices.chance(1, 4) ? Place::thrown : Place::returned;
+    case Fault::early_target: return Place::assigned_part;
+    case Fault::unbound_target:
+      return choices.chance(1, 2) ? Place::assigned_field : Place::assigned_inner_field;
     case Fault::immutable_target:
     case Fault::target_shape:
     case Fault::wide_annotation: return Place::assigned;
@@ -43,12 +45,13 @@ const Expr* Builder::study() {
   const Override rich(rich_, choices_.chance(3, 4));
   const Extent extent(*this, Source::let);
   // The swarm would starve some of these, so it has no say.
-  const std::uint32_t lot = choices_.below(22);
+  const std::uint32_t lot = choices_.below(28);
   if (lot < 2) return mistyping();
   if (lot < 4) return misapplication();
   if (lot < 5) return ill_formed_type();
   if (lot < 7) return miscalculation();
-  if (lot >= 12) return spoiled_form();
+  if (lot < 9) return mismatch();
+  if (lot >= 14) return spoiled_form();
   const Override result(frame_.result, static_cast<const Goal*>(nullptr));
   const Override unwatched(watch_, 0U);
   const Rest forms = [&] {
@@ -76,6 +79,7 @@ const Expr* Builder::spoiled_form() {
                                 std::pair{Fault::wrong_base, Fault::count},
                                 std::pair{Fault::wrong_base, Fault::count},
                                 std::pair{Fault::stray_return, Fault::stale_name},
+                                std::pair{Fault::stray_return, Fault::stale_name},
                                 std::pair{Fault::stray_return, Fault::denial_after},
                                 std::pair{Fault::denial_at, Fault::outside}};
   constexpr int tries_per_kind = 8;
@@ -90,6 +94,7 @@ const Expr* Builder::spoiled_form() {
     if (tries % tries_per_kind == tries_per_kind / 2) aim.position = 0;
     Builder trial(*this);
     trial.aim_ = aim;
+    trial.nodes_ = 0;
     const Goal* goal = trial.narrower(trial.base_goal(choices_.below(2)));
     const Built made = trial.form_with(place_for(aim.kind, choices_), goal);
     if (!trial.aim_->hit) continue;
@@ -150,8 +155,9 @@ Builder::Built Builder::form_with(Place place, const Goal*& goal) {
       return either() ? selection(goal, 1) : operation(goal = either() ? integers : simple(Kind::boolean), 1);
     case Place::initialiser: either() ? declare_register(global_goal(), 0) : global_let(0); return leaf(goal);
     case Place::assigned:
+    case Place::assigned_part: return assignment_to(aim_->kind == Fault::early_target ? 0 : 2, place, goal);
     case Place::assigned_field:
-    case Place::assigned_part: return assignment_to(place == Place::assigned_field ? 1 : 2, place, goal);
+    case Place::assigned_inner_field: return assignment_to(1, place, goal);
     default: return cast(goal, expr(goal, 2, Place::cast));
   }
 }
@@ -166,11 +172,14 @@ Builder::Built Builder::assignment_to(std::size_t variables, Place place, const 
     watch_ = 2;
     return assignment_to(variables - 1, place, goal);
   };
-  const Goal* const base = place == Place::assigned_field ? record_goal(1, false)
-                           : choices_.chance(1, 2)        ? assignable_base()
-                                                          : simple(Kind::integer);
-  if (!choices_.chance(1, 3)) return declaration(narrower(base), 0, rest);
-  declare_register(global_goal(base), 0);
+  const bool deep = place == Place::assigned_inner_field;
+  const Goal* const base = deep ? declare_record(0, false, record_goal(1, false))->record
+                           : place == Place::assigned_field ? record_goal(1, false)
+                           : choices_.chance(1, 2)          ? assignable_base()
+                                                            : simple(Kind::integer);
+  // Twice, so that parts of parts are refined too.
+  if (!choices_.chance(1, 3)) return declaration(narrower(narrower(base)), 0, rest);
+  declare_register(global_goal(global_goal(base)), 0);
   return rest();
 }
 
@@ -182,6 +191,23 @@ const Expr* Builder::mistyping() {
       choices_.chance(1, 4) ? narrower(choices_.chance(1, 2) ? base : simple(Kind::integer)) : base;
   return discard(
       cast(goal, constrained(goal) ? outside(goal, Place::cast) : wrong_base(goal, Place::cast)).expr);
+}
+
+// A pattern of any form meets a value of a nearby base type, or names a constructor that there is not.
+const Expr* Builder::mismatch() {
+  const Goal* const base = base_of_kind(
+      choices_.pick(std::array{Kind::integer, Kind::string, Kind::tuple, Kind::tuple, Kind::list, Kind::list,
+                               Kind::vector, Kind::vector, Kind::variant, Kind::variant, Kind::bit}),
+      1, false);
+  const Goal* const other = choices_.chance(1, 2) ? nearby(base) : base_goal(0);
+  const Built matched = leaf(other);
+  const Extent extent(*this, Source::arm);
+  Matching matching{frame_.locals.size(), false, Access::immutable};
+  Shape shape = structured_pattern(base, sample(base), matching);
+  if (choices_.chance(1, 4) && (base->kind == Kind::tuple || base->kind < Kind::string))
+    shape = destructure({Op::construct, 0, arena().list({Symbol("Missing")})}, {shape});
+  const Expr* const then = body(simple(Kind::unit), 1, Place::arm).expr;
+  return node(Match{matched.expr, arena().list({Arm{{}, shape.pattern, std::nullopt, then}})});
 }
 
 // One operand of an operator, or every one, has a nearby base type.
