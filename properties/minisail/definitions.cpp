@@ -24,7 +24,7 @@ const Specification* Builder::program() {
   order_ = choices_.chance(1, 2) ? Order::dec : Order::inc;
   lot_ = choices_.below(24);
   studious_ = choices_.chance(7, 10);
-  opacity_ = choices_.pick(std::array{0U, 0U, 1U, 3U});
+  opacity_ = choices_.pick(std::array{0U, 0U, 0U, 1U, 3U});
   for (std::size_t left = choices_.choose({8, 4, 1}); left > 0; --left)
     choices_.chance(1, 2) ? declare_register(global_goal(), size / 5) : global_let(size / 5);
   define_main(size);

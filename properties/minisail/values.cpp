@@ -23,7 +23,7 @@ Builder::Built Builder::expr(const Goal* goal, unsigned size, Place place) {
   if (!live_) size = std::min(size, 3U);
   // A run is typed again at each step, so one large program costs more than many small ones. The count
   // also ends the recursion, since the parts of a small form may share more than its size.
-  if (++nodes_ > 130 + 9 * choices_.size()) size = std::min(size, 1U);
+  if (++nodes_ > 110 + 8 * choices_.size()) size = std::min(size, 1U);
   const auto missed = near_miss(goal, size, place);
   position_ = 0;
   if (missed) return *missed;
