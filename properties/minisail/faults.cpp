@@ -189,8 +189,8 @@ const Expr* Builder::denial(const Expr* alternatives, std::size_t variables) {
 }
 
 const Expr* Builder::bound_around(const Bindings& bindings, const Expr* whole) {
-  for (auto binding = bindings.rbegin(); binding != bindings.rend(); ++binding)
-    whole = node(Let{binding->first, binding->second, whole});
+  for (std::size_t i = bindings.size(); i-- > 0;)
+    whole = node(Let{bindings[i].first, bindings[i].second, whole});
   return whole;
 }
 

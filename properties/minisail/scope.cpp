@@ -47,9 +47,10 @@ std::vector<Builder::Binding> Builder::visible(Access least, Access most) const 
   std::vector<Binding> found;
   found.reserve(frame_.locals.size() + globals_.size());
   for (const std::vector<Binding>* scope : {&frame_.locals, &globals_}) {
-    for (auto variable = scope->rbegin(); variable != scope->rend(); ++variable) {
-      const auto hides = [&](const Binding& later) { return later.name == variable->name; };
-      if (std::none_of(found.begin(), found.end(), hides)) found.push_back(*variable);
+    for (std::size_t i = scope->size(); i-- > 0;) {
+      const Binding& variable = (*scope)[i];
+      const auto hides = [&](const Binding& later) { return later.name == variable.name; };
+      if (std::none_of(found.begin(), found.end(), hides)) found.push_back(variable);
     }
   }
   std::erase_if(found, [&](const Binding& one) { return one.access < least || one.access > most; });
