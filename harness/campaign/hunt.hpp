@@ -34,6 +34,8 @@ struct Hunt {
   [[nodiscard]] bool unexpected() const {
     return !caught_by || (untested.empty() && kill.has_value() != should_fall(*target));
   }
+  /// Whether the hunt bears the catalogue out.
+  [[nodiscard]] bool as_expected() const { return untested.empty() && !unexpected(); }
 };
 
 Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, const Reporting& reporting);
