@@ -37,6 +37,11 @@ class Preprocessor(ProductTest):
         self.refused("nesting limit", "check", self.write("chain.oat", macros(1000, "M{0}")))
         self.expect(0, "check", self.write("short.oat", macros(999, "M{0}")))
 
+    def test_what_a_nested_comment_holds_meets_no_limit(self):
+        for inside in "int a = " + "(" * 2000, '#include "main.oat"':
+            self.expect(0, "check", self.write("main.oat", f"/* a /* b */\n{inside}\n*/ int b = 1;"))
+            self.refused("limit", "check", self.write("main.oat", f"/* a /* b */\n{inside}\nint b = 1;"))
+
     def test_a_recorded_program_keeps_its_comments(self):
         text = "/* one /* two */ */ int a = 1; // three\n"
         self.assertIn(text.strip(), self.answer(0, "record", self.write("a.oat", text), "--name", "a", "--into", "a.yaml")["case"])

@@ -315,12 +315,18 @@ class Preprocessor {
 /// program.
 Comments reading_of(Source trial) {
   Preprocessor preprocessor(trial, Comments::as_in_c);
+  const auto otherwise = [&] {
+    return preprocessor.met_reopened_comment() ? Comments::nested : Comments::as_in_c;
+  };
   try {
     preprocessor.run();
     if (Arena arena; preprocessor.met_reopened_comment()) parse(trial, arena);
     return Comments::as_in_c;
   } catch (const SyntaxError&) {
-    return preprocessor.met_reopened_comment() ? Comments::nested : Comments::as_in_c;
+    return otherwise();
+  } catch (const InputError&) {
+    // The text that is past a limit may be the rest of a nested comment.
+    return otherwise();
   }
 }
 
