@@ -36,10 +36,22 @@ void refuse_on(int error, std::string_view what) {
     throw InputError(fmt::format("cannot write {}: {}", what, std::generic_category().message(error)));
 }
 
+/// One name for all the ways to spell a path, whether or not the file exists.
+std::string resolved(const std::string& path) {
+  std::error_code error;
+  const fs::path real = fs::weakly_canonical(fs::absolute(path, error), error);
+  return error ? path : real.native();
+}
+
 }  // namespace
+
+void Outputs::protect(const std::string& path) { taken_.push_back(resolved(path)); }
 
 void Outputs::try_file(const std::string& path) {
   if (path.empty()) throw InputError("cannot write a file with no name");
+  if (std::find(taken_.begin(), taken_.end(), resolved(path)) != taken_.end())
+    throw InputError(fmt::format("cannot write {}: the command has another use for that file", path));
+  protect(path);
   std::error_code missing;
   const fs::path existing = fs::canonical(path, missing);
   if (!missing) {

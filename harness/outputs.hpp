@@ -19,7 +19,10 @@ class LateWriteError : public InputError {
 /// that fails stops no write.
 class Outputs {
  public:
-  /// Throws InputError unless the file could be written now. What is at the path stays as it is.
+  /// Names a file that the command reads, so that `try_file` refuses it.
+  void protect(const std::string& path);
+  /// Throws InputError unless the file could be written now, and is neither protected nor already tried. What
+  /// is at the path stays as it is.
   void try_file(const std::string& path);
   /// Makes the folder, and throws InputError unless a file could be written in it now.
   void try_folder(const std::string& path);
@@ -39,6 +42,7 @@ class Outputs {
   void outlive_standard_output();
 
   bool has_paths_ = false;
+  std::vector<std::string> taken_;  ///< The files that have a use already, with links resolved.
   std::vector<std::string> failures_;
 };
 

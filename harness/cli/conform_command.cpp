@@ -96,7 +96,10 @@ class ConformCommand final : public Command {
 
   ExitStatus run(const Product& product) override {
     const Language& language = product.named(language_);
-    // Written first, so that a bad path shows at once and an earlier pass does not outlive a failed run.
+    if (known_file_) outputs_.protect(*known_file_);
+    for (const std::string& path : corpus_paths_) outputs_.protect(path);
+    if (junit_file_) outputs_.try_file(*junit_file_);
+    // Written first, so that an earlier pass does not outlive a failed run.
     if (junit_file_) write_file(*junit_file_, junit_error(language, "the comparison was not finished"));
     ExitStatus status = ExitStatus::not_done;
     try {
@@ -167,7 +170,6 @@ class ConformCommand final : public Command {
                    .corpus_is_timed = search_.seconds.has_value()};
     if (known_file_) job.known = KnownDisagreements(*known_file_, language.catalogue());
     if (save_to_) outputs_.try_folder(*save_to_);
-    if (junit_file_) outputs_.try_file(*junit_file_);
     if (report_file_) {
       if (const auto folder = std::filesystem::path(*report_file_).parent_path(); !folder.empty())
         make_folder(folder);

@@ -35,13 +35,34 @@ class TestCommand final : public Command {
   }
 
   ExitStatus run(const Product& product) override {
-    const auto start = std::chrono::steady_clock::now();
-    const Reporting reporting{std::string(product.name), save_to_};
     sort_targets(product);
-    Plan plan = search_.plan(usual_seconds);
+    const Plan plan = search_.plan(usual_seconds);
+    for (const std::string& file : files_) outputs_.protect(file);
+    for (const std::string& path : corpus_paths_) outputs_.protect(path);
     if (save_to_) outputs_.try_folder(*save_to_);
     if (report_file_) outputs_.try_file(*report_file_);
 
+    std::optional<std::string> stopped_by;
+    try {
+      test_targets(plan, product);
+    } catch (const InputError& error) {
+      // A finding stands whatever becomes of the later targets. That the earlier ones held is no answer.
+      if (report_.status() != ExitStatus::finding) throw;
+      stopped_by = error.what();
+      outputs_.note(*stopped_by);
+    }
+    Json answer = report_json(report_);
+    if (stopped_by) answer["error"]["message"] = *stopped_by;
+    json ? print_json(answer) : show_conclusion(report_);
+    if (report_file_) outputs_.write([&] { write_file(*report_file_, json_text(answer) + "\n"); });
+    outputs_.finish();
+    return report_.status();
+  }
+
+ private:
+  void test_targets(Plan plan, const Product& product) {
+    const auto start = std::chrono::steady_clock::now();
+    const Reporting reporting{std::string(product.name), save_to_};
     if (!corpus_paths_.empty()) run_cases(read_corpus(corpus_paths_, product), "corpus");
     for (const std::string& file : files_) test_file(file, product, reporting);
     for (const Setup& setup : setups_) {
@@ -54,15 +75,8 @@ class TestCommand final : public Command {
     if (plan.seconds && !setups_.empty()) *plan.seconds /= static_cast<double>(setups_.size());
     catch_interrupts();
     for (const Setup& setup : setups_) add(run_campaign(setup, plan, reporting));
-
-    json ? print_json(report_json(report_)) : show_conclusion(report_);
-    if (report_file_)
-      outputs_.write([&] { write_file(*report_file_, json_text(report_json(report_)) + "\n"); });
-    outputs_.finish();
-    return report_.status();
   }
 
- private:
   /// Reads all the arguments first, so that a mistake in the last does not wait for a long search.
   void sort_targets(const Product& product) {
     std::vector<const Language*> languages;

@@ -62,6 +62,28 @@ class Outputs(ProductTest):
         self.write("site/stlc", "a file where a folder must go")
         self.refused_at_once("report", "--lang", "stlc", "--out", "site")
 
+    def test_an_input_is_not_written_over(self):
+        self.write("cases.yaml", "format: 1\nlanguage: stlc\ncases:\n  - {name: one, program: '1', check: accept}\n")
+        self.write("known", "# Nothing yet.\n")
+        (self.folder / "link").symlink_to("a.stlc")
+        for target, report in ("a.stlc", "./a.stlc"), ("a.stlc", "link"), ("link", "a.stlc"), ("cases.yaml", "cases.yaml"):
+            self.refused_at_once("test", target, "--report", report)
+        for flag in "--junit", "--report":
+            self.refused_at_once(*ACCEPT_ALL, "--known", "known", flag, "known")
+            self.refused_at_once(*ACCEPT_ALL, "--corpus", "cases.yaml", flag, "cases.yaml")
+
+    def test_one_output_is_not_written_over_another(self):
+        self.refused("another use", *ACCEPT_ALL, "--junit", "both", "--report", "./both")
+
+    def test_a_finding_outlives_a_later_target_that_cannot_be_tested(self):
+        targets = ("a.stlc", "missing.stlc", "--report", "out.json")
+        self.assertEqual(self.answer(2, "test", *targets).keys(), {"format", "error"})
+        self.assertFalse((self.folder / "out.json").exists())
+        answer = self.answer(2, "test", *targets, *FAULT)
+        self.assertEqual(answer["results"][0]["counterexamples"][0]["program"].strip(), SMALLEST)
+        self.assertIn("cannot read missing.stlc", answer["error"]["message"])
+        self.assertEqual(json.loads((self.folder / "out.json").read_text()), answer)
+
     def test_test_still_prints(self):
         old = self.write("old.json", "old")
         for flags in ("--report", old), ("--save", "found"):
