@@ -164,6 +164,14 @@ cases:
       function main(_) = size(Full(true)) + size(Full(2)) + size(Empty())
     check: accept
     run: {outcome: value, value: "2"}
+  - name: running-instance-keeps-its-variables-apart
+    program: |
+      typedef box = union {Full : 'a}
+      function x: ('a, 'b) [true] -> int f(a, b) = let _ = cast ('a, box<Full : 'b>) (a, Full(b)) in 1
+      val main : u: unit [true] -> int
+      function main(_) = f(1, true)
+    check: accept
+    run: {outcome: value, value: "1"}
   - name: constant-in-a-generic-constraint
     program: |
       function x: list 'a [x != [||]] -> 'a first(h :: _) = h
