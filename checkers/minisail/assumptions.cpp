@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checkers/minisail/query_memo.hpp"
 #include "syntax/minisail/limits.hpp"
 
 namespace soundcheck::minisail {
@@ -24,6 +25,20 @@ void gather_facts(const Term* term, std::vector<const Term*>& facts) {
   }
 }
 
+Decision solve(const Question& query) {
+  const auto with = [&](Detail detail) {
+    return encode({query.hypotheses.begin(), query.hypotheses.size()}, query.goal, Names::canonical,
+                  query.rules, detail);
+  };
+  const Script script = with(Detail::full);
+  Decision decision{Answer::undecided};
+  if (script.powers > 1) decision = decide(with(Detail::opaque_powers), query.effort);
+  if (decision.answer == Answer::undecided) decision = decide(script, query.effort);
+  if (decision.answer == Answer::undecided && script.measures)
+    decision = decide(with(Detail::clipped_lengths), query.effort);
+  return decision;
+}
+
 Decision ask(Judge& judge, std::span<const Term* const> hypotheses, const Term* goal) {
   if (hypotheses.empty() && is_constant(goal, false)) return {Answer::refuted};
   if (std::any_of(hypotheses.begin(), hypotheses.end(),
@@ -33,16 +48,10 @@ Decision ask(Judge& judge, std::span<const Term* const> hypotheses, const Term* 
   // After a failure nothing more is reported, so nothing more is asked.
   if (judge.failed()) return {Answer::undecided};
   judge.tally("needed the solver");
-  const std::uint64_t effort = judge.limits().solver_effort;
-  const auto with = [&](Detail detail) {
-    return encode(hypotheses, goal, Names::canonical, judge.rules(), detail);
-  };
-  const Script script = with(Detail::full);
-  Decision decision{Answer::undecided};
-  if (script.powers > 1) decision = decide(with(Detail::opaque_powers), effort);
-  if (decision.answer == Answer::undecided) decision = decide(script, effort);
-  if (decision.answer == Answer::undecided && script.measures)
-    decision = decide(with(Detail::clipped_lengths), effort);
+  const Question query{
+      {hypotheses.data(), hypotheses.size()}, goal, judge.rules(), judge.limits().solver_effort};
+  thread_local QueryMemo memo;
+  Decision decision = memo.answer(query, [&] { return solve(query); });
   if (judge.wants_queries()) {
     const Allowance allowance(work_for_words);
     const char* const expected = decision.answer == Answer::valid     ? "unsat"
