@@ -187,6 +187,10 @@ void Checker::define(const TypeDef& defined, Span span) {
                         arena().map(data->variables, [&](Symbol name) { return logic_.rigid(name); }), data)};
     // The one WELL_FORMED of the whole definition, below, stands for those of its members.
     const auto start = judge_->mark();
+    // The fields of a record are in the scope of its parameters. The payloads of a union are not.
+    const auto scope = names_.block();
+    for (const Refined& parameter : record ? defined.parameters : List<Refined>())
+      names_.bind(parameter.binder, {logic_.variable(parameter.binder, well_formed(*parameter.base).base)});
     const List<Labelled> written = record ? record->fields : variants->variants;
     const auto types = arena().map(
         written, [&](const Labelled& member) { return well_formed_payload(*member.type, *data); });

@@ -436,6 +436,30 @@ cases:
       function main(_) = f(5)
     check: accept
     run: {outcome: value, value: "1"}
+  - name: parameter-of-a-record-hides-a-global
+    program: |
+      let n = 0
+      typedef above = forall n: int [true] . {a : {z: int | z > n}}
+      function x: above(3) [true] -> int f(y) = 12 div (y.a - 3)
+      val main : u: unit [true] -> int
+      function main(_) = f({a = 5})
+    check: accept
+    run: {outcome: value, value: "6"}
+  - name: parameter-of-a-record-bounds-its-field
+    program: |
+      typedef above = forall n: int [true], m: {z: int | z >= n} [true] . {a : {z: int | z > m}}
+      val main : u: unit [true] -> above(1, 3)
+      function main(_) = {a = 3}
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: parameter-of-a-record-ends-with-its-typedef
+    program: |
+      typedef above = forall n: int [true] . {a : {z: int | z > n}}
+      let m = n
+    check: reject
+    failed-rule: INFER_V_VAR
+    failed-premise: bound
 
   # A signature with no clause promises a result that never comes.
   - name: function-with-no-clause
