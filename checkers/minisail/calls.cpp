@@ -68,9 +68,15 @@ bool Checker::passes_over(const Term* argument, const Arrow& candidate) {
   bool matches = logic_.unify(argument->base, domain.base);
   if (matches) {
     const Term* const inside = logic_.within(domain, argument);
-    matches = facts_.readily_proves(*judge_, inside) ||
-              (!facts_.readily_proves(*judge_, logic_.test(Op::complement, {inside})) &&
-               facts_.prove(*judge_, inside).answer == Answer::valid);
+    const Term* const outside = logic_.test(Op::complement, {inside});
+    // A signature that the solver can neither take nor rule out is taken, so that the verdict is unknown.
+    const auto may_match = [&] {
+      const Answer answer = facts_.prove(*judge_, inside).answer;
+      return answer == Answer::undecided ? facts_.prove(*judge_, outside).answer != Answer::valid
+                                         : answer == Answer::valid;
+    };
+    matches =
+        facts_.readily_proves(*judge_, inside) || (!facts_.readily_proves(*judge_, outside) && may_match());
   }
   logic_.unsolve(solved);
   return !matches;

@@ -120,6 +120,13 @@ cases:
     program: |
       function x: int [x >= 0] -> {z: int | z > x} f(n) = exp exp exp exp exp exp exp exp exp exp exp exp exp exp exp exp exp exp exp exp n
     check: accept
+  - name: overload-past-a-limit-is-not-refused
+    program: |
+      function x: int [x mod 2 = 0 | x = 1] -> int f(_) = 1
+      function x: int [true] -> int g(_) = 2
+      overload h [f; g]
+      function x: int [x >= 0] -> int k(n) = h(exp n)
+    check: unknown
   - name: run-reaches-a-tower
     program: |
       val main : u: unit [true] -> int
