@@ -6,7 +6,7 @@ namespace soundcheck::minisail {
 namespace {
 
 constexpr std::int64_t work_per_run = 4 * work_per_check;
-constexpr std::int64_t work_per_step = 4096;
+constexpr std::int64_t work_per_step = 1024;
 
 /// A reserve grows with each step, unless it is gone.
 std::int64_t& topped_up(std::int64_t& reserve) {
