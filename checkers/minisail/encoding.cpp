@@ -35,6 +35,7 @@ constexpr const char* many_products = "within the limit on products in one query
 constexpr std::size_t most_powers = 12;
 /// With more quotients than this, even by constants, a query is as hard as one that is not linear.
 constexpr std::size_t easy_quotients = 8;
+constexpr std::size_t large_quotient_weight = 3;  ///< One by a constant that is not small counts this often.
 /// Each concatenation of n variables can make the sequences that the solver builds n times as long.
 constexpr std::size_t most_elements = 1024;
 
@@ -382,7 +383,10 @@ class Encoder {
   void division(Op op, Terms operands) {
     const char* const function = op == Op::divide ? "div" : "mod";
     const auto* divisor = as<Constant>(*operands[1]);
-    script_.nonlinear |= ++quotients_ > easy_quotients;
+    const bool large =
+        divisor && mpz_sizeinbase(integer_of(*divisor->value).get_mpz_t(), 2) > small_factor_bits;
+    quotients_ += large ? large_quotient_weight : 1;
+    script_.nonlinear |= quotients_ > easy_quotients;
     if (!affords(divisor)) return uninterpreted(function, operands, primitive(Kind::integer), many_products);
     if (divisor && sign_of(*divisor->value) != 0) {
       if (!misencoded(rules_, op) || integer_of(*divisor->value) == 1) return call(function, operands);

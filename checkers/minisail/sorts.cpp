@@ -13,6 +13,9 @@ namespace soundcheck::minisail {
 
 using Form = Base::Form;
 
+constexpr Bound unfolded_parts{std::size_t{1} << 17U,
+                               "the limit on the size of a type with all its constructors (2^17 parts)"};
+
 std::string symbol(std::string_view name) {
   std::string text(name);
   std::replace(text.begin(), text.end(), '\'', '^');
@@ -32,6 +35,7 @@ const Sorts::Sort& Sorts::sort(const Base* base) {
   Sort made = new_sort(*base);
   made.has_vectors = vector_sorts_ > before;
   type_parts.enforce(made.parts);
+  unfolded_parts.enforce(made.unfolded);
   --depth_;
   return sorts_.emplace(base, std::move(made)).first->second;
 }
@@ -40,15 +44,18 @@ const Sorts::Sort& Sorts::sort(const Base* base) {
 Sorts::Sort Sorts::new_sort(const Base& base) {
   std::string fields;
   std::size_t parts = 0;
+  std::size_t unfolded = 0;
   const bool is_union = base.form == Form::data && !base.data->is_record;
   const auto part = [&](const Base* held) -> const std::string& {
     Allowance::spend(4);
     const Sort& found = sort(held);
     parts = is_union ? std::max(parts, found.parts) : parts + found.parts;
+    unfolded += found.unfolded;
     return found.name;
   };
   const auto whole = [&](Sort made) {
     made.parts += parts;
+    made.unfolded += unfolded;
     return made;
   };
   switch (base.form) {

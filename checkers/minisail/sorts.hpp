@@ -18,7 +18,8 @@ class Sorts {
     std::string name;
     std::string suffix{};  ///< What the names of a datatype's constructors and selectors end in.
     bool has_vectors = false;
-    std::size_t parts = 1;  ///< Of its largest value, taking one element for a list or a vector.
+    std::size_t parts = 1;     ///< Of its largest value, taking one element for a list or a vector.
+    std::size_t unfolded = 1;  ///< The same, taking every constructor of a union, as the solver may.
   };
 
   Sorts(std::string& declarations, Names names, bool lengths_only)

@@ -131,6 +131,9 @@ TEST(MinisailLimits, ACheckNamesTheLimitThatEndsIt) {
   EXPECT_THAT(ending("typedef t0 = int\n" + records +
                      "function x: (t24, t24) [true] -> {z: bool | z} f(a, b) = a = b"),
               HasSubstr("the size of a type"));
+  EXPECT_THAT(ending("typedef t0 = int\n" + chain(28, "typedef t{0} = union {{L{0} : t{1}, R{0} : t{1}}}") +
+                     "function x: (t28, t28) [true] -> {z: t28 | z = proj 1 x} f(a, b) = b"),
+              HasSubstr("with all its constructors"));
   EXPECT_THAT(ending("val any : u: unit [true] -> 'a let x0 = any()\n" +
                      chain(60, "let x{0} = any() let _ = x{1} = (x{0}, x{0})") + "let _ = x0 = any()"),
               HasSubstr("the limit on work"));
