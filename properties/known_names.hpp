@@ -97,7 +97,9 @@ class KnownNames {
       offered |= 1U << each.kind;
       if (offer(choices, each.kind)) return pick(choices, window(), each.kind, fits);
     }
-    if (distant_.empty() || !fits(distant_.back().binding) || !offer(choices, distant)) return std::nullopt;
+    if (distant_.empty() || !fits(distant_.back().binding) || is_back(distant_.back().binding) ||
+        !offer(choices, distant))
+      return std::nullopt;
     return pick(choices, distant_, distant, fits);
   }
 

@@ -36,8 +36,18 @@ Symbol subject(const Definition& definition) {
 
 bool runs(const Definition& definition) { return is<LetDef>(definition) || is<RegisterDef>(definition); }
 
-bool declares_type(const Definition& definition) {
-  return is<TypeDef>(definition) || is<ScatteredUnion>(definition) || is<UnionClause>(definition);
+/// Whether a parser must have met the definition to read the others: it is a piece of a scattered union,
+/// takes values, or has constructors that they use. No text gives a tree in which it comes late.
+bool guides_parser(const Definition& definition, const std::vector<Mentions>& mentions) {
+  const auto* const defined = as<TypeDef>(definition);
+  if (defined == nullptr) return is<ScatteredUnion>(definition) || is<UnionClause>(definition);
+  if (!defined->parameters.empty()) return true;
+  const auto* const variants = as<UnionType>(*defined->type);
+  return variants != nullptr &&
+         std::any_of(variants->variants.begin(), variants->variants.end(), [&](const Labelled& variant) {
+           return std::count_if(mentions.begin(), mentions.end(),
+                                [&](const Mentions& each) { return each.has(variant.label); }) > 1;
+         });
 }
 
 struct Use {
@@ -71,7 +81,7 @@ std::vector<Definition> arranged(const std::vector<Definition>& definitions, con
     for (std::size_t i = 0; i < count; ++i) {
       if (!mentions[i].has(name)) continue;
       if (declarer) needs[i].push_back(*declarer);
-      if (declarer && !declares_type(definitions[*declarer])) uses.push_back({i, *declarer});
+      if (declarer && !guides_parser(definitions[*declarer], mentions)) uses.push_back({i, *declarer});
       if (!declarer) declarer = i;
     }
   }

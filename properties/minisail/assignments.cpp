@@ -91,7 +91,12 @@ Builder::Destination Builder::destination(unsigned depth, std::vector<Binding>& 
                        depth == 0   ? (rich_ && variables.size() != 1 ? 14U : 5U)
                        : depth == 1 ? 1U
                                     : 0U});
-  if (form == 1) return new_destination(depth == 0);
+  if (form == 1) {
+    const Destination made = new_destination(depth == 0);
+    // The later parts of a tuple may write what this one declares.
+    if (made.variable->access == Access::writable) variables.insert(variables.begin(), *made.variable);
+    return made;
+  }
   if (form == 2) {
     ListBuilder<Destination> parts(arena());
     for (std::size_t left = count(2); left > 0; --left) parts.push(destination(depth + 1, variables));
@@ -131,7 +136,8 @@ Builder::Destination Builder::destination(unsigned depth, std::vector<Binding>& 
 Builder::Destination Builder::new_destination(bool annotated) {
   const Symbol name = upcoming(local_name('u'));
   annotated = annotated || choices_.chance(1, 2);
-  const Goal* const goal = annotated ? narrower(base_goal(1)) : base_goal(1, true);
+  const Goal* const goal =
+      annotated ? narrower(choices_.chance(1, 2) ? assignable_base() : base_goal(1)) : base_goal(1, true);
   values_.push_back(sample(goal));
   return {
       annotated ? target(name, type(goal)) : target(name), goal,

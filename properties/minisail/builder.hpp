@@ -152,6 +152,7 @@ class Builder : GoalAlgebra {
   const Declared* declare_record(unsigned depth, bool unrefined, const Goal* field = nullptr);
   const Declared* declare_union(Symbol name, std::size_t variables, unsigned depth);
   void emit_union(const Declared& declared);
+  void grow_unions();
   List<Symbol> type_variables(std::size_t count);
   const Goal* variable_goal(Symbol name) { return keep({.kind = Kind::undefined, .variable = name}); }
   const Goal* exception();
@@ -386,6 +387,8 @@ class Builder : GoalAlgebra {
   void emit(const Form& form) {
     definitions_.push_back({{}, form});
   }
+  /// Counts one more node against the whole program's budget.
+  bool room_for_node() { return ++nodes_ <= 110 + 8 * choices_.size(); }
   const Expr* number(std::int64_t value) { return node(Literal{Kind::integer, value}); }
   const Expr* truth(bool holds) { return node(Literal{Kind::boolean, holds ? 1 : 0}); }
   const Expr* unit() { return node(Literal{}); }
@@ -405,6 +408,7 @@ class Builder : GoalAlgebra {
   std::vector<Definition> definitions_;
   std::vector<Symbol> global_names_;
   std::vector<const Declared*> records_, unions_;
+  std::vector<const Declared*> open_unions_;  // Scattered, and with no `end` so far.
   std::vector<Abbreviation> abbreviations_;
   std::vector<Callable> functions_;
   std::vector<const Goal*> bases_, goals_;  // That have been used.

@@ -199,7 +199,8 @@ Symbol Builder::rival(const Goal* domain, const Goal* result, bool earlier, cons
   if (!overlapping && choices_.chance(1, 12)) {
     const Symbol name = global_name('f');
     const Refined reference{Symbol("p"), make<Type>(RegisterType{type(widest(domain))}), truth(true)};
-    define(name, {reference, type(other)},
+    const Signature declared{reference, type(other)};
+    define(name, declared,
            arena().list({Arm{{}, make<Pattern>(Wildcard{}), std::nullopt, literal(other).expr}}));
     return name;
   }

@@ -74,15 +74,33 @@ void Builder::emit_union(const Declared& declared) {
   if (!scattered) return emit(defined);
   emit(ScatteredUnion{defined});
   for (const Labelled& variant : declared.written) emit(UnionClause{declared.name, variant});
-  if (choices_.chance(2, 3)) emit(End{declared.name});
+  choices_.chance(1, 2) ? emit(End{declared.name}) : open_unions_.push_back(arena().make<Declared>(declared));
+}
+
+// A scattered union may gain constructors after everything that uses it.
+void Builder::grow_unions() {
+  const Override frame(frame_, {.declaring = true});
+  for (const Declared* declared : open_unions_) {
+    for (std::size_t more = choices_.below(3); more > 0; --more) {
+      const Type* const payload = !declared->variables.empty() && choices_.chance(1, 2)
+                                      ? make<Type>(TypeVariable{choices_.pick(declared->variables)})
+                                      : choices_.pick(declared->written).type;
+      emit(UnionClause{declared->name, {global_name('C'), payload}});
+    }
+    if (choices_.chance(1, 2)) emit(End{declared->name});
+  }
 }
 
 // All definitions draw on the same few names, in any order.
 List<Symbol> Builder::type_variables(std::size_t count) {
-  constexpr std::array names{"'a", "'b", "'c", "'d", "'e", "'f"};
+  const auto name = [](std::size_t i) {
+    constexpr std::size_t letters = 26;
+    return Symbol(std::string{'\'', static_cast<char>('a' + i % letters)} +
+                  (i < letters ? "" : std::to_string(i)));
+  };
   if (count == 0) return {};
   const std::vector<std::size_t> order = shuffled(std::max<std::size_t>(count, 2));
-  return arena().map(order, [&](std::size_t i) { return Symbol(names.at(i)); }).take(count);
+  return arena().map(order, name).take(count);
 }
 
 const Goal* Builder::exception() {

@@ -29,6 +29,7 @@ const Specification* Builder::program() {
     choices_.chance(1, 2) ? declare_register(global_goal(), size / 5) : global_let(size / 5);
   define_main(size);
   definitions_ = arranged(definitions_, global_names_, choices_);
+  grow_unions();
   if (choices_.fault(Fault::redefinition)) redefine();
   return arena().make<Specification>(arena().list(definitions_));
 }

@@ -73,6 +73,7 @@ enum class Fault : std::uint8_t {
   unbound_function = study + studies,
   ill_formed_type,
   ill_formed_constraint,
+  empty_type,
   stray_return,
   // Of one form.
   jump_to_goal,

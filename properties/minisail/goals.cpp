@@ -124,7 +124,8 @@ const Goal* Builder::narrower_integer(const Goal* goal) {
     case 7: return keep({.except = integer(pivot), .instead = integer(pivot + 1)});
     default: {
       std::vector<std::int64_t> members{pivot};
-      for (std::size_t left = count(0) + choices_.below(2); left > 0; --left) {
+      const std::size_t others = count(0);
+      for (std::size_t left = others + choices_.below(2); left > 0; --left) {
         const std::int64_t other = goal->range.nearest(pivot + choices_.between(-4, 4));
         if (std::find(members.begin(), members.end(), other) == members.end()) members.push_back(other);
       }

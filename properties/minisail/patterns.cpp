@@ -148,7 +148,9 @@ bool Builder::matches(const Pattern& pattern, const Value* value, std::size_t fi
   const auto give = [&](Symbol name) {
     for (std::size_t i = first; i < frame_.locals.size(); ++i) {
       const Binding& variable = frame_.locals[i];
-      if (variable.name == name && admits(variable.type, *value)) values_[variable.slot] = value;
+      // After a fault, a type variable may meet a value of another type.
+      const bool foreign = faulted() && generic(variable.type);
+      if (variable.name == name && !foreign && admits(variable.type, *value)) values_[variable.slot] = value;
     }
     return true;
   };

@@ -81,7 +81,8 @@ const Expr* Builder::spoiled_form() {
                                 std::pair{Fault::stray_return, Fault::stale_name},
                                 std::pair{Fault::stray_return, Fault::stale_name},
                                 std::pair{Fault::stray_return, Fault::denial_after},
-                                std::pair{Fault::denial_at, Fault::outside}};
+                                std::pair{Fault::denial_at, Fault::outside},
+                                std::pair{Fault::empty_type, Fault::stray_return}};
   constexpr int tries_per_kind = 8;
   Aim aim{};
   for (int tries = 0; tries < 3 * tries_per_kind; ++tries) {

@@ -6,6 +6,8 @@
 namespace soundcheck::minisail {
 
 const Type* Builder::type(const Goal* goal) {
+  // No value is in an empty type, and anything follows from one that is believed too soon.
+  if (!frame_.declaring && common_fault(Fault::empty_type, 4)) return provided(goal, truth(false));
   const Type* const alias = choices_.chance(1, abbreviations_.empty() ? 14 : 7) ? abbreviated(goal) : nullptr;
   return alias ? alias : spelled_out(goal);
 }
@@ -90,6 +92,17 @@ const Type* Builder::union_type(const Goal* goal) {
 }
 
 const Type* Builder::applied(Symbol name, List<Symbol> variables, Goals arguments, Exprs indices) {
+  // One typedef may be defined through another, and take its type variables in another order.
+  if (!variables.empty() && indices.empty() && room_for_node() && choices_.chance(1, 5)) {
+    const Override frame(frame_, {.declaring = true});
+    const Type* const through = applied(
+        name, variables, arena().map(variables, [&](Symbol variable) { return variable_goal(variable); }));
+    const std::vector<std::size_t> order = shuffled(variables.size());
+    name = global_name('t');
+    variables = arena().map(order, [&](std::size_t i) { return variables[i]; });
+    arguments = arena().map(order, [&](std::size_t i) { return arguments[i]; });
+    emit(TypeDef{name, variables, {}, through});
+  }
   const bool own =
       std::equal(variables.begin(), variables.end(), arguments.begin(),
                  [](Symbol variable, const Goal* argument) { return argument->variable == variable; });

@@ -4,6 +4,7 @@
 
 #include "interpreters/minisail/operations.hpp"
 #include "properties/minisail/builder.hpp"
+#include "properties/orders.hpp"
 
 namespace soundcheck::minisail {
 namespace {
@@ -23,7 +24,7 @@ Builder::Built Builder::expr(const Goal* goal, unsigned size, Place place) {
   if (!live_) size = std::min(size, 3U);
   // A run is typed again at each step, so one large program costs more than many small ones. The count
   // also ends the recursion, since the parts of a small form may share more than its size.
-  if (++nodes_ > 110 + 8 * choices_.size()) size = std::min(size, 1U);
+  if (!room_for_node()) size = std::min(size, 1U);
   const auto missed = near_miss(goal, size, place);
   position_ = 0;
   if (missed) return *missed;
@@ -252,7 +253,7 @@ Builder::Built Builder::settled(const Goal* goal, const Built& checked, Place pl
 std::vector<std::size_t> Builder::shuffled(std::size_t count) {
   std::vector<std::size_t> order(count);
   std::iota(order.begin(), order.end(), 0);
-  for (std::size_t i = 0; i + 1 < count; ++i) std::swap(order[i], order[i + choices_.below(count - i)]);
+  shuffle(choices_, order);
   return order;
 }
 

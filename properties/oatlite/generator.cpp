@@ -51,7 +51,8 @@ class Generator {
   /// Statements that return on every path. In a loop no rule asks for that, so it is no fault to fall
   /// through.
   void returning(Statements& out, int size, bool in_loop = false) {
-    const int last = choices_.chance(1, size >= 6 ? 4 : 8) ? choices_.between(3, std::max(3, size / 2)) : 0;
+    const int last =
+        size >= 2 && choices_.chance(1, size >= 6 ? 4 : 8) ? choices_.between(3, std::max(3, size / 2)) : 0;
     statements(out, size - last - 2);
     if (!in_loop && choices_.fault(Fault::no_return)) return;
     if (!in_loop && choices_.fault(Fault::return_only_in_loop)) {
