@@ -65,12 +65,10 @@ Counterexample minimise(const Setup& setup, Recipe recipe, Property property, co
 
 Counterexample minimise(const Setup& setup, const Finding& finding, const ShrinkBudget& budget) {
   Arena arena;
-  Recipe recipe = finding.edited;
+  Recipe recipe = finding.recipe;
   if (recipe.empty()) generate(setup, finding.id, arena, &recipe);
   Counterexample counterexample = minimise(setup, std::move(recipe), finding.property, budget);
-  counterexample.stream = !finding.edited.empty() ? ProgramStream::edited
-                          : finding.id.fault      ? ProgramStream::near_miss
-                                                  : ProgramStream::built;
+  counterexample.stream = finding.stream;
   counterexample.origin = finding.id;
   return counterexample;
 }

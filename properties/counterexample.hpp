@@ -1,20 +1,12 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "properties/shrink.hpp"
 
 namespace soundcheck {
-
-/// How a random program was made.
-enum class ProgramStream : std::uint8_t { built, near_miss, edited };
-
-inline constexpr std::array<std::string_view, 3> stream_names{"built", "near-miss", "edited"};
 
 /// A small program that fails a property, explained.
 struct Counterexample {

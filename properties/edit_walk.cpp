@@ -58,7 +58,8 @@ void EditWalk::start(std::uint64_t seed, std::uint64_t index) {
 void EditWalk::start_walk() {
   arena_.reset();
   base_.clear();
-  key_ = std::uint64_t{plan_->below(UINT32_MAX)} << 32U | plan_->below(UINT32_MAX);
+  key_ = std::uint64_t{plan_->below(UINT32_MAX)} << 32U;
+  key_ |= plan_->below(UINT32_MAX);
   const std::uint32_t size = std::max(setup_.size >> plan_->below(4), 1U);
   Choices choices(key_, starting_point(size), size, std::nullopt, &base_);
   const Program program = setup_.language->generate(choices, arena_);

@@ -224,7 +224,8 @@ class Edit {
     const bool beside = choices_.chance(1, 3);
     const bool renames = choices_.chance(2, 3);
     return in_step(at, false, [&](PlaceId list, Items& items, std::size_t index) {
-      const void* const item = renames ? renamed(program_.part(list, index)) : items[index];
+      const std::optional<PlaceId> old = program_.part(list, index);
+      const void* const item = renames && old ? renamed(*old) : items[index];
       items.insert(beside ? nth(items, index) : gap_in(items), item);
       return true;
     });
@@ -274,7 +275,9 @@ Editor::Editor(const Language& language)
       donor_(*language.forms()) {}
 
 void Editor::load(Program program) {
+  constexpr std::size_t most_added = 300;
   loaded_ = program;
+  largest_ = 2 * language_.size(program) + most_added;
   places_.load(program.root);
 }
 
@@ -289,7 +292,10 @@ std::optional<Program> Editor::edited(Choices& choices, Arena& arena) {
     Changes changes = Edit(language_, *places, donor_, choices, arena).draw(at);
     if (changes.empty()) continue;
     const Program next{places->with(std::move(changes), arena)};
-    if (language_.same(next, program) || !language_.forms()->writable(next.root)) continue;
+    // One value put in many places can square a program's size.
+    if (language_.size(next) > largest_ || language_.same(next, program) ||
+        !language_.forms()->writable(next.root))
+      continue;
     program = next;
     focus = at;
     if (--wanted == 0) break;

@@ -23,6 +23,7 @@ class Editor {
  private:
   const Language& language_;
   Program loaded_;
+  std::size_t largest_ = 0;
   Places places_, halfway_, donor_;
   Text printed_;
   Source source_{"edited", ""};

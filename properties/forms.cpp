@@ -36,7 +36,7 @@ template <class Visit>
 bool all_forms(const Site& site, const void* value, const Visit& visit) {
   const std::size_t choice = site.choices == 0 ? 0 : site.choice(value);
   if (choice < site.choices && !visit(site.first_form + choice)) return false;
-  if (!site.cases.empty()) return all_forms(*site.cases[choice], value, visit);
+  if (!site.cases.empty()) return all_forms(site.refined(value), value, visit);
   const Sort& sort = *site.sort;
   for (std::size_t slot = 0, slots = sort.slots(value); slot < slots; ++slot) {
     const Site* const inner = site.parts[sort.kind == Kind::record    ? slot
@@ -64,8 +64,8 @@ std::size_t Site::choice(const void* value) const {
   }
   const auto tag = std::lower_bound(chosen->tags.begin(), chosen->tags.end(), number,
                                     [](const Sort::Tag& each, std::int64_t n) { return each.number < n; });
-  // A value that no enumerator has counts as the nearest that one does.
-  return std::min(static_cast<std::size_t>(tag - chosen->tags.begin()), chosen->tags.size() - 1);
+  const auto index = static_cast<std::size_t>(tag - chosen->tags.begin());
+  return tag != chosen->tags.end() && tag->number == number ? index : choices;
 }
 
 class Forms::Builder {

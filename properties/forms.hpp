@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
@@ -13,11 +14,11 @@
 
 namespace soundcheck {
 
-/// Forms that a language's tree has room for, and that no accepted program can have.
+/// Forms that a language's tree has room for, and that no program which is accepted and run can have.
 struct Impossible {
   enum class Why : std::uint8_t {
     unwritable,  ///< No text parses to it.
-    ill_typed,   ///< The repaired rules reject it wherever it stands.
+    never_run,   ///< The repaired rules reject it wherever it stands, or it leaves nothing to run.
   };
 
   std::string_view forms;  ///< A shell pattern for their names, in which `@(a|b)` is either.
@@ -66,7 +67,7 @@ struct Site {
   [[nodiscard]] std::size_t choice(const void* value) const;
   /// The site that has the value's parts: its case, or this one.
   [[nodiscard]] const Site& refined(const void* value) const {
-    return cases.empty() ? *this : *cases[choice(value)];
+    return cases.empty() ? *this : *cases[std::min(choice(value), choices - 1)];
   }
   /// The index in `parts` for one slot of the value.
   [[nodiscard]] std::size_t part_at(const void* value, std::size_t slot) const {

@@ -33,8 +33,11 @@ struct LanguageInfo {
   bool has_refinements = false;
   /// For values that can be printed in more than one way, such as functions. Either text may be malformed.
   bool (*equivalent_values)(std::string_view, std::string_view) = nullptr;
-  std::uint32_t edits = 40;  ///< The default `--edits`.
+  /// The default `--edits`. Above 0 only if the printer copes with any tree that edits can make.
+  std::uint32_t edits = 0;
   std::span<const Impossible> impossible_forms{};
+  /// For each built program. More than one pays where a check costs much less than a tested run.
+  std::uint32_t near_misses = 1;
 };
 
 /// All that the properties and the harness know of a language. `LanguageOf` implements it.

@@ -12,6 +12,10 @@ namespace soundcheck {
 
 using Kind = Sort::Kind;
 
+namespace {
+constexpr Span no_span;
+}  // namespace
+
 PlaceId Material::near(std::span<const PlaceId> places, PlaceId at) {
   const auto middle =
       static_cast<std::size_t>(std::lower_bound(places.begin(), places.end(), at) - places.begin());
@@ -113,12 +117,14 @@ const void* Material::around(const Gap& gap, unsigned depth) {
 }
 
 const void* Material::any(const Gap& gap, unsigned depth) {
+  if (gap.site == nullptr) return &no_span;
   if (to_wrap_ != nullptr && &to_wrap_->sort() == gap.site->sort && choices_.chance(1, 2))
     return std::exchange(to_wrap_, nullptr)->value;
   return depth > 0 && choices_.chance(1, 3) ? fresh(gap, depth - 1) : borrowed(gap);
 }
 
 const void* Material::fresh(const Gap& gap, unsigned depth) {
+  if (gap.site == nullptr) return &no_span;
   const Site& site = *gap.site;
   const Sort& sort = *site.sort;
   switch (sort.kind) {
@@ -144,7 +150,6 @@ const void* Material::fresh(const Gap& gap, unsigned depth) {
 }
 
 const void* Material::fresh_record(const Gap& gap, unsigned depth) {
-  static constexpr Span no_span;
   const Site& site = gap.site->cases.empty() ? *gap.site : *gap.site->cases[writable_choice(*gap.site)];
   const Sort& sort = *site.sort;
   const auto others = program_.of_sort(sort);
@@ -155,7 +160,7 @@ const void* Material::fresh_record(const Gap& gap, unsigned depth) {
     if (field.pointer && !others.empty() && sort.part(program_[others.front()].value, slot) == nullptr)
       continue;
     const Gap inner{site.parts[slot], site.first_role + slot, gap.near};
-    parts[slot] = inner.site == nullptr ? &no_span : field.pointer ? any(inner, depth) : fresh(inner, depth);
+    parts[slot] = field.pointer ? any(inner, depth) : fresh(inner, depth);
     if (parts[slot] == nullptr) return nullptr;
   }
   return sort.make(0, parts, arena_);

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -53,11 +54,12 @@ class Places {
   /// The places of a sort that are `whole` or inside it.
   [[nodiscard]] std::span<const PlaceId> within(PlaceId whole, const Sort& sort) const;
 
-  /// The place in one slot of another. It must be no span and no null pointer.
-  [[nodiscard]] PlaceId part(PlaceId whole, std::size_t slot) const {
-    PlaceId id = whole + 1;
-    while (places_[id].slot != slot) id = places_[id].end;
-    return id;
+  /// The place in one slot of another. A span and a null pointer have none.
+  [[nodiscard]] std::optional<PlaceId> part(PlaceId whole, std::size_t slot) const {
+    for (PlaceId id = whole + 1; id < places_[whole].end; id = places_[id].end) {
+      if (places_[id].slot == slot) return id;
+    }
+    return std::nullopt;
   }
 
   /// Whether two places of one sort hold equal trees.

@@ -31,8 +31,8 @@ struct Statistics {
   std::uint64_t near_misses_accepted = 0;  ///< These go through the properties too.
 
   std::uint64_t edited = 0;           ///< Edited programs that were checked.
-  std::uint64_t edited_accepted = 0;  ///< These go through the properties too.
-  std::uint64_t edited_cut_off = 0;   ///< Accepted, and then not run to their end.
+  std::uint64_t edited_accepted = 0;  ///< Accepted, and put through the properties.
+  std::uint64_t edited_cut_off = 0;   ///< Accepted, and then cut off at a limit or undecided at some step.
   std::uint64_t edited_unknown = 0;   ///< Neither accepted nor rejected.
   /// The forms of the accepted programs that were built as well-typed, and those of all accepted programs.
   /// Both are empty if forms were not counted.

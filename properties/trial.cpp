@@ -23,6 +23,18 @@ Generated generate(const Setup& setup, const Recipe& recipe, Arena& arena, Recip
   return {program, choices.faulted() ? Claim::none : Claim::well_typed, std::nullopt};
 }
 
+std::vector<ProgramId> further_near_misses(const Setup& setup, const ProgramId& id, Arena& arena) {
+  // Far from the seeds that people choose, so that two of their campaigns share no program.
+  constexpr std::uint64_t stride = 0xD1B54A32D192ED03U;
+  std::vector<ProgramId> found;
+  for (std::uint64_t other = 1; other < setup.language->info().near_misses; ++other) {
+    if (const auto near_miss =
+            generate(setup, ProgramId{id.seed + other * stride, id.index}, arena).near_miss)
+      found.push_back(*near_miss);
+  }
+  return found;
+}
+
 Trials::Trials(const Setup& setup)
     : examiner_(setup), built_forms_(setup.language->forms()), other_forms_(setup.language->forms()) {
   if (setup.edits > 0 && setup.language->forms() != nullptr) walk_ = std::make_unique<EditWalk>(setup);
@@ -39,6 +51,13 @@ std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   if (built.near_miss) {
     if (auto finding = run_near_miss(*built.near_miss)) return finding;
   }
+  for (const ProgramId& other : further_near_misses(examiner_.setup(), id, arena_)) {
+    if (auto finding = run_near_miss(other)) {
+      generate(examiner_.setup(), other, arena_, &finding->recipe);
+      finding->id = id;
+      return finding;
+    }
+  }
   return walk_ ? run_edited(id) : std::nullopt;
 }
 
@@ -49,7 +68,7 @@ std::optional<Finding> Trials::run_near_miss(const ProgramId& id) {
   if (examination.verdict != Verdict::accept) return std::nullopt;
   ++statistics_.near_misses_accepted;
   statistics_.undecided_steps += examination.undecided_steps;
-  other_forms_.add(program.root);
+  if (examination.ending) other_forms_.add(program.root);
   if (!examination.violation) return std::nullopt;
   return Finding{id, examination.violation->property};
 }
@@ -61,12 +80,13 @@ std::optional<Finding> Trials::run_edited(const ProgramId& id) {
     if (examiner_.setup().rules.repaired()) walk_->tell(examination.verdict);
     ++statistics_.edited;
     if (examination.verdict == Verdict::unknown) ++statistics_.edited_unknown;
-    if (examination.verdict != Verdict::accept) continue;
+    if (examination.violation)
+      return Finding{id, examination.violation->property, ProgramStream::edited, walk_->recipe()};
+    // It was rejected, or the edit took its entry point away.
+    if (!examination.ending) continue;
     ++statistics_.edited_accepted;
-    statistics_.undecided_steps += examination.undecided_steps;
     other_forms_.add(program->root);
-    if (examination.violation) return Finding{id, examination.violation->property, walk_->recipe()};
-    if (!examination.ending || examination.ending->limit) ++statistics_.edited_cut_off;
+    if (examination.ending->limit || examination.undecided_steps > 0) ++statistics_.edited_cut_off;
   }
   return std::nullopt;
 }

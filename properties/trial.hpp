@@ -1,8 +1,11 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <string_view>
+#include <vector>
 
 #include "properties/examiner.hpp"
 #include "properties/form_census.hpp"
@@ -28,14 +31,24 @@ struct Generated {
 Generated generate(const Setup& setup, const ProgramId& id, Arena& arena, Recipe* record = nullptr);
 Generated generate(const Setup& setup, const Recipe& recipe, Arena& arena, Recipe* record = nullptr);
 
+/// The near misses of a number beyond its program's own. Each is that of another program, which is not
+/// tested.
+std::vector<ProgramId> further_near_misses(const Setup& setup, const ProgramId& id, Arena& arena);
+
+/// How a random program was made.
+enum class ProgramStream : std::uint8_t { built, near_miss, edited };
+
+inline constexpr std::array<std::string_view, 3> stream_names{"built", "near-miss", "edited"};
+
 /// A random program that failed, before shrinking.
 struct Finding {
   ProgramId id;
   Property property;
-  Recipe edited{};  ///< Unless this is empty, the program that failed is the edited one with this recipe.
+  ProgramStream stream = id.fault ? ProgramStream::near_miss : ProgramStream::built;
+  Recipe recipe{};  ///< Of the program that failed, if that is one which goes with `id`, and not `id` itself.
 };
 
-/// Tests numbered random programs, each with one near miss and with the edited programs of its number.
+/// Tests numbered random programs, each with the near misses and the edited programs of its number.
 /// One for each thread.
 class Trials {
  public:

@@ -13,6 +13,10 @@
 namespace soundcheck {
 namespace reflection {
 
+/// An enum with a fixed underlying type, so that any number of that type is a value of it.
+template <class T>
+concept FixedEnum = std::is_enum_v<T> && requires { T{0}; };
+
 /// Describes each type that a tree is made of, once.
 class GrammarBuilder {
  public:
@@ -33,7 +37,7 @@ class GrammarBuilder {
   using Parts = std::span<const void* const>;
 
   /// Enumerators are looked for among the values below this.
-  static constexpr unsigned char most_tags = 64;
+  static constexpr unsigned char most_tags = 128;
 
   template <class T>
   static const T& at(const void* value) {
@@ -79,7 +83,7 @@ class GrammarBuilder {
       describe_optional<T>(sort);
     } else if constexpr (Sequence<T>) {
       describe_list<T>(sort);
-    } else if constexpr (std::is_integral_v<T> || (std::is_enum_v<T> && requires { T{0}; })) {
+    } else if constexpr (std::is_integral_v<T> || FixedEnum<T>) {
       describe_number<T>(sort, std::make_integer_sequence<unsigned char, most_tags>());
     } else if constexpr (std::is_same_v<T, Span>) {
       sort.kind = Kind::span;

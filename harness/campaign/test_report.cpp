@@ -65,7 +65,7 @@ void show_forms(const Campaign& campaign) {
 void show_edited(const Statistics& seen) {
   std::string text = fmt::format("{}, of which {} were accepted and run", grouped(seen.edited),
                                  grouped(seen.edited_accepted));
-  if (seen.edited_cut_off > 0) text += fmt::format(" ({} not to their end)", grouped(seen.edited_cut_off));
+  if (seen.edited_cut_off > 0) text += fmt::format(" ({} only in part)", grouped(seen.edited_cut_off));
   if (seen.edited_unknown > 0) text += fmt::format(", and {} undecided", grouped(seen.edited_unknown));
   row("edited", text);
 }
@@ -162,11 +162,13 @@ void show_conclusion(const TestReport& report) {
   std::size_t counterexamples = 0;
   std::size_t unused = 0;
   std::size_t unseen = 0;
+  std::size_t unedited = 0;
   for (const Campaign& each : report.campaigns) {
     total += each.statistics;
     counterexamples += each.counterexamples.size();
     if (!each.file.empty()) continue;
     unused += each.statistics.unused_rules(each.setup.rules.catalogue()).size();
+    if (each.setup.edits > 0 && each.statistics.edited_accepted == 0) ++unedited;
     unseen += each.statistics.unseen_forms(each.setup.language->forms()).size();
   }
   std::vector<std::string> parts;
@@ -193,6 +195,7 @@ void show_conclusion(const TestReport& report) {
   add(total.undecided_steps, "undecided check");
   add(unused, "unused rule");
   add(unseen, "unseen form");
+  add(unedited, "language", " with no edited program run");
   if (!parts.empty()) out().print(" Not covered: {}.", fmt::join(parts, ", "));
   out().print("\n");
 }

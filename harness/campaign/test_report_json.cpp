@@ -29,10 +29,16 @@ constexpr std::array<std::pair<const char*, std::uint64_t Statistics::*>, 4> edi
     {"edited_unknown", &Statistics::edited_unknown},
 }};
 
-/// A set of forms is written as the names of those that it lacks.
-constexpr std::array<std::pair<const char*, FormSet Statistics::*>, 2> form_sets{{
-    {"unseen_forms", &Statistics::seen_forms},
-    {"unbuilt_forms", &Statistics::built_forms},
+/// A set of forms is written as the names that it has, and as those that it lacks. Only the first are read,
+/// so that a form which a later release adds is not taken to have been seen.
+struct FormKeys {
+  const char* has;
+  const char* lacks;
+  FormSet Statistics::* field;
+};
+constexpr std::array<FormKeys, 2> form_sets{{
+    {"seen_forms", "unseen_forms", &Statistics::seen_forms},
+    {"built_forms", "unbuilt_forms", &Statistics::built_forms},
 }};
 
 constexpr std::array<std::pair<const char*, std::string Violation::*>, 4> violation_texts{{
@@ -63,17 +69,23 @@ void read_counts(const Json& json, std::span<std::uint64_t> counts) {
 
 void add_forms(Json& json, const Language& language, const Statistics& seen) {
   json["possible_forms"] = language.forms()->possible();
-  for (const auto& [key, field] : form_sets) json[key] = language.forms()->missing_from(seen.*field);
+  const std::vector<Form>& forms = language.forms()->all();
+  for (const auto& [has, lacks, field] : form_sets) {
+    json[lacks] = language.forms()->missing_from(seen.*field);
+    json[has] = Json::array();
+    for (std::size_t i = 0; i < forms.size(); ++i) {
+      if ((seen.*field)[i] != 0 && forms[i].impossible == nullptr) json[has].push_back(forms[i].name);
+    }
+  }
   json["impossible_forms"] = Json::array();
   for (const Impossible& each : language.info().impossible_forms)
     json["impossible_forms"].push_back({{"forms", each.forms}, {"reason", each.reason}});
 }
 
-FormSet read_forms(const Json& missing, const Forms& forms) {
-  const auto names = missing.get<std::set<std::string>>();
+FormSet read_forms(const Json& listed, const Forms& forms) {
+  const auto names = listed.get<std::set<std::string>>();
   FormSet seen;
-  for (const Form& form : forms.all())
-    seen.push_back(form.impossible != nullptr || names.contains(form.name) ? 0 : 1);
+  for (const Form& form : forms.all()) seen.push_back(names.contains(form.name) ? 1 : 0);
   return seen;
 }
 
@@ -144,8 +156,8 @@ Campaign read_campaign(const Json& json, const Product& product) {
   for (const auto& [key, field] : edited_counters)
     seen.*field = json.contains(key) ? read_count(json, key) : 0;
   if (const Forms* const forms = campaign.setup.language->forms();
-      forms != nullptr && json.contains("unseen_forms")) {
-    for (const auto& [key, field] : form_sets) seen.*field = read_forms(json.at(key), *forms);
+      forms != nullptr && json.contains("seen_forms")) {
+    for (const auto& [has, lacks, field] : form_sets) seen.*field = read_forms(json.at(has), *forms);
   }
   read_counts<Outcome>(json.at("outcomes"), seen.outcomes);
   read_counts<Limit>(json.at("limits_reached"), seen.limits);

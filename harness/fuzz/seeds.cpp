@@ -165,6 +165,9 @@ Texts seeds_for(const Product& product, const Target& target) {
 Texts choices_for(const Language& language, const ProgramId& program) {
   Texts inputs;
   add_generated(inputs, language, program, choices_of);
+  Arena arena;
+  for (const ProgramId& other : further_near_misses(Setup(language), program, arena))
+    add_generated(inputs, language, other, choices_of);
   add_edited(inputs, Setup(language), program);
   return inputs;
 }

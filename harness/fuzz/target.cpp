@@ -31,14 +31,18 @@ void test_quoting(std::string_view bytes) {
   }
 }
 
-/// No summary misses a form that the language calls impossible, so an accepted program must not have one.
+/// No summary misses a form that the language calls impossible, and no edit makes an unwritable one. So a
+/// parsed program must not belie either claim.
 void test_forms(const Language& language, Program program, Verdict verdict) {
   const Forms* const forms = language.forms();
-  if (forms == nullptr || verdict != Verdict::accept) return;
+  if (forms == nullptr) return;
+  const bool runs = verdict == Verdict::accept && language.runnable(program);
   FormSet seen(forms->all().size());
   forms->note(program.root, seen);
   for (std::size_t i = 0; i < seen.size(); ++i) {
-    if (seen[i] != 0 && forms->all()[i].impossible != nullptr) fail("impossible-form", forms->all()[i].name);
+    const Form& form = forms->all()[i];
+    if (seen[i] != 0 && (runs ? form.impossible != nullptr : !form.writable()))
+      fail("impossible-form", form.name);
   }
 }
 
@@ -129,6 +133,7 @@ void Probe::test_text(std::string_view bytes) {
     static_cast<void>(checked.source().place(diagnostic->span));
   }
   if (!checked.program()) return;
+  test_forms(language, *checked.program(), checked.verdict());
   if (checked.verdict() != Verdict::accept || !test_properties(*checked.program(), Claim::none))
     test_ill_typed(*checked.program());
 }
@@ -146,7 +151,6 @@ void Probe::test_choices(std::string_view bytes) {
 
 bool Probe::test_properties(Program program, Claim claim) {
   const Examination examination = repaired_->examine(program, claim);
-  test_forms(*target_.language, program, examination.verdict);
   if (!examination.violation) return examination.verdict == Verdict::accept;
   const auto explained = explain(repaired_->setup(), program, claim);
   fail(name_of(examination.violation->property),

@@ -57,6 +57,16 @@ class Edits(ProductTest):
         self.result(0, "oat", "--count", 6, "--shard", "2/2", "--report", "2.json")
         self.refused("differ in --edits", "merge", "1.json", "2.json")
 
+    def test_a_stored_report_has_seen_only_the_forms_that_it_names(self):
+        self.assertEqual(self.result(0, "stlc", "--count", 500, "--report", "r.json")["unseen_forms"], [])
+        self.write("r.json", (self.folder / "r.json").read_text().replace('"Term.Lambda"', '"Term.Function"'))
+        self.assertEqual(self.answer(0, "merge", "r.json")["results"][0]["unseen_forms"], ["Term.Lambda"])
+
+    def test_the_last_line_says_when_no_edited_program_was_run(self):
+        flags = ("test", "stlc", "--no-corpus", "--seed", 1, "--count", 5)
+        self.assertIn("1 language with no edited program run", self.expect(0, *flags, "--edits", 1).stdout)
+        self.assertNotIn("no edited program run", self.expect(0, *flags, "--edits", 4000).stdout)
+
     def test_an_older_report_claims_nothing_about_forms(self):
         stored = sorted((ROOT / "harness/tests/stored/format-1").glob("shard-*.json"))
         self.assertNotIn("edited", json.loads(stored[0].read_text())["results"][0])

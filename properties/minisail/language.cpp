@@ -35,6 +35,7 @@ constexpr auto impossible = std::to_array<Impossible>({
     {"@(*.@(update|record).head.labels|*.record.operands|Type.@(RecordType.fields|FiniteSet.members)|*."
      "FunctionDef.clauses) of 0",
      unwritable, "The grammar asks for at least one."},
+    {"Specification.definitions of 0", never_run, "An empty program has no entry point."},
 });
 
 }  // namespace
@@ -49,7 +50,9 @@ const Language& language() {
        .run_fuel = 2'000'000,
        .solver_effort = 1'000'000,
        .has_refinements = true,
-       .impossible_forms = impossible},
+       .edits = 50,
+       .impossible_forms = impossible,
+       .near_misses = 3},
       {.catalogue = catalogue,
        .lexer = lexer,
        .parse = parse,

@@ -17,7 +17,8 @@ constexpr auto impossible = std::to_array<Impossible>({
      "if? binds a reference that cannot be null."},
     {"Stmt.Cast.parts.variable.type.@(IntType|BoolType|StringType|ArrayType|nullable true)", unwritable,
      "cast binds an object that cannot be null."},
-    {"Expr.ArrayLiteral.elements of 0", ill_typed, "An array literal with no elements has no type."},
+    {"Expr.ArrayLiteral.elements of 0", never_run, "An array literal with no elements has no type."},
+    {"Program.declarations of 0", never_run, "An empty program has no entry point."},
 });
 
 }  // namespace
@@ -30,6 +31,7 @@ const Language& language() {
        .size = 400,
        .test_fuel = 200'000,
        .run_fuel = 150'000'000,
+       .edits = 35,
        .impossible_forms = impossible},
       {.catalogue = catalogue,
        .lexer = lexer,

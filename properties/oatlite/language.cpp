@@ -10,10 +10,10 @@ namespace {
 using enum Impossible::Why;
 
 constexpr auto impossible = std::to_array<Impossible>({
-    {"Expr.Call.arguments of @(0|3*)", ill_typed,
+    {"Expr.Call.arguments of @(0|3*)", never_run,
      "Each function that gives a value takes one argument or two."},
-    {"Statement.Call.arguments of !(1)", ill_typed, "Each function that gives no value takes one argument."},
-    {"@(Prog.statements of 0|Statement.Return.value absent)", ill_typed, "A program must return an int."},
+    {"Statement.Call.arguments of !(1)", never_run, "Each function that gives no value takes one argument."},
+    {"@(Prog.statements of 0|Statement.Return.value absent)", never_run, "A program must return an int."},
 });
 
 }  // namespace
@@ -26,6 +26,7 @@ const Language& language() {
        .size = 56,
        .test_fuel = 10'000,
        .run_fuel = 100'000'000,
+       .edits = 40,
        .impossible_forms = impossible},
       {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate});
   return oatlite;

@@ -11,7 +11,6 @@ using enum Impossible::Why;
 
 constexpr auto impossible = std::to_array<Impossible>({
     {"Term.@(Skip|Label|Closed)", unwritable, "Only a run makes it."},
-    {"Program.statements.waiting of 0", unwritable, "A program has at least one statement."},
 });
 
 }  // namespace
@@ -24,6 +23,7 @@ const Language& language() {
        .size = 64,
        .test_fuel = 400,
        .run_fuel = 3'000'000,
+       .edits = 25,
        .impossible_forms = impossible},
       {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate});
   return records;

@@ -12,7 +12,8 @@ const Language& language() {
        .size = 32,
        .test_fuel = 1'000,
        .run_fuel = 1'000'000,
-       .equivalent_values = equivalent_values},
+       .equivalent_values = equivalent_values,
+       .edits = 20},
       {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate});
   return stlc;
 }

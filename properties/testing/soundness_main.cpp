@@ -152,7 +152,8 @@ void test_edits(const Language& language) {
       const Verdict verdict = examiner.examine(*program, Claim::edited).verdict;
       walk.tell(verdict);
       ++(verdict == Verdict::accept ? accepted : rejected);
-      if (verdict == Verdict::accept) forms.note(program->root, accepted_forms);
+      if (verdict == Verdict::accept && language.runnable(*program))
+        forms.note(program->root, accepted_forms);
     }
     ASSERT_FALSE(twin.next());
   }

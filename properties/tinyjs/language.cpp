@@ -23,6 +23,7 @@ const Language& language() {
        .size = 60,
        .test_fuel = 10'000,
        .run_fuel = 50'000'000,
+       .edits = 30,
        .impossible_forms = impossible},
       {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate});
   return tinyjs;

@@ -29,7 +29,8 @@ const Language& language() {
        .summary = "zero, the booleans and a conditional",
        .size = 40,
        .test_fuel = 1'000,
-       .run_fuel = 1'000'000},
+       .run_fuel = 1'000'000,
+       .edits = 40},
       {.catalogue = catalogue, .lexer = lexer, .parse = parse, .check = check, .generate = generate});
   return arith;
 }
