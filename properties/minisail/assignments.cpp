@@ -53,8 +53,10 @@ Builder::Built Builder::assign(unsigned size, const Rest& rest) {
                      : place.fields.size() > 1 ? Place::assigned_inner_field
                      : place.fields.empty()    ? Place::assigned
                                                : Place::assigned_field;
-  const Built value = !place.parts.empty() && choices_.chance(1, 2) ? paired(place, size + 1)
-                                                                    : expr(place.type, size + 1, role);
+  Built value = !place.parts.empty() && choices_.chance(1, 2) ? paired(place, size + 1)
+                                                              : expr(place.type, size + 1, role);
+  // A tuple that is not written out is typed against the whole target, by other rules.
+  if (!place.parts.empty() && choices_.chance(1, 3)) value = cast(place.type, value);
   if (!place.parts.empty() && fault(Fault::target_shape)) {
     const List<const Target*> old = as<TupleTarget>(*place.target)->parts;
     std::vector<const Target*> parts(old.begin(), old.end());

@@ -19,6 +19,9 @@ Place place_for(Fault kind, Choices& choices) {
   if (kind >= Fault::denial_at && kind < member_of(Fault::denial_at, Place::cast))
     return static_cast<Place>(index_in(Fault::denial_at, kind));
   switch (kind) {
+    case Fault::empty_type:
+      return choices.pick(std::array{Place::cast, Place::annotated, Place::arm, Place::assigned,
+                                     Place::assigned_part, Place::clause, Place::initialiser});
     case Fault::stray_return:
     case Fault::no_zero: return Place::initialiser;
     case Fault::foreign_pattern:
