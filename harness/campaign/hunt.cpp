@@ -43,6 +43,7 @@ void show_hunt(const Hunt& hunt, bool in_full) {
   if (!target.harmless.empty())
     out().print("    {} harmless: {}\n", hunt.kill ? "wrongly said to be" : "expected to be",
                 target.harmless);
+  if (hunt.missed_as_rare()) out().print("    unsound, but rare: {}\n", target.rare);
   if (hunt.kill && in_full) show_reported(*hunt.kill);
   if (hunt.kill && !in_full) out().block(hunt.kill->counterexample.program, 4);
 }
@@ -63,6 +64,7 @@ Json hunt_json(const Hunt& hunt, const Catalogue& catalogue) {
   if (!hunt.untested.empty()) json["untested"] = hunt.untested;
   if (hunt.caught_by) json["corpus_case"] = *hunt.caught_by;
   if (!target.harmless.empty()) json["harmless"] = target.harmless;
+  if (!target.rare.empty()) json["rare"] = target.rare;
   return json;
 }
 

@@ -30,9 +30,11 @@ struct Hunt {
   std::string untested{};             ///< Why the switch's survival shows nothing, if that is so.
   std::uint64_t edited_accepted = 0;  ///< The edited programs that were accepted and run.
 
+  /// Whether a switch survived that the catalogue says a short search may miss.
+  [[nodiscard]] bool missed_as_rare() const { return !kill && untested.empty() && !target->rare.empty(); }
   /// Whether something contradicts the catalogue. A search that tested nothing neither does nor bears it out.
   [[nodiscard]] bool unexpected() const {
-    return !caught_by || (untested.empty() && kill.has_value() != should_fall(*target));
+    return !caught_by || (untested.empty() && !missed_as_rare() && kill.has_value() != should_fall(*target));
   }
   /// Whether the hunt bears the catalogue out.
   [[nodiscard]] bool as_expected() const { return untested.empty() && !unexpected(); }

@@ -17,7 +17,7 @@ constexpr double survivor_seconds = 2;
 /// How the hunts came out, in all.
 struct Tally {
   std::size_t hunts = 0, killed = 0;
-  std::vector<std::string_view> unexpected, untested;
+  std::vector<std::string_view> unexpected, untested, rare;
   bool interrupted = false;
 
   void add(const Hunt& hunt) {
@@ -25,6 +25,7 @@ struct Tally {
     killed += hunt.kill ? 1U : 0U;
     if (hunt.as_expected()) return;
     if (hunt.unexpected()) unexpected.push_back(hunt.target->name);
+    if (hunt.missed_as_rare()) rare.push_back(hunt.target->name);
     if (!hunt.untested.empty()) untested.push_back(hunt.target->name);
   }
 
@@ -38,6 +39,10 @@ struct Tally {
                 interrupted ? ", interrupted" : "");
     if (status() == ExitStatus::held) out().write(Style::good, " Each result is as expected.");
     if (status() == ExitStatus::not_done) out().write(Style::warning, " Incomplete.");
+    if (!rare.empty())
+      out()
+          .write(Style::warning, " Unsound, but too rare for this search:")
+          .print(" {}.", fmt::join(rare, ", "));
     if (!untested.empty())
       out().write(Style::warning, " Not tested:").print(" {}.", fmt::join(untested, ", "));
     if (!unexpected.empty())

@@ -57,6 +57,13 @@ class Edits(ProductTest):
         self.result(0, "oat", "--count", 6, "--shard", "2/2", "--report", "2.json")
         self.refused("differ in --edits", "merge", "1.json", "2.json")
 
+    def test_rare_mutants_fall_to_a_longer_search_or_are_named_as_missed(self):
+        hunts = self.answer(0, "mutate", "minisail", "--with", "tuple-target-assumed,bare-generic-admits-all", "--seed", 1,
+                            "--count", 30000)["results"]
+        self.assertEqual([hunt["killed"] for hunt in hunts], [True, True])
+        short = self.expect(0, "mutate", "minisail", "--with", "instance-leaves-unknown", "--seed", 1, "--count", 20).stdout
+        self.assertIn("too rare for this search: instance-leaves-unknown.", short)
+
     def test_a_stored_report_has_seen_only_the_forms_that_it_names(self):
         self.assertEqual(self.result(0, "stlc", "--count", 500, "--report", "r.json")["unseen_forms"], [])
         self.write("r.json", (self.folder / "r.json").read_text().replace('"Term.Lambda"', '"Term.Function"'))

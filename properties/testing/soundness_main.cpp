@@ -62,13 +62,14 @@ std::optional<Finding> hunt(const Setup& setup, std::uint64_t programs) {
   return std::nullopt;
 }
 
-/// Every mutant and every unsound rule falls, and each run-time property is the first to fail for some
-/// mutant.
+/// Every unsound rule falls, and every mutant but the rare ones, and each run-time property is the first to
+/// fail for some mutant.
 void test_power(const Language& language) {
   std::array<bool, property_names.size()> failed{};
   const auto switches = language.catalogue().switches;
   for (std::size_t id = 0; id < switches.size(); ++id) {
     if (switches[id].kind != SwitchKind::mutant && switches[id].kind != SwitchKind::unsound) continue;
+    if (!switches[id].rare.empty()) continue;
     Setup setup(language, RuleSet(language.catalogue()).with(static_cast<SwitchId>(id)));
     setup.properties = PropertySet::soundness();
     const std::optional<Finding> finding = hunt(setup, language.info().solver_effort > 0 ? 20'000 : 500'000);

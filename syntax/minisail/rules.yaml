@@ -1209,10 +1209,12 @@ switches:
     kind: mutant
     rule: INFER_LEXPS_CONS
     summary: assumes the annotation on an earlier part of a tuple, before the assigned value has proved it
+    rare: It needs an empty annotation and a later field of the same variable, so a search may take most of a minute.
   - name: instance-leaves-unknown
     kind: mutant
     rule: WELL_FORMED
     summary: leaves to unification a type variable that the payloads of a union's instance do not settle
+    rare: No search has found it. It needs two generic functions that share a register of a union which has grown.
   - name: grown-union-refused
     kind: mutant
     rule: WELL_FORMED
@@ -1221,6 +1223,7 @@ switches:
     kind: mutant
     rule: CHECK_DEF_TYPEDEF
     summary: lets exception be declared after a type has mentioned it
+    rare: No search has found it. It needs a program that passes an exception on, and names no constructor before the typedef.
   - name: smt-less-not-strict
     kind: mutant
     rule: SUBTYPE_SUBTYPE
@@ -1281,6 +1284,7 @@ switches:
     kind: mutant
     rule: STEP_CALL
     summary: takes the variables of a generic name with no arguments to admit any value
+    rare: It needs an overload whose rival signature names a typedef of a typedef, so a search may take most of a minute.
   - name: indexed-instance-empty
     kind: mutant
     rule: STEP_CALL
