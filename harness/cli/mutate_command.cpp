@@ -23,9 +23,9 @@ struct Tally {
   void add(const Hunt& hunt) {
     ++hunts;
     killed += hunt.kill ? 1U : 0U;
+    if (hunt.missed_as_rare()) rare.push_back(hunt.target->name);
     if (hunt.as_expected()) return;
     if (hunt.unexpected()) unexpected.push_back(hunt.target->name);
-    if (hunt.missed_as_rare()) rare.push_back(hunt.target->name);
     if (!hunt.untested.empty()) untested.push_back(hunt.target->name);
   }
 

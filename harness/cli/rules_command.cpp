@@ -68,6 +68,7 @@ Json switch_json(const SwitchInfo& info, const Cases& cases, const Catalogue& ca
   add_text(json, "repair", info.repair);
   add_text(json, "witness", info.witness);
   add_text(json, "harmless", info.harmless);
+  add_text(json, "rare", info.rare);
   if (info.kind == SwitchKind::unsound) json["blame"] = name_of(info.blame);
   add_text(json, "because", info.because);
   add_switches(json, "same_fault_as", same_fault(catalogue, info));
