@@ -223,8 +223,9 @@ void Checker::check_target(const Target& target, const Term* name, Updates& upda
   //  Δ′
   rule.becomes(Rule::CHECK_LEXP_TUPLE);
   const List<const Target*> targets = as<TupleTarget>(target)->parts;
-  const Terms parts = require_tuple(
-      rule, on(Switch::tuple_target_drops_constraint) ? logic_.fresh({}, name->base) : name, targets.size());
+  // In a run, a computed tuple stands for one that was written out, and whose parts were typed one by one.
+  const bool forgets = on(Switch::tuple_target_drops_constraint) && machine_ == nullptr;
+  const Terms parts = require_tuple(rule, forgets ? logic_.fresh({}, name->base) : name, targets.size());
   for (std::size_t i = 0; i < targets.size(); ++i) {
     rule.then(Rule::CHECK_LEXPS_CONS, targets[i]->span);
     rule.conclude("({} …) ⇐ ({} …)", targets[i], parts[i]->base);

@@ -390,6 +390,12 @@ cases:
     check: reject
     failed-rule: INFER_V_VAR
     failed-premise: bound
+  - name: tuple-assignment-forgets-last-goes-wrong
+    program: |
+      val main : u: unit [true] -> int
+      function main(_) = (a, b) := (1, 2) in b := true in 0
+    with: [tuple-assignment-forgets-last]
+    violates: preservation
   - name: tuple-assignment-forgets-last-repaired
     program: |
       val main : u: unit [true] -> int

@@ -158,5 +158,11 @@ class Report(ErrataTest):
         self.assertIn("a fault in the text", found.texts("badge", "no-seqskip"))
 
 
+class StrictRules(ProductTest):
+    def test_one_is_not_accused_for_what_it_cannot_prove_of_a_running_term(self):
+        self.write("p.msail", "val main : u: unit [true] -> unit function main(_) = (p, p) := (0, 0) in ()")
+        self.expect(0, "test", "p.msail", "--with", "tuple-target-drops-constraint")
+
+
 if __name__ == "__main__":
     unittest.main()

@@ -1130,13 +1130,15 @@ switches:
     repair: The bindings begin with x.
     witness: annotated-let-forgets-constraint-witness
   - name: tuple-assignment-forgets-last
-    kind: strict
+    kind: unsound
+    blame: additions
+    because: It is merely strict if the variable is gone at run time too, but our semantics keeps it in scope, so a second declaration writes its cell.
     rule: TYPING_LEXP_TUPLE_SINGLE
     summary: forgets a variable that the last part declares
     premises: ["Θ; Φ; Γ; Δ ⊢ lexp = e ⇝ Δ′; γ"]
     conclusion: "Θ; Φ; Γ; Δ ⊢ (lexp) = (e) ⇝ Δ; γ"
     repair: "The rule returns Δ′."
-    witness: tuple-assignment-forgets-last-witness
+    witness: tuple-assignment-forgets-last-goes-wrong
   - name: tuple-target-drops-constraint
     kind: strict
     rule: CHECK_LEXP_TUPLE
