@@ -153,6 +153,12 @@ class Builder : GoalAlgebra {
   const Declared* declare_union(Symbol name, std::size_t variables, unsigned depth);
   void emit_union(const Declared& declared);
   void grow_unions();
+  /// With the constructors that a scattered union has gained.
+  [[nodiscard]] const Declared& so_far(const Declared& declared) const;
+  /// Whether it has an instance of a union that has grown since, and so cannot be written again.
+  [[nodiscard]] bool outgrown(const Type& written) const;
+  /// The type of a field or a payload, for a later definition.
+  const Type* restated(const Declared& declared, std::size_t member);
   List<Symbol> type_variables(std::size_t count);
   const Goal* variable_goal(Symbol name) { return keep({.kind = Kind::undefined, .variable = name}); }
   const Goal* exception();
@@ -408,7 +414,8 @@ class Builder : GoalAlgebra {
   std::vector<Definition> definitions_;
   std::vector<Symbol> global_names_;
   std::vector<const Declared*> records_, unions_;
-  std::vector<const Declared*> open_unions_;  // Scattered, and with no `end` so far.
+  std::vector<const Declared*> open_unions_;   // Scattered, and with no `end` so far.
+  std::vector<const Declared*> grown_unions_;  // A union after each of its late clauses.
   std::vector<Abbreviation> abbreviations_;
   std::vector<Callable> functions_;
   std::vector<const Goal*> bases_, goals_;  // That have been used.

@@ -3,8 +3,29 @@
 #include <string>
 
 #include "properties/minisail/builder.hpp"
+#include "syntax/reflection.hpp"
 
 namespace soundcheck::minisail {
+namespace {
+
+template <class T>
+List<T> appended(Arena& arena, List<T> items, const T& last) {
+  std::vector<T> all(items.begin(), items.end());
+  all.push_back(last);
+  return arena.list(all);
+}
+
+/// Whether the tree has an instance of the union that leaves out some of its constructors.
+template <class T>
+bool lists_too_few(const T& tree, const Declared& declared) {
+  bool found = false;
+  if constexpr (std::is_same_v<T, UnionType>)
+    found = tree.name == declared.name && tree.variants.size() < declared.written.size();
+  reflection::for_each_part(tree, [&](const auto& part) { found = found || lists_too_few(part, declared); });
+  return found;
+}
+
+}  // namespace
 
 const Declared* Builder::declare(const Declared& described) {
   auto* const declared = new (arena().allocate<Declared>(1)) Declared(described);
@@ -82,13 +103,43 @@ void Builder::grow_unions() {
   const Override frame(frame_, {.declaring = true});
   for (const Declared* declared : open_unions_) {
     for (std::size_t more = choices_.below(3); more > 0; --more) {
-      const Type* const payload = !declared->variables.empty() && choices_.chance(1, 2)
-                                      ? make<Type>(TypeVariable{choices_.pick(declared->variables)})
-                                      : choices_.pick(declared->written).type;
-      emit(UnionClause{declared->name, {global_name('C'), payload}});
+      const Goal* member = nullptr;
+      const Type* payload = nullptr;
+      if (!declared->variables.empty() && choices_.chance(1, 2)) {
+        member = variable_goal(choices_.pick(declared->variables));
+        payload = structure(member);
+      } else {
+        const std::size_t model = choices_.below(declared->members.size());
+        member = declared->members[model];
+        payload = restated(*declared, model);
+      }
+      const Labelled variant{global_name('C'), payload};
+      emit(UnionClause{declared->name, variant});
+      Declared grown = so_far(*declared);
+      grown.written = appended(arena(), grown.written, variant);
+      grown.members = appended(arena(), grown.members, member);
+      grown_unions_.push_back(arena().make<Declared>(grown));
     }
     if (choices_.chance(1, 2)) emit(End{declared->name});
   }
+}
+
+const Declared& Builder::so_far(const Declared& declared) const {
+  const auto latest = std::find_if(grown_unions_.rbegin(), grown_unions_.rend(),
+                                   [&](const Declared* grown) { return grown->name == declared.name; });
+  return latest == grown_unions_.rend() ? declared : **latest;
+}
+
+bool Builder::outgrown(const Type& written) const {
+  return std::any_of(grown_unions_.begin(), grown_unions_.end(),
+                     [&](const Declared* grown) { return lists_too_few(written, *grown); });
+}
+
+const Type* Builder::restated(const Declared& declared, std::size_t member) {
+  const Type* const written = declared.written[member].type;
+  if (!outgrown(*written)) return written;
+  const Override frame(frame_, {.declaring = true});
+  return type(declared.members[member]);
 }
 
 // All definitions draw on the same few names, in any order.

@@ -120,9 +120,11 @@ void Builder::redefine() {
     const std::size_t kept = choices_.below(declared.members.size());
     std::size_t next = 0;
     return arena().map(declared.written, [&](const Labelled& member) {
-      const Goal* const old = declared.members[next];
-      if (next++ != kept)
-        return renamed ? Labelled{global_name(declared.record ? 'm' : 'C'), member.type} : member;
+      const std::size_t i = next++;
+      const Goal* const old = declared.members[i];
+      if (i != kept)
+        return Labelled{renamed ? global_name(declared.record ? 'm' : 'C') : member.label,
+                        restated(declared, i)};
       return Labelled{member.label, type(generic(old) ? simple(Kind::unit) : nearby(old))};
     });
   };

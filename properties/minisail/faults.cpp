@@ -225,6 +225,7 @@ const Expr* Builder::ill_formed_type() {
   const Goal* goal = new_base(1, true);
   const Value* value = sample(goal);
   const Type* written = nullptr;
+  bool may_lack_values = false;
   if (!goal->parts.empty() && !goal->has_fields() && !generic(goal)) {
     // An element or a type argument has a constraint.
     const std::size_t index = choices_.below(goal->parts.size());
@@ -240,6 +241,7 @@ const Expr* Builder::ill_formed_type() {
   } else if (!abbreviations_.empty() && choices_.chance(1, 2)) {
     written = make<Type>(NamedType{choices_.pick(abbreviations_).name,
                                    arena().list({type(goal), type(goal)}).take(choices_.below(3))});
+    may_lack_values = true;
   } else {
     switch (choices_.below(3)) {
       case 0: written = make<Type>(NamedType{global_name('t')}); break;
@@ -248,7 +250,9 @@ const Expr* Builder::ill_formed_type() {
         written = make<Type>(Refined{Symbol("z"), type(goal), term(nearby(simple(Kind::boolean)), 1).expr});
     }
   }
-  return discard(node(Cast{written, generic(goal) ? literal(goal).expr : quote(*value)}));
+  const Expr* const operand = generic(goal) ? literal(goal).expr : quote(*value);
+  // An operand in parentheses would be read as the values that the name takes.
+  return discard(node(Cast{written, may_lack_values ? node(Block{operand, {}}) : operand}));
 }
 
 // Past the end of a tuple, or a field of another record or of none.

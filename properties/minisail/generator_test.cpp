@@ -2,8 +2,13 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <map>
+
 #include "properties/examiner.hpp"
+#include "properties/minisail/fault.hpp"
 #include "properties/minisail/goal.hpp"
+#include "syntax/reflection.hpp"
 
 namespace soundcheck::minisail {
 
@@ -42,6 +47,69 @@ TEST(MinisailGenerator, NoChoicesGiveASmallProgram) {
   Choices choices(none, language().info().size);
   Arena arena;
   EXPECT_LT(language().size(language().generate(choices, arena)), 40U);
+}
+
+/// The labels of the constructors that the tree's instances of unions list.
+template <class T>
+void gather_listed(const T& tree, std::vector<Symbol>& labels) {
+  if constexpr (std::is_same_v<T, UnionType>) {
+    for (const Labelled& variant : tree.variants) labels.push_back(variant.label);
+  }
+  reflection::for_each_part(tree, [&](const auto& part) { gather_listed(part, labels); });
+}
+
+/// Whether a late clause has an instance of a union that has had a late clause itself. A clause is late if
+/// it comes after all the code.
+bool lists_a_grown_union(const Specification& program) {
+  std::map<std::string_view, Symbol> owners;
+  std::vector<Symbol> grown;
+  bool found = false;
+  for (const Definition& definition : program.definitions) {
+    const auto* const clause = as<UnionClause>(definition);
+    if (is<FunctionDef>(definition) || is<FunctionClause>(definition)) {
+      grown.clear();
+      found = false;
+    }
+    if (clause == nullptr) continue;
+    std::vector<Symbol> labels;
+    gather_listed(*clause, labels);
+    for (const Symbol label : labels)
+      found = found || std::find(grown.begin(), grown.end(), owners[label.text()]) != grown.end();
+    owners[clause->variant.label.text()] = clause->name;
+    grown.push_back(clause->name);
+  }
+  return found;
+}
+
+// Such programs are too rare for a short campaign to meet.
+TEST(MinisailGenerator, AnInstanceListsTheConstructorsThatItsUnionHasGained) {
+  Examiner examiner{soundcheck::Setup(language())};
+  unsigned met = 0;
+  for (unsigned index = 0; index < 1'000'000 && met < 2; ++index) {
+    Arena arena;
+    Choices choices(1, index, language().info().size);
+    const Specification* const program = generate(choices, arena);
+    if (!lists_a_grown_union(*program)) continue;
+    ++met;
+    EXPECT_EQ(examiner.examine(Program{program}).verdict, Verdict::accept) << "program " << index;
+  }
+  EXPECT_EQ(met, 2U);
+}
+
+// A switch may let one through, and it is then shown to the user.
+TEST(MinisailGenerator, AnIllFormedTypeIsPrintedSoThatItParses) {
+  unsigned faulted = 0;
+  for (unsigned index = 0; index < 20'000; ++index) {
+    Arena arena;
+    Choices choices(1, index, language().info().size,
+                    FaultSite{static_cast<std::uint8_t>(Fault::ill_formed_type), 0});
+    const Program program = language().generate(choices, arena);
+    if (!choices.faulted()) continue;
+    ++faulted;
+    soundcheck::Source printed("near miss", language().text(program));
+    ASSERT_TRUE(language().same(program, language().parse(printed, arena))) << language().text(program);
+  }
+  EXPECT_GT(faulted, 100U);
 }
 
 // One that the rules accept has not tested that they reject anything.

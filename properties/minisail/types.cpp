@@ -69,22 +69,32 @@ const Type* Builder::structure(const Goal* goal) {
 }
 
 const Type* Builder::union_type(const Goal* goal) {
-  const Declared& declared = *goal->declared;
+  const Declared& declared = so_far(*goal->declared);
   // Payloads can stand for the arguments if they show them all, and can be written with no constraint.
   const auto shown = [&](Symbol variable) {
     return std::any_of(declared.members.begin(), declared.members.end(), [&](const Goal* member) {
       return member->anywhere([&](const Goal& part) { return part.variable == variable; });
     });
   };
-  const auto writable = [&](const Goal* member) { return !generic(member) || plain(widest(member)); };
+  const auto as_declared = [&](std::size_t i) {
+    return !generic(declared.members[i]) && !outgrown(*declared.written[i].type);
+  };
+  const auto writable = [&] {
+    for (std::size_t i = 0; i < declared.members.size(); ++i) {
+      if (!as_declared(i) && !plain(widest(declared.members[i]))) return false;
+    }
+    return true;
+  };
   if (choices_.chance(1, 5) && std::all_of(declared.variables.begin(), declared.variables.end(), shown) &&
-      std::all_of(declared.members.begin(), declared.members.end(), writable)) {
+      writable()) {
     std::size_t next = 0;
-    return make<Type>(UnionType{declared.name, arena().map(declared.written, [&](const Labelled& variant) {
-                                  const std::size_t i = next++;
-                                  if (!generic(declared.members[i])) return variant;
-                                  return Labelled{variant.label, type(widest(payload(goal, i)))};
-                                })});
+    const auto variants = arena().map(declared.written, [&](const Labelled& variant) {
+      const std::size_t i = next++;
+      if (as_declared(i)) return variant;
+      return Labelled{variant.label,
+                      type(widest(instance(declared.members[i], declared.variables, goal->parts)))};
+    });
+    return make<Type>(UnionType{declared.name, variants});
   }
   ListBuilder<const Expr*> indices(arena());
   while (indices.size() < declared.parameters) indices.push(number(member({1})));

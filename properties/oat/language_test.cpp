@@ -3,6 +3,7 @@
 
 #include <filesystem>
 
+#include "properties/oat/fault.hpp"
 #include "properties/testing/sample.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/text_file.hpp"
@@ -24,6 +25,17 @@ RunResult run_body(const std::string& body) { return Sample(language(), with_ent
 TEST(Printer, WritesOnlyTheParenthesesThatMatter) {
   EXPECT_EQ(Sample(language(), "int n = ((1 - 2) - (3 - -(4 * 0x10))) [&] (5 [|] (6 << (~7)));").printed(),
             "int n = 1 - 2 - (3 - -(4 * 16)) [&] (5 [|] 6 << ~7);\n");
+}
+
+// In this program the path of a wrong type that is drawn for the `[` is `this`.
+TEST(Generator, ANearMissIndexesOnlyWhatTheGrammarAllows) {
+  Arena arena;
+  Choices choices(1, 429'215, language().info().size,
+                  FaultSite{static_cast<std::uint8_t>(Fault::indexed_array), 0});
+  const auto program = language().generate(choices, arena);
+  ASSERT_TRUE(choices.faulted());
+  Source printed("near miss", language().text(program));
+  EXPECT_TRUE(language().same(program, language().parse(printed, arena)));
 }
 
 TEST(Printer, LaysOutAClass) {

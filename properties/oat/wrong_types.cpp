@@ -56,7 +56,10 @@ const Expr* Builder::receiver_or(Fault kind, const Typed& receiver) {
   if (body_.global_initialiser || !fault(kind)) return receiver.expr;
   const Type near =
       choices_.chance(1, 2) ? types_.written_non_subtype(receiver.type) : or_null(receiver.type);
-  return held(near, !types_.is_subtype(non_null(near), receiver.type));
+  const bool present = !types_.is_subtype(non_null(near), receiver.type);
+  const Expr* const wrong = held(near, present);
+  // `this` is the one path that the grammar does not let stand before a `[`.
+  return kind == Fault::indexed_array && is<This>(*wrong) ? name(add_global_holding(near, present)) : wrong;
 }
 
 Arguments Builder::with_wrong_count(Arguments right) {
