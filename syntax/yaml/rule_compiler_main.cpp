@@ -184,6 +184,8 @@ const Catalogue& catalogue() {{
     };
     const yaml::Node* const blame = entry.find("blame");
     if (blame != nullptr && kind != "unsound") blame->refuse("only an unsound switch has a blame");
+    const yaml::Node* const rare = entry.find("rare");
+    if (rare != nullptr && erratum) rare->refuse("only a mutant can be rare");
     switch_enum_ += enumerator(entry.at("name"), switch_names_);
     switches_.add(
         fmt::format(R"({}, SwitchKind::{}, {}, {}, "", "", {}, {}, {}, Blame::{}, {}, {})",
