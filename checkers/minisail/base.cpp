@@ -133,8 +133,9 @@ bool Unifier::unify(const Base* left, const Base* right) {
     return true;
   }
   return same_head(*left, *right) &&
-         std::equal(left->parts.begin(), left->parts.end(), right->parts.begin(),
-                    [&](const Base* one, const Base* other) { return unify(one, other); });
+         (std::equal(left->parts.begin(), left->parts.end(), right->parts.begin(),
+                     [&](const Base* one, const Base* other) { return unify(one, other); }) ||
+          (ignores_type_arguments_ && left->form == Form::data));
 }
 
 void Unifier::unsolve(std::size_t count) {

@@ -59,7 +59,8 @@ struct TypeArgument {
 /// Makes base types, and solves their unknowns.
 class Unifier {
  public:
-  explicit Unifier(Arena& arena) : arena_(&arena) {}
+  explicit Unifier(Arena& arena, bool ignores_type_arguments = false)
+      : arena_(&arena), ignores_type_arguments_(ignores_type_arguments) {}
 
   /// What is made from now on goes there.
   void allocate_in(Arena& arena) { arena_ = &arena; }
@@ -82,6 +83,7 @@ class Unifier {
 
  private:
   Arena* arena_;
+  bool ignores_type_arguments_;  // A mutant.
   std::vector<const Base*> solved_;
 };
 

@@ -163,6 +163,10 @@ void Checker::check_form(const Expr& expr, const Try& attempt, const Refinement&
   auto rule = apply(Rule::CHECK_E_TRY, expr.span);
   check(*attempt.body, goal);
   const Extent extent(*this);
+  if (const auto* block = on(Switch::handler_keeps_assertions) ? as<Block>(*attempt.body) : nullptr) {
+    for (Block rest = *block; !rest.rest.empty(); rest = {rest.rest.front(), rest.rest.drop(1)})
+      if (is<Assert>(*rest.first)) infer(*rest.first);
+  }
   const Term* const thrown = introduce({}, {exception_base()});
   for (const Arm& arm : attempt.handlers)
     check_arm(arm, thrown, on(Switch::handlers_unchecked) ? Refinement{widened(goal.base)} : goal);

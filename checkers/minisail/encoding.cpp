@@ -433,7 +433,8 @@ class Encoder {
 
   // The new fields are in the scope of `old`, but none of them mentions it without binding it again.
   void update(const Compound& compound, const Base& record) {
-    const List<Symbol> labels = compound.head.labels;
+    List<Symbol> labels = compound.head.labels;
+    if (rules_.on(Switch::smt_update_drops_fields)) labels = labels.take(1);
     const auto& fields = record.data->members;
     out_ += "(let ((old ";
     write(compound.operands[0]);

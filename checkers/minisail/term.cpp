@@ -5,6 +5,7 @@
 
 #include "checkers/minisail/encoding.hpp"
 #include "interpreters/minisail/operations.hpp"
+#include "syntax/minisail/rules.hpp"
 #include "syntax/tree.hpp"
 
 namespace soundcheck::minisail {
@@ -66,6 +67,9 @@ bool same_term(const Term* left, const Term* right) {
   return same_tree(head, other.head) && std::equal(operands.begin(), operands.end(), other.operands.begin(),
                                                    other.operands.end(), same_term);
 }
+
+Logic::Logic(Arena& arena, const RuleSet& rules)
+    : Unifier(arena, rules.on(Switch::type_arguments_ignored)), rules_(rules) {}
 
 const Term* Logic::constant(const Value* value, const Base* base) const {
   Allowance::spend();

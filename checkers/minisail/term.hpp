@@ -71,7 +71,7 @@ struct Replacement {
 /// Makes terms and types. Closed operations are evaluated at once, by the interpreter's own `operate`.
 class Logic : public Unifier {
  public:
-  Logic(Arena& arena, const RuleSet& rules) : Unifier(arena), rules_(rules) {}
+  Logic(Arena& arena, const RuleSet& rules);
 
   [[nodiscard]] const Term* constant(const Value* value, const Base* base) const;
   [[nodiscard]] const Term* integer(std::int64_t number) const;

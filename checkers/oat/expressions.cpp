@@ -101,7 +101,7 @@ Type Checker::infer_this(const Expr& expr) {
 Type Checker::infer_new_array(const Expr& expr, const NewArray& array) {
   auto rule = judge_.apply(Rule::EXP_NEW, expr.span);
   expect_exactly(rule, "size", *array.size, int_type);
-  const InnerScope scope(*this);
+  const InnerScope scope(*this, judge_.on(Switch::index_scope_leaks));
   bind(array.index, int_type);
   const Type type = array_of(infer(*array.element));
   rule.conclude("⊢ {} : {}", expr, type);

@@ -444,3 +444,27 @@ cases:
     with: [smt-concat-drops-part]
     violates: refinement
     check: accept
+  - name: smt-update-drops-fields-breaks-refinement
+    program: |
+      typedef point = {px : int, py : int}
+      val main : u: unit [true] -> {z: point | z.py = 2}
+      function main(_) = let p = cast {z: point | z.py = 2} {px = 1, py = 2} in {p with px = 3; py = 4}
+    with: [smt-update-drops-fields]
+    violates: refinement
+    check: accept
+  - name: smt-update-drops-fields-repaired
+    program: |
+      typedef point = {px : int, py : int}
+      val main : u: unit [true] -> {z: point | z.py = 2}
+      function main(_) = let p = cast {z: point | z.py = 2} {px = 1, py = 2} in {p with px = 3; py = 4}
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
+  - name: type-arguments-ignored-breaks-progress
+    program: |
+      typedef option = union {None : unit, Some : 'a}
+      val main : u: unit [true] -> int
+      function main(_) = match cast option<int> (cast option<bool> Some(true)) {Some(n) => n + 1}
+    with: [type-arguments-ignored]
+    violates: progress
+    check: accept

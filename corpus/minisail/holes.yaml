@@ -87,6 +87,16 @@ cases:
     failed-rule: SUBTYPE_SUBTYPE
     failed-premise: valid
 
+  - name: assertion-is-not-assumed-in-a-handler
+    program: |
+      typedef exception = union {Oops : unit}
+      val main : u: unit [true] -> int
+      function main(_) =
+        let n = cast int 0 in
+        try {cast unit (throw Oops(())); assert(n > 0, ""); 1} catch {_ => 1 div n}
+    check: reject
+    failed-rule: INFER_E_BOP
+    failed-premise: divisor
   # No written type has an unknown in it.
   - name: register-of-an-unsettled-instance
     program: |
@@ -427,6 +437,18 @@ cases:
     check: reject
     failed-rule: WELL_FORMED
     failed-premise: known
+  - name: late-payload-lists-all-constructors-so-far
+    program: |
+      scattered union inner
+      union clause inner = A : bool
+      scattered union outer
+      union clause outer = C : inner<A : bool>
+      union clause inner = B : int
+      union clause outer = D : inner<A : bool, B : int>
+      val main : u: unit [true] -> int
+      function main(_) = match C(B(2)) {C(B(n)) => n, _ => 0}
+    check: accept
+    run: {outcome: value, value: "2"}
   - name: instance-under-a-variable-of-the-same-name
     program: |
       let n = 0

@@ -426,6 +426,12 @@ cases:
     check: reject
     failed-rule: EXP_NEW
     failed-premise: size
+  - name: index-of-a-new-array-is-used-after-it
+    program: |
+      int f() { return length_of_array(new[2](fun i -> 0)) + i; }
+    check: reject
+    failed-rule: LHS_VAR
+    failed-premise: bound
   - name: unbound-variable
     program: |
       int f() { return n; }

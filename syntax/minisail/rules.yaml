@@ -1187,6 +1187,14 @@ switches:
     kind: mutant
     rule: CHECK_E_TRY
     summary: checks the handlers against the goal's base type alone
+  - name: handler-keeps-assertions
+    kind: mutant
+    rule: CHECK_E_TRY
+    summary: checks the handlers knowing what the block before them asserted
+  - name: type-arguments-ignored
+    kind: mutant
+    rule: SUBTYPE_SUBTYPE
+    summary: takes any two instances of a union for the same base type, here and in every other rule
   - name: first-clause-only
     kind: mutant
     rule: CHECK_FUNCLS_CONS
@@ -1238,6 +1246,10 @@ switches:
     kind: mutant
     rule: SUBTYPE_SUBTYPE
     summary: encodes a concatenation without its last part
+  - name: smt-update-drops-fields
+    kind: mutant
+    rule: SUBTYPE_SUBTYPE
+    summary: encodes an update of a record with only its first new field
   - name: division-truncates
     kind: mutant
     rule: STEP_OPERATOR

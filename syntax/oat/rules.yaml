@@ -1259,6 +1259,10 @@ switches:
     kind: mutant
     rule: STMT_FOR
     summary: a loop's variables stay in scope after it
+  - name: index-scope-leaks
+    kind: mutant
+    rule: EXP_NEW
+    summary: the index of a new array stays in scope after it
   - name: ifnull-binds-in-else
     kind: mutant
     rule: STMT_IFNULL
