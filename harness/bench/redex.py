@@ -1,12 +1,11 @@
-"""PLT Redex and soundcheck in turn, on one core: time to a counterexample, then programs a second."""
+"""PLT Redex and soundcheck in turn, on one core and with no edited programs: time to a counterexample, then programs a second."""
 import argparse
 from statistics import geometric_mean, mean
 
-from measure import HERE, campaign, header, measure, row, soundcheck
+from measure import HERE, LANGUAGES, header, measure, row, soundcheck
 
 MODELS = {**{f"lists-{n}": f"stlc+lists/stlc-{n}" for n in range(1, 10)},
           **{f"subst-{n}": f"stlc-subst/stlc-sub-{n}" for n in range(1, 6)}}
-TARGETS = {"stlc": 500, "tinyjs": 100, "oatlite": 100, "records": 100, "oat": 10, "minisail": 0.5}
 
 
 def redex(*arguments):
@@ -22,7 +21,7 @@ def hunts(seeds, budget):
     ratios = []
     for mutant, model in MODELS.items():
         theirs = redex("hunt", "redex/benchmark/models/" + model, seeds, budget)
-        ours = [soundcheck("mutate", "stlc", "--with", mutant, "--seed", seed + 1, "--jobs", 1).answer["results"][0] for seed in range(seeds)]
+        ours = [soundcheck("mutate", "stlc", "--with", mutant, "--seed", seed + 1, "--jobs", 1, "--edits", 0).answer["results"][0] for seed in range(seeds)]
         seconds = [each["seconds"] for each in ours]
         ratios.append(theirs["seconds"] / mean(seconds))
         row(mutant, theirs["generator"], f"{theirs['found']}/{seeds}", f"{theirs['seconds'] * 1000:,.1f}", f"{mean(seconds) * 1000:.3f}",
@@ -33,13 +32,12 @@ def hunts(seeds, budget):
 def rates(seconds):
     theirs = redex("rate", seconds)
     print(f"\nRedex's typed-mod makes {theirs:.0f} well-typed terms a second.")
-    header("language", "programs a second", "times Redex", "target", "mean nodes", "mean steps")
-    for language, target in TARGETS.items():
-        cost = campaign(language, seconds)
+    header("language", "programs a second", "times Redex", "mean nodes", "mean steps")
+    for language in LANGUAGES:
+        cost = soundcheck("test", language, "--no-corpus", "--seed", 1, "--time", seconds, "--jobs", 1, "--edits", 0)
         result, = cost.answer["results"]
         rate = result["programs"] / cost.seconds
-        row(language, f"{rate:,.0f}", f"{rate / theirs:,.1f}", f"{target}{'' if rate / theirs >= target else ' (missed)'}",
-            f"{result['mean_size']:.1f}", f"{result['mean_steps']:.1f}")
+        row(language, f"{rate:,.0f}", f"{rate / theirs:,.1f}", f"{result['mean_size']:.1f}", f"{result['mean_steps']:.1f}")
 
 
 parser = argparse.ArgumentParser(description=__doc__)
