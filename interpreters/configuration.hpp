@@ -45,7 +45,7 @@ class Configuration {
   [[nodiscard]] virtual bool same_state(const Configuration& other) const = 0;
   /// Prints the configuration for a trace. Big heaps and stacks may be abridged.
   virtual void show(Text& out) const = 0;
-  /// Fills in the output and, as they apply, the value, the error and the store.
+  /// Fills in the output and, as they apply, the value, the error, the store and the near rules.
   virtual void describe(RunResult& result) const = 0;
   /// For definitions that have rules about whole runs.
   [[nodiscard]] virtual std::optional<RuleId> run_rule(Outcome /*outcome*/) const { return std::nullopt; }

@@ -5,7 +5,8 @@
 
 namespace soundcheck {
 
-enum class Limit : std::uint8_t { fuel, depth, heap, output };
+/// A `search` for the next step, in rules that are run as they are written, may be given up undecided.
+enum class Limit : std::uint8_t { fuel, depth, heap, output, search };
 
 std::string_view name_of(Limit limit);
 

@@ -5,7 +5,7 @@
 namespace soundcheck {
 
 std::string_view name_of(Limit limit) {
-  return std::array{"fuel", "depth", "heap", "output"}[static_cast<std::size_t>(limit)];
+  return std::array{"fuel", "depth", "heap", "output", "search"}[static_cast<std::size_t>(limit)];
 }
 
 std::string_view name_of(Outcome outcome) {

@@ -20,6 +20,12 @@ std::string_view name_of(Outcome outcome);
 /// Variables with their printed values.
 using PrintedStore = std::vector<std::pair<std::string, std::string>>;
 
+/// A rule that nearly applied to a stuck configuration.
+struct NearRule {
+  RuleId rule = 0;
+  std::string reason;  ///< What it lacked.
+};
+
 /// How a run ended, in words.
 struct RunResult {
   Outcome outcome = Outcome::stuck;
@@ -34,6 +40,7 @@ struct RunResult {
   std::string error_kind;
   std::string error_message;
   std::optional<PrintedStore> store;
+  std::vector<NearRule> near_rules{};  ///< If it is stuck. The nearest is first.
 };
 
 }  // namespace soundcheck

@@ -77,6 +77,10 @@ class Choices {
   /// Whether the program so far has its fault. A generator may use this to favour what the fault bound.
   [[nodiscard]] bool faulted() const { return faulted_; }
 
+  /// A generator that searches says so each time that it comes to a dead end and starts again.
+  void start_again() { ++failed_attempts_; }
+  [[nodiscard]] std::uint32_t failed_attempts() const { return failed_attempts_; }
+
   /// After generation: a kind drawn evenly from those offered, and then one of its places.
   std::optional<FaultSite> draw_fault_site();
 
@@ -111,6 +115,7 @@ class Choices {
   bool replaying_;
   bool faulted_ = false;
   std::uint32_t size_ = 1;
+  std::uint32_t failed_attempts_ = 0;
   std::uint64_t state_ = 0;
   std::uint64_t swarm_ = 0;
   std::span<const std::uint32_t> recipe_;

@@ -22,7 +22,7 @@ struct Setup {
   const Language* language;
   RuleSet rules;
   Limits limits;
-  PropertySet properties = PropertySet::all();
+  PropertySet properties = language->info().properties;
   std::uint32_t size = language->info().size;
   std::vector<std::string> arguments{"program"};
   bool afresh = false;  ///< See `JudgeOptions`.

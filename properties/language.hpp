@@ -6,11 +6,13 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "checkers/monitor.hpp"
 #include "interpreters/configuration.hpp"
 #include "properties/choices.hpp"
 #include "properties/forms.hpp"
+#include "properties/property.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/shape.hpp"
 #include "syntax/source.hpp"
@@ -38,6 +40,23 @@ struct LanguageInfo {
   std::span<const Impossible> impossible_forms{};
   /// For each built program. More than one pays where a check costs much less than a tested run.
   std::uint32_t near_misses = 1;
+  /// Those that the language claims, and so those that are tested unless others are asked for.
+  PropertySet properties = PropertySet::all();
+  /// The files that the language was read from, as they were named; none for one that is built in. Such rules
+  /// may have any number of faults, so a search goes on past the first.
+  std::span<const std::string> files{};
+};
+
+/// Something doubtful in a definition.
+struct Warning {
+  std::string place;  ///< "file:line".
+  std::string text;
+};
+
+/// How a definition was understood, in a few lines, and what is doubtful in it.
+struct Reading {
+  std::vector<std::string> lines;
+  std::vector<Warning> warnings;
 };
 
 /// All that the properties and the harness know of a language. `LanguageOf` implements it.
@@ -74,6 +93,11 @@ class Language {
   virtual Program rebuild(const Shape& shape, Arena& arena) const = 0;
   /// Null if the tree is not described. The language then has no edited programs and no count of forms.
   [[nodiscard]] virtual const Forms* forms() const { return nullptr; }
+
+  /// Throws InputError, saying what to write, if the rules can be listed but not run.
+  virtual void require_runnable() const {}
+  /// Empty for a language that is built in. It may run a few hundred programs to find its warnings.
+  [[nodiscard]] virtual Reading reading() const { return {}; }
 
   /// The program as the text of a file.
   [[nodiscard]] std::string text(Program program) const;

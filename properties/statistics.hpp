@@ -20,7 +20,7 @@ struct Statistics {
   std::uint64_t nodes = 0;
   std::uint64_t steps = 0;
   std::array<std::uint64_t, 4> outcomes{};  ///< By `Outcome`.
-  std::array<std::uint64_t, 4> limits{};    ///< By `Limit`.
+  std::array<std::uint64_t, 5> limits{};    ///< By `Limit`.
   std::vector<std::uint64_t> rule_uses;     ///< By rule: the programs that used it.
   std::map<std::string, std::uint64_t, std::less<>> tallies;
 

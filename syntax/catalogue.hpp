@@ -53,6 +53,7 @@ struct RuleInfo {
   Inference text;
   std::string_view note;
   std::string_view unreachable;  ///< Why no whole program reaches the rule; empty if one does.
+  std::string_view place{};      ///< "file:line", for a rule that was read from a user's file.
 };
 
 struct SwitchInfo {
@@ -68,6 +69,7 @@ struct SwitchInfo {
   Blame blame = Blame::unstated;
   std::string_view because{};  ///< The grounds for the blame.
   std::string_view rare{};     ///< Why a short blind search may miss a mutant; empty if it should not.
+  std::string_view place{};    ///< "file:line", for a premise that was read from a user's file.
 };
 
 /// A judgement other than the whole program's at which a corpus case may start the checker.

@@ -9,7 +9,7 @@
 
 namespace soundcheck {
 
-inline constexpr std::size_t max_switches = 512;
+inline constexpr std::size_t max_switches = 2048;
 
 /// The repaired rules, plus the switches that are on.
 class RuleSet {
