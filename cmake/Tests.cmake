@@ -21,7 +21,7 @@ endfunction()
 
 add_unit_tests(core FOLDERS syntax syntax/yaml interpreters checkers properties harness harness/*
                USES soundcheck::harness)
-foreach(language IN LISTS languages)
+foreach(language IN LISTS languages ITEMS ott)
   add_unit_tests(${language} FOLDERS syntax/${language} interpreters/${language} checkers/${language}
                  properties/${language} USES ${language}_properties)
 endforeach()

@@ -5,7 +5,7 @@ import unittest
 from product import ROOT
 
 LAYERS = ["syntax", "interpreters", "checkers", "properties", "harness"]
-LANGUAGES = {path.parent.name for path in ROOT.glob("syntax/*/rules.yaml")}
+LANGUAGES = {path.parent.name for path in ROOT.glob("syntax/*/rules.yaml")} | {"ott"}
 
 
 def place(parts):
@@ -34,7 +34,7 @@ class Layers(unittest.TestCase):
 
     def test_the_test(self):
         for path, text in [("syntax/a.cpp", '#include "checkers/judge.hpp"'), ("harness/a.cpp", '#include "syntax/stlc/tree.hpp"'),
-                           ("properties/a.cpp", 'name == "stlc"')]:
+                           ("properties/a.cpp", 'name == "stlc"'), ("harness/a.cpp", "ott::load(paths)")]:
             self.assertTrue(list(faults(path.split("/"), text)), path)
 
 
