@@ -38,6 +38,7 @@ struct Sort {
   SortId top = 0;  ///< The greatest sort above this one by `subrules`, or else itself.
   std::vector<Hom> homs;
   Span span;
+  std::vector<SortId> above{};  ///< Every other sort that `subrules` put above this one, directly or not.
 };
 
 struct Element {
@@ -49,6 +50,9 @@ struct Element {
   SortId sort = 0;              ///< Of a part.
   std::vector<Element> item{};  ///< Of a list: the elements of one item, none of which is a list.
   std::uint8_t least = 0;       ///< Of a list: 0 for `..` or a comprehension, 1 for `...`, 2 for `....`.
+  /// Of a part in a dot form, how the last item writes it: `en`, where `text` is `e1`. Of a list that is written
+  /// as a comprehension, its index and bounds, such as `i IN 1 .. n`.
+  std::string last{};
 };
 
 /// A place in a production. `part` counts its elements that are not terminals. If that one is a list, then
@@ -64,12 +68,16 @@ struct Position {
 struct NameSource {
   Position at;
   std::string function{};
+
+  friend bool operator==(const NameSource&, const NameSource&) = default;
 };
 
 /// `(+ bind names in scope +)`.
 struct Binding {
   std::vector<NameSource> names;
   Position scope;
+
+  friend bool operator==(const Binding&, const Binding&) = default;
 };
 
 /// `(+ function = names +)`.
@@ -114,6 +122,9 @@ struct Rule {
   Line conclusion;
   std::vector<Hom> homs{};
   Span span{};  ///< Of the bar and the name.
+  /// It is a paragraph of a defn that has no bar. Ott takes that for an axiom, though a stray blank line under a
+  /// premise makes one too. Its name is made up.
+  bool barless = false;
 };
 
 /// A `defn`. A `fun` is one too: its form is `LEFT === RESULT`, and each equation is a rule with no premise.
@@ -163,6 +174,7 @@ struct Definition {
   std::vector<Hom> embeds;
   SortId formula = 0;    ///< It exists even if no file declares it.
   SortId judgement = 0;  ///< Likewise.
+  std::vector<std::uint32_t> file_starts, line_starts;  ///< Offsets in `source`, in order.
 
   /// By any of its roots.
   [[nodiscard]] std::optional<SortId> find_sort(std::string_view root) const;
