@@ -23,6 +23,7 @@ struct Term {
   std::uint16_t head;  ///< A compound's canonical production. For the other kinds, the sort.
   std::uint16_t arity;
   mutable bool watched;  ///< Of an unknown: some goal may be waiting for its value.
+  mutable bool scratch;  ///< It is in the arena of a search, and goes when the search does.
   /// The nodes, names and numbers in a ground term, up to `huge`. In an unknown, its serial number.
   std::uint32_t size;
   std::uint32_t names;  ///< A Bloom filter of the names in a ground term, bound or free.
@@ -59,7 +60,7 @@ inline const Term* adopt(Arena& arena, ProductionId head, std::span<const Term* 
   }
   const auto arity = static_cast<std::uint16_t>(parts.size());
   return new (arena.allocate<Term>(1))
-      Term{Term::Kind::compound, ground, head, arity, false, size, names, span, {.part = parts.data()}};
+      Term{Term::Kind::compound, ground, head, arity, false, false, size, names, span, {.part = parts.data()}};
 }
 
 inline const Term* compound(Arena& arena, ProductionId head, std::span<const Term* const> parts,
@@ -70,18 +71,21 @@ inline const Term* compound(Arena& arena, ProductionId head, std::span<const Ter
 }
 
 inline const Term* name_term(Arena& arena, SortId sort, Symbol name, Span span = {}) {
-  const std::uint32_t bit = 1U << (name.hash() * 0x9E3779B97F4A7C15U >> 59U);
-  return new (arena.allocate<Term>(1)) Term{Term::Kind::name, true, sort, 0, false, 1, bit, span, {.name = name}};
+  // By the text and not the address, so that a search takes the same work in every process.
+  std::uint32_t hash = 0;
+  for (const char c : name.text()) hash = hash * 7 + static_cast<unsigned char>(c);
+  const std::uint32_t bit = 1U << (hash % 31);
+  return new (arena.allocate<Term>(1)) Term{Term::Kind::name, true, sort, 0, false, false, 1, bit, span, {.name = name}};
 }
 
 inline const Term* number_term(Arena& arena, SortId sort, std::int64_t number, Span span = {}) {
   return new (arena.allocate<Term>(1))
-      Term{Term::Kind::number, true, sort, 0, false, 1, 0, span, {.number = number}};
+      Term{Term::Kind::number, true, sort, 0, false, false, 1, 0, span, {.number = number}};
 }
 
 inline const Term* unknown_term(Arena& arena, SortId sort, std::uint32_t serial) {
   return new (arena.allocate<Term>(1))
-      Term{Term::Kind::unknown, false, sort, 0, false, serial, 0, {}, {.value = nullptr}};
+      Term{Term::Kind::unknown, false, sort, 0, false, true, serial, 0, {}, {.value = nullptr}};
 }
 
 inline const Term* list_term(Arena& arena, std::span<const Term* const> items) {
