@@ -50,8 +50,8 @@ struct Element {
   SortId sort = 0;              ///< Of a part.
   std::vector<Element> item{};  ///< Of a list: the elements of one item, none of which is a list.
   std::uint8_t least = 0;       ///< Of a list: 0 for `..` or a comprehension, 1 for `...`, 2 for `....`.
-  /// Of a part in a dot form, how the last item writes it: `en`, where `text` is `e1`. Of a list that is written
-  /// as a comprehension, its index and bounds, such as `i IN 1 .. n`.
+  /// Of a part in a dot form, how the last item writes it: `en`, where `text` is `e1`. Of a list that is
+  /// written as a comprehension, its index and bounds, such as `i IN 1 .. n`.
   std::string last{};
 };
 
@@ -96,8 +96,9 @@ struct Production {
   /// The production of the top sort that this one is a case of. It is itself in a top sort, and also where a
   /// subgrammar has a meta production, or a `transparent` one, that the top sort lacks.
   ProductionId canonical = 0;
-  /// It leaves no node in a tree, only its one part: parentheses around its own sort, `formula ::= judgement`,
-  /// or one subgrammar included in another.
+  /// It leaves no node in a tree, only its one part: parentheses around its own sort, `formula ::=
+  /// judgement`, or one subgrammar included in another. Parentheses that are neither meta nor sugar are a
+  /// node after all if a rule with "paren" in its name is about them.
   bool transparent = false;
   std::optional<JudgementId> judgement{};  ///< If it is the form of a defn.
   std::vector<Binding> bindings{};
@@ -122,8 +123,8 @@ struct Rule {
   Line conclusion;
   std::vector<Hom> homs{};
   Span span{};  ///< Of the bar and the name.
-  /// It is a paragraph of a defn that has no bar. Ott takes that for an axiom, though a stray blank line under a
-  /// premise makes one too. Its name is made up.
+  /// It is a paragraph of a defn that has no bar. Ott takes that for an axiom, though a stray blank line
+  /// under a premise makes one too. Its name is made up.
   bool barless = false;
 };
 
@@ -172,8 +173,8 @@ struct Definition {
   std::vector<Variables> substitutions, free_variables;
   std::vector<ContextRule> contexts;
   std::vector<Hom> embeds;
-  SortId formula = 0;    ///< It exists even if no file declares it.
-  SortId judgement = 0;  ///< Likewise.
+  SortId formula = 0;                                   ///< It exists even if no file declares it.
+  SortId judgement = 0;                                 ///< Likewise.
   std::vector<std::uint32_t> file_starts, line_starts;  ///< Offsets in `source`, in order.
 
   /// By any of its roots.
@@ -192,7 +193,8 @@ std::vector<const Element*> parts_of(const std::vector<Element>& elements);
 /// The elements as a grammar would show them, such as `\ x : T . e` or `{ l1 = e1 , .. , ln = en }`.
 std::string text_of(const std::vector<Element>& elements);
 
-/// Reads and merges the files as `ott -merge true` does. The lines of rules are not parsed. Throws InputError.
+/// Reads and merges the files as `ott -merge true` does. The lines of rules are not parsed. Throws
+/// InputError.
 Definition read_definition(std::vector<SourceFile> files);
 
 }  // namespace soundcheck::ott

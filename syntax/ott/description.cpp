@@ -25,18 +25,21 @@ bool names_description(std::string_view path) {
   return ends_in(path, ".lang.yaml") || ends_in(path, ".lang.yml");
 }
 
-Said said(const yaml::Node& node) {
+/// A phrase may be empty, since a production may. A name may not.
+enum class Empty : bool { refused, allowed };
+
+Said said(const yaml::Node& node, Empty empty = Empty::refused) {
   if (node.flow) {
     node.refuse("expected text; a phrase that begins with a bracket or a brace needs quotes");
   }
-  if (node.text().empty()) node.refuse("expected text, found nothing");
+  if (node.empty() && empty == Empty::refused) node.refuse("expected text, found nothing");
   return {node.text(), fmt::format("{}:{}:{}", *node.file, node.line, node.column)};
 }
 
-std::vector<Said> all_said(const yaml::Node& node) {
-  if (node.kind != yaml::Node::Kind::sequence) return {said(node)};
+std::vector<Said> all_said(const yaml::Node& node, Empty empty = Empty::refused) {
+  if (node.kind != yaml::Node::Kind::sequence) return {said(node, empty)};
   std::vector<Said> all;
-  for (const yaml::Node& item : node.items()) all.push_back(said(item));
+  for (const yaml::Node& item : node.items()) all.push_back(said(item, empty));
   return all;
 }
 
@@ -52,14 +55,14 @@ std::vector<Said> list_at(const yaml::Node& root, std::string_view key) {
   return node != nullptr ? all_said(*node) : std::vector<Said>{};
 }
 
-std::vector<Entry> entries_at(const yaml::Node& root, std::string_view key) {
+std::vector<Entry> entries_at(const yaml::Node& root, std::string_view key, Empty empty = Empty::refused) {
   std::vector<Entry> entries;
   const yaml::Node* const node = root.find(key);
   if (node == nullptr) return entries;
   node->expect(yaml::Node::Kind::map);
   for (std::size_t i = 0; i < node->children.size(); i += 2) {
     const yaml::Node& value = node->children[i + 1];
-    entries.push_back({said(node->children[i]), all_said(value)});
+    entries.push_back({said(node->children[i]), all_said(value, empty)});
     if (entries.back().values.empty()) value.refuse("expected text, found an empty list");
   }
   return entries;
@@ -100,7 +103,7 @@ Description read_yaml(const std::string& path) {
           .step = word_at(root, "step"),
           .value = list_at(root, "value"),
           .errors = list_at(root, "errors"),
-          .start = entries_at(root, "start"),
+          .start = entries_at(root, "start", Empty::allowed),
           .store = word_at(root, "store"),
           .subtyping = word_at(root, "subtyping"),
           .meanings = entries_at(root, "meanings"),
@@ -119,7 +122,8 @@ Description read_description(std::span<const std::string> paths) {
   Description description;
   for (const std::string& path : paths) {
     if (names_description(path)) {
-      throw InputError(fmt::format("{} is a description, so give it alone and list the Ott files in it", path));
+      throw InputError(
+          fmt::format("{} is a description, so give it alone and list the Ott files in it", path));
     }
     if (std::ranges::count(description.ott, path) > 0) {
       throw InputError(fmt::format("the file {} is given twice", path));

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -65,6 +67,11 @@ struct DraftSort {
   std::string_view prefix;
   std::vector<Hom> homs;
   std::vector<DraftProduction> productions;
+
+  /// Whether it is the rule `terminals`, which only says how they are typeset and so makes no sort.
+  [[nodiscard]] bool lists_terminals() const {
+    return kind == Sort::Kind::grammar && roots.front().text == "terminals";
+  }
 };
 
 /// A `defn` or a `fun`, with the header of its class.
@@ -112,10 +119,14 @@ struct Draft {
   std::vector<DraftPriority> priorities;
   std::vector<DraftHoms> homs;
   std::vector<Hom> embeds;
+  std::deque<std::string> made_up;  ///< The texts of the words that are not in the source.
 };
 
 /// Adds the sections of one file, which is that span of the text and ends in a newline.
 void draft_file(std::string_view text, Span file, Draft& draft);
+
+/// Does to the grammar rules of all the files what `quotient-with`, `aux` and a use of `user_syntax` ask for.
+void add_implied_rules(Draft& draft);
 
 /// The first hom of that name, or null.
 const Hom* find_hom(const std::vector<Hom>& homs, std::string_view name);

@@ -38,7 +38,8 @@ bool represented_by(const Sort& sort, Words types) {
 
 bool described_as(const Sort& sort, Words words) {
   return std::ranges::any_of(sort.roots, [&](const std::string& root) { return says(root, words); }) ||
-         std::ranges::any_of(sort.homs, [&](const Hom& hom) { return hom.name == "com" && says(hom.body, words); });
+         std::ranges::any_of(sort.homs,
+                             [&](const Hom& hom) { return hom.name == "com" && says(hom.body, words); });
 }
 
 // Provers often represent names by natural numbers, and OCaml by `int`, so those alone prove nothing.
@@ -47,7 +48,8 @@ bool looks_numeric(const Sort& sort) {
   if (find_hom(sort.homs, "repr-locally-nameless") != nullptr) return false;
   const bool natural = represented_by(sort, {"nat", "natural", "num", "n"});
   const bool integer = represented_by(sort, {"int", "integer", "z"});
-  if (described_as(sort, {"number", "numeral", "numeric", "num", "literal", "integer", "int", "nat", "natural"})) {
+  if (described_as(sort,
+                   {"number", "numeral", "numeric", "num", "literal", "integer", "int", "nat", "natural"})) {
     return natural || integer;
   }
   return integer && !natural &&
@@ -81,7 +83,8 @@ void classify_metavariables(Definition& definition) {
     Sort& sort = definition.sorts[id];
     if (sort.kind != Sort::Kind::name) continue;
     const Hom* const lex = find_hom(sort.homs, "lex");
-    if (lex == nullptr ? !names[id] && looks_numeric(sort) : lex->body == "numeral" || lex->body == "numeric") {
+    if (lex == nullptr ? !names[id] && looks_numeric(sort)
+                       : lex->body == "numeral" || lex->body == "numeric") {
       sort.kind = Sort::Kind::number;
     }
     if (lex == nullptr) continue;

@@ -1,5 +1,6 @@
-// Merges the drafts of all files into one definition. As under `ott -merge true`, grammar rules merge by their
-// primary root and defns by their class and name, and the prefixes of the first declaration hold for all.
+// Merges the drafts of all files into one definition. As under `ott -merge true`, grammar rules merge by
+// their primary root and defns by their class and name, and the prefixes of the first declaration hold for
+// all.
 
 #include <fmt/core.h>
 
@@ -19,10 +20,6 @@
 namespace soundcheck::ott {
 namespace reading {
 namespace {
-
-bool is_terminals(const DraftSort& sort) {
-  return sort.kind == Sort::Kind::grammar && sort.roots.front().text == "terminals";
-}
 
 bool has_percent(const std::vector<Element>& elements) {
   return std::ranges::any_of(elements, [](const Element& element) {
@@ -68,7 +65,7 @@ class Merger {
   }
 
   void declare(const DraftSort& draft) {
-    if (is_terminals(draft)) {
+    if (draft.lists_terminals()) {
       for (const DraftProduction& production : draft.productions) {
         for (const Word& word : production.words) vocabulary_.add_terminal(word.text);
         treeless_.insert(fmt::format("{}{}", draft.prefix, production.name.text));
@@ -82,10 +79,12 @@ class Merger {
     const SortId id = again ? *earlier : add_sort(draft.kind, primary.span, draft.prefix);
     for (const Word& root : draft.roots) {
       if (root.text == "judgement") {
-        throw SyntaxError(root.span, "expected another root, since 'judgement' stands for the forms of the defns");
+        throw SyntaxError(root.span,
+                          "expected another root, since 'judgement' stands for the forms of the defns");
       }
       const auto owner = vocabulary_.find_root(root.text);
-      if (owner.value_or(id) != id) refuse_repeat(root.span, "root", root.text, definition_.sorts[*owner].span);
+      if (owner.value_or(id) != id)
+        refuse_repeat(root.span, "root", root.text, definition_.sorts[*owner].span);
       if (!owner) add_root(id, root.text);
     }
     std::vector<Hom>& homs = definition_.sorts[id].homs;
@@ -95,7 +94,8 @@ class Merger {
   void declare_judgement_sorts() {
     const auto formula = vocabulary_.find_root("formula");
     if (formula && definition_.sorts[*formula].kind != Sort::Kind::grammar) {
-      throw SyntaxError(definition_.sorts[*formula].span, "expected 'formula' to be the root of a grammar rule");
+      throw SyntaxError(definition_.sorts[*formula].span,
+                        "expected 'formula' to be the root of a grammar rule");
     }
     definition_.formula = formula ? *formula : add_sort(Sort::Kind::grammar, {}, "formula_");
     definition_.sorts[definition_.formula].kind = Sort::Kind::formula;
@@ -115,7 +115,8 @@ class Merger {
   [[nodiscard]] SortId sort_of(const Word& root) const {
     if (const auto sort = vocabulary_.find_root(root.text)) return *sort;
     std::vector<std::string_view> known;
-    for (const Sort& sort : definition_.sorts) known.insert(known.end(), sort.roots.begin(), sort.roots.end());
+    for (const Sort& sort : definition_.sorts)
+      known.insert(known.end(), sort.roots.begin(), sort.roots.end());
     throw SyntaxError(root.span, unknown_name("root", root.text, known));
   }
 
@@ -144,15 +145,17 @@ class Merger {
     annotate(production, draft.annotations);
     const auto [named, fresh] = productions_.emplace(production.name, production.canonical);
     if (!fresh) {
-      refuse_repeat(draft.name.span, "production", production.name, definition_.productions[named->second].span);
+      refuse_repeat(draft.name.span, "production", production.name,
+                    definition_.productions[named->second].span);
     }
     return store(std::move(production));
   }
 
   void add_productions(const DraftSort& draft) {
-    if (is_terminals(draft)) return;
+    if (draft.lists_terminals()) return;
     const SortId sort = sort_of(draft.roots.front());
-    for (const DraftProduction& production : draft.productions) add_production(production, sort, prefixes_[sort]);
+    for (const DraftProduction& production : draft.productions)
+      add_production(production, sort, prefixes_[sort]);
   }
 
   /// Every judgement is a formula, whether or not a file says so.
@@ -182,7 +185,8 @@ class Merger {
       form.words.push_back(*draft.result);
     }
     form.flavour = Production::Flavour::plain;
-    judgement.form = add_production(form, definition_.judgement, draft.result ? "fundefn_" : prefixes_[group]);
+    judgement.form =
+        add_production(form, definition_.judgement, draft.result ? "fundefn_" : prefixes_[group]);
     definition_.productions[judgement.form].judgement = id;
     Production in_group = definition_.productions[judgement.form];
     in_group.sort = group;
@@ -249,7 +253,8 @@ class Merger {
   }
 
   [[nodiscard]] Variables variables_of(const DraftVariables& draft) const {
-    return {grammar_of(draft.phrase), sort_of(draft.variable), std::string(draft.function.text), draft.multiple};
+    return {grammar_of(draft.phrase), sort_of(draft.variable), std::string(draft.function.text),
+            draft.multiple};
   }
 
   void add_relations() {
@@ -284,7 +289,8 @@ std::vector<Span> splice(std::vector<SourceFile> files, Definition& definition) 
   std::vector<Source::Piece> pieces;
   for (SourceFile& file : files) {
     if (file.text.size() > max_file_bytes) {
-      throw InputError(fmt::format("{} is past the file size limit of {} MiB", file.name, max_file_bytes >> 20U));
+      throw InputError(
+          fmt::format("{} is past the file size limit of {} MiB", file.name, max_file_bytes >> 20U));
     }
     if (!file.text.ends_with('\n')) file.text += '\n';
     pieces.push_back({pieces.size(), {0, static_cast<std::uint32_t>(file.text.size())}});
@@ -318,6 +324,7 @@ Definition read_definition(std::vector<SourceFile> files) {
   try {
     reading::Draft draft;
     for (const Span file : spans) reading::draft_file(definition.source.text(), file, draft);
+    reading::add_implied_rules(draft);
     reading::Merger(draft, definition).merge();
   } catch (const SyntaxError& error) {
     definition.refuse(error.span(), error.what());

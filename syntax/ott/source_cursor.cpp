@@ -25,7 +25,8 @@ bool is_false_space(char32_t code) {
 std::size_t name_character(std::string_view text) {
   const char c = text.front();
   if (is_ascii(c)) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '\'';
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' ||
+           c == '\'';
   }
   const auto [code, bytes] = first_character(text);
   return code && !is_false_space(*code) && !describe_lookalike(text.substr(0, bytes)) ? bytes : 0;
@@ -53,8 +54,9 @@ std::string_view trimmed(std::string_view text) {
 
 bool begins_section(std::string_view word) {
   constexpr std::array<std::string_view, 15> keywords{
-      "metavar", "indexvar", "grammar", "embed", "subrules",        "contextrules",  "substitutions", "freevars",
-      "defns",   "funs",     "parsing", "homs",  "begincoqsection", "endcoqsection", "coqvariable"};
+      "metavar",      "indexvar",      "grammar",         "embed",         "subrules",
+      "contextrules", "substitutions", "freevars",        "defns",         "funs",
+      "parsing",      "homs",          "begincoqsection", "endcoqsection", "coqvariable"};
   return std::ranges::count(keywords, word) > 0;
 }
 
@@ -80,6 +82,7 @@ void Cursor::skip_blanks() { at_ = std::min(text_.size(), text_.find_first_not_o
 
 // Regions nest, and a `%` comment in one hides its marks.
 void Cursor::skip_region() {
+  skip_blanks();
   const Span opening = span_of(rest().substr(0, 2));
   std::size_t depth = 0;
   do {
@@ -167,6 +170,7 @@ Word Cursor::name(std::string_view wanted) {
 // Ott ends a hom at the first `}}`, whatever is open. A further one on that line, before anything else that
 // could follow a hom, can only mean that the first closed two groups of TeX.
 std::string_view Cursor::braced() {
+  skip_blanks();
   const std::string_view text = rest();
   std::size_t close = text.find("}}", 2);
   if (close == npos) throw SyntaxError(span_of(text.substr(0, 2)), "expected '}}' to close this '{{'");
@@ -204,13 +208,15 @@ std::vector<Word> Cursor::elements() {
     at_ += written.size();
     if (written == "::") return words;
     check_spaces(written);
-    if (!is_utf8(written)) throw SyntaxError(span_of(written), "this word is not UTF-8; save the file as UTF-8");
+    if (!is_utf8(written))
+      throw SyntaxError(span_of(written), "this word is not UTF-8; save the file as UTF-8");
     const Word word = word_of(written);
     if (!word.text.empty()) words.push_back(word);
   }
-  throw SyntaxError(words.empty() ? Span{start.begin - 1, start.begin} : words.front().span,
-                    fmt::format("expected '::', with space on both sides, after at most {} elements from here",
-                                max_elements));
+  throw SyntaxError(
+      words.empty() ? Span{start.begin - 1, start.begin} : words.front().span,
+      fmt::format("expected '::', with space on both sides, after at most {} elements from here",
+                  max_elements));
 }
 
 void Cursor::check_spaces(std::string_view part) const {

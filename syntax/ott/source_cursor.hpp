@@ -40,9 +40,9 @@ class Cursor {
   /// The rest of this line, without its newline.
   [[nodiscard]] std::string_view line() const;
   void next_line();
-  /// Passes a `>> <<` region that begins here.
+  /// Passes a `>> <<` region that is next.
   void skip_region();
-  /// Passes a `{{ }}` that begins here, and gives what is between the braces.
+  /// Passes a `{{ }}` that is next, and gives what is between the braces.
   std::string_view braced();
 
   [[nodiscard]] bool exhausted() const { return at_ == text_.size(); }

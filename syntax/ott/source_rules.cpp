@@ -33,7 +33,7 @@ bool resembles_bar(std::string_view line) {
 }
 
 bool ends_rules(std::string_view line, std::string_view sibling) {
-  const std::string_view word = line.substr(0, line.find_first_of(" \t\f\v\r{%"));
+  const std::string_view word = line.substr(0, line.find_first_of(blanks));
   return word == sibling || begins_section(word);
 }
 
@@ -44,23 +44,27 @@ bool is_prose(std::string_view line) {
   return inside.substr(0, inside.find_first_of(blanks)) == "com";
 }
 
+void skip_prose(Cursor& in) {
+  in.braced();
+  Cursor rest = in.within(in.line());
+  if (!rest.at_end()) rest.refuse("the end of the line after this comment");
+}
+
 /// Empty if the rules have ended. `sibling` is the keyword of the next defn or fun.
 Paragraph next_paragraph(Cursor& in, std::string_view sibling) {
   Paragraph lines;
   while (!in.exhausted()) {
-    if (in.line().starts_with(">>")) {
+    const std::string_view line = trimmed(in.line());
+    // A formula may begin with `>>`, so here a region begins only where that is alone on its line.
+    if (line == ">>") {
       in.skip_region();
       continue;
     }
-    const std::string_view line = trimmed(in.line());
     const bool conclusion = !lines.empty() && is_bar(lines.back());
     if (line.empty() ? !lines.empty() : !conclusion && ends_rules(line, sibling)) break;
     if (lines.empty() && is_prose(line)) {
-      in.homs();
-      // Looking for another hom has passed the blank lines, and may have come to the next section.
-      continue;
-    }
-    if (!line.empty() && !line.starts_with('%')) {
+      skip_prose(in);
+    } else if (!line.empty() && !line.starts_with('%')) {
       in.check_spaces(line.substr(0, std::min(line.find("{{"), line.find('%'))));
       check_room(lines.size(), max_rules, "lines with no blank one between them", in.span_of(line));
       lines.push_back(line);
@@ -92,7 +96,8 @@ Rule barless_rule(const Cursor& in, const Paragraph& lines) {
   rule.span = rule.conclusion.span = through(in.span_of(lines.front()), in.span_of(lines.back()));
   for (const std::string_view line : lines) {
     if (resembles_bar(line)) {
-      throw SyntaxError(in.span_of(line), "expected a bar of four or more '-', then '::' and the rule's name");
+      throw SyntaxError(in.span_of(line),
+                        "expected a bar of four or more '-', then '::' and the rule's name");
     }
     rule.conclusion.text.resize(in.span_of(line).begin - rule.span.begin, ' ');
     rule.conclusion.text += line;

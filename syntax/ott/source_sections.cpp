@@ -247,6 +247,7 @@ class SectionReader {
   // LOWER <:: UPPER HOMS
   void subrule() {
     const Word lower = root("a root");
+    check_room(draft_.subrules.size(), max_productions, "subrules", lower.span);
     in_.expect("<::", "in a subrule");
     draft_.subrules.push_back({lower, root("the root of the greater grammar")});
     in_.homs();

@@ -5,16 +5,36 @@
 #include <algorithm>
 #include <bitset>
 #include <cctype>
+#include <unordered_set>
 
 #include "syntax/errors.hpp"
-#include "syntax/ott/draft.hpp"
+#include "syntax/ott/source_cursor.hpp"
 
 namespace soundcheck::ott::reading {
 namespace {
 
-bool mentions(std::string_view text, std::string_view word) {
-  const auto same = [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); };
-  return !std::ranges::search(text, word, same).empty();
+/// Whether the name has "paren", "parens" or "parenthesis" in it, as "parent" and "transparent" do not.
+bool names_parentheses(std::string name) {
+  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  const std::size_t at = name.rfind("paren");
+  if (at == std::string::npos) return false;
+  const std::string_view rest = std::string_view(name).substr(at + 5);
+  return !rest.starts_with('t') || rest.starts_with("th");
+}
+
+/// The roots that stand alone in parentheses in the conclusion of a rule that is named for those.
+std::unordered_set<std::string_view> roots_with_rules_for_parentheses(const Definition& definition) {
+  std::unordered_set<std::string_view> roots;
+  for (const Rule& rule : definition.rules) {
+    if (!names_parentheses(rule.name)) continue;
+    const std::string_view text = rule.conclusion.text;
+    for (std::size_t open = text.find('('); open != std::string_view::npos; open = text.find('(', open + 1)) {
+      const std::string_view word =
+          trimmed(text.substr(open + 1, text.find_first_of("()", open + 1) - open - 1));
+      roots.insert(word.substr(0, word.find_last_not_of("0123456789_'") + 1));
+    }
+  }
+  return roots;
 }
 
 class Subgrammars {
@@ -45,9 +65,10 @@ class Subgrammars {
         sort.above.push_back(static_cast<SortId>(upper));
         if (above_[upper].any()) continue;
         if (sort.top != id) {
-          throw SyntaxError(sort.span,
-                            fmt::format("expected one greatest grammar above '{}', but it is below '{}' and '{}'",
-                                        sort.roots.front(), name_of(sort.top), name_of(sort.above.back())));
+          throw SyntaxError(
+              sort.span,
+              fmt::format("expected one greatest grammar above '{}', but it is below '{}' and '{}'",
+                          sort.roots.front(), name_of(sort.top), name_of(sort.above.back())));
         }
         sort.top = sort.above.back();
       }
@@ -55,13 +76,12 @@ class Subgrammars {
   }
 
   void match_productions() {
-    const bool ruled = std::ranges::any_of(definition_.rules, [](const Rule& rule) {
-      return mentions(rule.name, "paren");
-    });
+    const auto ruled = roots_with_rules_for_parentheses(definition_);
     for (Production& production : definition_.productions) {
-      // Plain parentheses are a constructor to Ott. They group unless the definition has rules for them.
-      const bool node = ruled && production.flavour == Production::Flavour::plain &&
-                        definition_.sorts[production.sort].kind == Sort::Kind::grammar;
+      // Plain parentheses are a constructor to Ott, but they only group unless there are rules for them.
+      const bool node = production.flavour == Production::Flavour::plain &&
+                        std::ranges::any_of(definition_.sorts[production.sort].roots,
+                                            [&](const std::string& root) { return ruled.contains(root); });
       production.transparent = includes(production) || (parenthesises(production) && !node);
     }
     for (Production& production : definition_.productions) {
@@ -70,8 +90,12 @@ class Subgrammars {
   }
 
  private:
-  [[nodiscard]] const std::string& name_of(SortId sort) const { return definition_.sorts[sort].roots.front(); }
-  [[nodiscard]] bool within(SortId lower, SortId upper) const { return lower == upper || above_[lower][upper]; }
+  [[nodiscard]] const std::string& name_of(SortId sort) const {
+    return definition_.sorts[sort].roots.front();
+  }
+  [[nodiscard]] bool within(SortId lower, SortId upper) const {
+    return lower == upper || above_[lower][upper];
+  }
 
   /// Whether it only admits the phrases of a sort that shares its trees.
   [[nodiscard]] bool includes(const Production& production) const {
@@ -118,10 +142,11 @@ class Subgrammars {
       if (found != nullptr || !needed) continue;
       // A grammar in between may have it by way of one that it includes.
       if (upper != sort.top && std::ranges::any_of(definition_.sorts[upper].productions, including)) continue;
-      throw SyntaxError(production.span,
-                        fmt::format("'{0}' is a subgrammar of '{1}', so expected a production of '{1}' with the "
-                                    "shape of '{2}'",
-                                    sort.roots.front(), name_of(upper), text_of(production.elements)));
+      throw SyntaxError(
+          production.span,
+          fmt::format("'{0}' is a subgrammar of '{1}', so expected a production of '{1}' with the "
+                      "shape of '{2}'",
+                      sort.roots.front(), name_of(upper), text_of(production.elements)));
     }
   }
 
