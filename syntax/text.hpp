@@ -93,6 +93,8 @@ class Text {
   void found_focus(std::size_t begin);
 
   [[nodiscard]] bool full() const { return size_ > width_; }
+  /// How many more bytes it takes before it is full.
+  [[nodiscard]] std::size_t room() const { return full() ? 0 : width_ - size_; }
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::string_view view() const { return {buffer_.data(), size_}; }
   /// The text; a phrase that ran over ends in an ellipsis.

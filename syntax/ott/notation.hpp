@@ -23,7 +23,11 @@ class Notation {
 
   /// The distinct ways to read symbolic text as a `sort`: one, or two if it is ambiguous. Spans count from
   /// `offset`. Throws SyntaxError if there is none.
-  [[nodiscard]] std::vector<Phrase> readings(std::string_view text, SortId sort, std::uint32_t offset = 0) const;
+  [[nodiscard]] std::vector<Phrase> readings(std::string_view text, SortId sort,
+                                             std::uint32_t offset = 0) const;
+  /// Likewise, but only as the form of this defn, which is how Ott reads the conclusion of one of its rules.
+  [[nodiscard]] std::vector<Phrase> conclusions(std::string_view text, JudgementId judgement,
+                                                std::uint32_t offset = 0) const;
   /// A concrete term. It has no meta production, and sugar only if it cannot be read without. Throws
   /// SyntaxError, which shows both readings if there are two, or InputError past a limit.
   const Term* parse(const Source& source, SortId sort, Arena& arena) const;
@@ -34,7 +38,8 @@ class Notation {
   /// With every part in parentheses and every node's production plain to see, to tell two readings apart.
   [[nodiscard]] std::string bracketed(const Phrase& phrase) const;
 
-  /// An endless stock of names of a sort, such as x, y, x1, y1, x2. Each parses as that sort, here and in Ott.
+  /// An endless stock of names of a sort, such as x, y, x1, y1, x2. Each parses as that sort, here and in
+  /// Ott.
   [[nodiscard]] Symbol stock_name(SortId sort, std::size_t number) const;
   /// The terminals, for whatever cuts a program's text into tokens.
   [[nodiscard]] const Lexicon& lexicon() const;
