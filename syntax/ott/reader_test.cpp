@@ -94,7 +94,7 @@ TEST(OttElements, ComprehensionsAreLists) {
 
 TEST(OttElements, AreShownAsWritten) {
   for (const std::string text : {"\\ x . e", "{ x1 = e1 , ... , xn = en }", "</ ei // , // i IN 1 .. n />"}) {
-    EXPECT_EQ(text_of(production(read(terms + "| " + text + " :: :: it"), "e_it").elements), text);
+    EXPECT_EQ(text_of(production(read(fmt::format("{}| {} :: :: it", terms, text)), "e_it").elements), text);
   }
 }
 
