@@ -35,6 +35,7 @@ find_package(yaml-cpp REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 include(cmake/Languages.cmake)
+include(cmake/Definitions.cmake)
 
 # Builds the sources that match the patterns, apart from tests and programs, as soundcheck::NAME.
 function(add_layer name)
@@ -86,13 +87,19 @@ foreach(layer syntax interpreters checkers properties)
   set(below ott_${layer})
 endforeach()
 
+file(GLOB loader CONFIGURE_DEPENDS properties/ott/language.cpp)
+if(loader)
+  set(format ott)
+endif()
+
 add_custom_target(soundcheck_rules)
 foreach(language IN LISTS languages)
   soundcheck_add_language(${language})
   add_dependencies(soundcheck_rules ${language}_rules)
 endforeach()
 soundcheck_add_registry(soundcheck_registry LANGUAGES ${languages})
-soundcheck_add_command(soundcheck REGISTRY soundcheck_registry CORPUS ${PROJECT_SOURCE_DIR}/corpus)
+soundcheck_add_command(soundcheck REGISTRY soundcheck_registry CORPUS ${PROJECT_SOURCE_DIR}/corpus FORMAT ${format})
+add_executable(soundcheck::program ALIAS soundcheck)
 
 if(SOUNDCHECK_TESTS)
   enable_testing()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 
@@ -19,6 +20,10 @@ class Monitor {
   /// Called on the first configuration and after every step, each time with a judge that was just reset.
   /// It may rely on what earlier calls derived, unless the judge is `afresh`.
   virtual void check(Judge& judge) = 0;
+
+  /// Types a successor that the configuration holds and will not take, and keeps nothing from doing so. It is
+  /// called after `check`. A monitor that cannot returns false, and the run is then repeated up to there.
+  virtual bool check_successor(Judge& /*judge*/, std::size_t /*successor*/) { return false; }
 
   /// In a language with refinements: why a value that the last step passed, returned or assigned does not
   /// satisfy its declared constraint. It must not depend on `check` having been called.

@@ -1,6 +1,8 @@
 # The library is declared in every build, so that clang-tidy has its compile commands.
 add_layer(fuzz SOURCES harness/fuzz/*.cpp USES soundcheck::harness)
 set_target_properties(soundcheck_fuzz PROPERTIES EXCLUDE_FROM_ALL ON)
+set_source_files_properties(harness/fuzz/seeds.cpp PROPERTIES
+                            COMPILE_DEFINITIONS SOUNDCHECK_EXAMPLES="${PROJECT_SOURCE_DIR}/examples")
 if(NOT SOUNDCHECK_FUZZ)
   return()
 endif()
@@ -15,7 +17,8 @@ find_library(SOUNDCHECK_LIBFUZZER NAMES clang_rt.fuzzer_no_main-${CMAKE_SYSTEM_P
              PATHS ${runtimes} NO_DEFAULT_PATH REQUIRED)
 target_link_libraries(soundcheck_fuzz PUBLIC ${SOUNDCHECK_LIBFUZZER})
 
-add_executable(soundcheck-fuzz harness/fuzz/fuzz_main.cpp)
+soundcheck_add_main(soundcheck-fuzz NAME soundcheck HEADER harness/fuzz/fuzz_command.hpp ENTRY fuzz::run_fuzz_command
+                    FORMAT ${format})
 target_link_libraries(soundcheck-fuzz PRIVATE soundcheck_registry soundcheck::fuzz)
 
 if(SOUNDCHECK_TESTS)

@@ -3,7 +3,8 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # The program looks for its corpus at ../share/soundcheck/corpus, so these two folders are fixed.
-install(TARGETS soundcheck DESTINATION bin)
+set_target_properties(soundcheck PROPERTIES EXPORT_NAME program)
+install(TARGETS soundcheck EXPORT program DESTINATION bin)
 foreach(language IN LISTS languages)
   install(DIRECTORY corpus/${language} DESTINATION share/soundcheck/corpus)
 endforeach()
@@ -38,7 +39,9 @@ endforeach()
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/soundcheck)
 write_basic_package_version_file(soundcheckConfigVersion.cmake COMPATIBILITY SameMinorVersion)
 install(EXPORT soundcheck NAMESPACE soundcheck:: FILE soundcheckTargets.cmake DESTINATION ${package_folder})
-install(FILES cmake/soundcheckConfig.cmake cmake/Languages.cmake ${PROJECT_BINARY_DIR}/soundcheckConfigVersion.cmake
+install(EXPORT program NAMESPACE soundcheck:: FILE soundcheckProgram.cmake DESTINATION ${package_folder})
+install(FILES cmake/soundcheckConfig.cmake cmake/Languages.cmake cmake/Definitions.cmake
+              ${PROJECT_BINARY_DIR}/soundcheckConfigVersion.cmake
         DESTINATION ${package_folder})
 
 set(CPACK_GENERATOR DEB)

@@ -53,18 +53,35 @@ std::span<const Language* const> registered_languages() {
   target_link_libraries(${target} PUBLIC ${arg_LANGUAGES})
 endfunction()
 
-# Makes the program bin/TARGET, with all of soundcheck's commands, for the languages of a registry. The program
-# finds its built-in corpus at ../share/TARGET/corpus, which in the build tree is a link to CORPUS.
-function(soundcheck_add_command target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "REGISTRY;CORPUS" "")
+# Makes the program TARGET, whose main gives a product of this NAME to the function ENTRY, declared in HEADER.
+# A FORMAT is a folder of properties/ whose format.hpp reads languages from a user's files.
+function(soundcheck_add_main target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "NAME;HEADER;ENTRY;FORMAT" "")
+  set(includes "#include \"${arg_HEADER}\"")
+  set(product "\"${arg_NAME}\", soundcheck::registered_languages()")
+  if(arg_FORMAT)
+    string(APPEND includes "\n#include \"properties/${arg_FORMAT}/format.hpp\"")
+    string(APPEND product ", &soundcheck::${arg_FORMAT}::format()")
+  endif()
   file(CONFIGURE OUTPUT generated/${target}_main.cpp @ONLY CONTENT [[
-#include "harness/cli/command_line.hpp"
+@includes@
 #include "properties/registry.hpp"
 int main(int argc, char** argv) {
-  return soundcheck::run_command_line({"@target@", soundcheck::registered_languages()}, argc, argv);
+  return soundcheck::@arg_ENTRY@({@product@}, argc, argv);
 }
 ]])
   add_executable(${target} ${CMAKE_CURRENT_BINARY_DIR}/generated/${target}_main.cpp)
+  if(arg_FORMAT)
+    target_link_libraries(${target} PRIVATE ${arg_FORMAT}_properties)
+  endif()
+endfunction()
+
+# Makes the program bin/TARGET, with all of soundcheck's commands, for the languages of a registry. The program
+# finds its built-in corpus at ../share/TARGET/corpus, which in the build tree is a link to CORPUS.
+function(soundcheck_add_command target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "REGISTRY;CORPUS;FORMAT" "")
+  soundcheck_add_main(${target} NAME ${target} HEADER harness/cli/command_line.hpp ENTRY run_command_line
+                      FORMAT ${arg_FORMAT})
   target_link_libraries(${target} PRIVATE ${arg_REGISTRY} soundcheck::harness)
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/share/${target})

@@ -20,7 +20,9 @@ CheckedProgram::CheckedProgram(Setup setup, Source source, JudgeOptions options)
   if (const auto& failure = judge_.failure()) {
     const Catalogue& catalogue = setup_.rules.catalogue();
     diagnostic_ = Diagnostic{failure->span, failure->message, catalogue.rules[failure->rule].name,
-                             failure->premise ? &catalogue.switches[*failure->premise] : nullptr};
+                             failure->premise ? &catalogue.switches[*failure->premise] : nullptr,
+                             failure->premise ? catalogue.switches[*failure->premise].place
+                                              : catalogue.rules[failure->rule].place};
   }
 }
 

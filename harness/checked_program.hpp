@@ -15,6 +15,7 @@ struct Diagnostic {
   std::string message;
   std::string_view rule{};  ///< Empty for a syntax error.
   const SwitchInfo* premise = nullptr;
+  std::string_view place{};  ///< Where the premise is written, or else the rule; empty if it is built in.
 
   /// "RULE/premise", or what there is of it.
   [[nodiscard]] std::string_view label() const { return premise != nullptr ? premise->name : rule; }
@@ -33,6 +34,10 @@ class CheckedProgram {
   /// Empty after a syntax error.
   [[nodiscard]] const std::optional<Program>& program() const { return program_; }
   [[nodiscard]] std::optional<std::string> type() const;
+  /// Whether the search in a user's rules gave up. That is no finding about the program.
+  [[nodiscard]] bool given_up() const {
+    return verdict() == Verdict::unknown && setup_.language->from_files();
+  }
 
   [[nodiscard]] const Setup& setup() const { return setup_; }
   [[nodiscard]] const Source& source() const { return source_; }

@@ -1,5 +1,7 @@
 #include "harness/display.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <vector>
 
@@ -65,6 +67,7 @@ void show_diagnostic(Stream& stream, const CheckedProgram& checked) {
   const Verdict verdict = checked.verdict();
   stream.print(Style::bold, "{}: ", checked.source().place(diagnostic.span));
   stream.write(Style::bad, verdict == Verdict::reject    ? "error: "
+                           : checked.given_up()          ? "undecided: "
                            : verdict == Verdict::unknown ? "unknown: "
                                                          : "syntax error: ");
   stream.print("{}", diagnostic.message);
@@ -72,9 +75,12 @@ void show_diagnostic(Stream& stream, const CheckedProgram& checked) {
   stream.print("\n");
   const Span span = diagnostic.span;
   show_source_line(stream, checked.source().locate(span), span.end > span.begin ? span.end - span.begin : 0);
+  const std::string place = diagnostic.place.empty() ? "" : fmt::format("{}: ", diagnostic.place);
   if (diagnostic.premise != nullptr) {
     stream.write(Style::bold, "note: ")
-        .print("the premise {} asks: {}\n", diagnostic.premise->name, diagnostic.premise->summary);
+        .print("{}the premise {} asks: {}\n", place, diagnostic.premise->name, diagnostic.premise->summary);
+  } else if (!place.empty()) {
+    stream.write(Style::bold, "note: ").print("{}the rule {} came closest\n", place, diagnostic.rule);
   }
 }
 
@@ -118,6 +124,10 @@ void show_inference(Stream& stream, const Inference& inference, std::string_view
   centred(inference.conclusion);
 }
 
+std::string near_rule_text(std::string_view rule, std::string_view place, std::string_view reason) {
+  return fmt::format("{}{}{}: {}", place, place.empty() ? "" : ": ", rule, reason);
+}
+
 void show_counterexample(Stream& stream, const Counterexample& counterexample) {
   const Violation& violation = counterexample.violation;
   stream.print(Style::bad, "counterexample to {}", name_of(violation.property));
@@ -133,6 +143,18 @@ void show_counterexample(Stream& stream, const Counterexample& counterexample) {
   row("why", violation.reason);
   if (violation.stuck_after && violation.property != Property::progress) {
     row("then", fmt::format("the run is stuck after {}", counted(*violation.stuck_after, "step")));
+  }
+  // One row for each role, with the rules that were nearest or that failed first.
+  using Role = Citation::Role;
+  for (const auto& [role, label] : {std::pair(Role::near, "nearly"), std::pair(Role::failed, "fails in"),
+                                    std::pair(Role::step, "steps by"), std::pair(Role::typing, "typed by")}) {
+    std::vector<std::string> items;
+    for (const Citation& each : violation.citations) {
+      if (each.role != role) continue;
+      items.push_back(role == Role::near ? near_rule_text(each.rule, each.place, each.reason)
+                                         : fmt::format("{} ({})", each.rule, each.place));
+    }
+    row(label, fmt::to_string(fmt::join(items, role == Role::near ? "\n            " : ", ")));
   }
 }
 

@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <system_error>
 
+#include "harness/definitions.hpp"
 #include "harness/terminal.hpp"
 #include "syntax/text_file.hpp"
 
@@ -49,6 +50,7 @@ void Outputs::protect(const std::string& path) { taken_.push_back(resolved(path)
 
 void Outputs::try_file(const std::string& path) {
   if (path.empty()) throw InputError("cannot write a file with no name");
+  for (const std::string& file : definition_files()) protect(file);
   if (std::find(taken_.begin(), taken_.end(), resolved(path)) != taken_.end())
     throw InputError(fmt::format("cannot write {}: the command has another use for that file", path));
   protect(path);

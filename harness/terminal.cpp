@@ -72,8 +72,11 @@ Stream& err() {
   return stream;
 }
 
-ProgressLine::~ProgressLine() {
+ProgressLine::~ProgressLine() { clear(); }
+
+void ProgressLine::clear() {
   if (drawn_) err().put(fmt::format("\r{:79}\r", ""));
+  drawn_ = false;
 }
 
 void ProgressLine::update(double done, std::string_view text) {

@@ -58,6 +58,8 @@ class ProgressLine {
 
   /// `done` is from 0 to 1.
   void update(double done, std::string_view text);
+  /// Takes the bar away until the next update, so that something else can be printed.
+  void clear();
 
  private:
   std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();

@@ -15,14 +15,20 @@ bool fails(Examiner& examiner, Program program, Claim claim, Property property) 
   return examination.violation && examination.violation->property == property;
 }
 
-/// A failure of determinism may not show twice. It is a failure all the same.
+}  // namespace
+
 Counterexample explained(const Setup& setup, Program program, Claim claim, Property property) {
   if (auto counterexample = explain(setup, program, claim)) return std::move(*counterexample);
   return {setup.language->text(program), setup.language->size(program),
           Violation{property, 0, "it failed once, and not when it was tried again"}};
 }
 
-}  // namespace
+Counterexample explained(const Setup& setup, Program program, const Finding& finding) {
+  Counterexample counterexample = explained(setup, program, Claim::none, finding.property);
+  counterexample.origin = finding.id;
+  counterexample.stream = finding.stream;
+  return counterexample;
+}
 
 std::optional<Counterexample> explain(const Setup& setup, Program program, Claim claim) {
   Examination examination = Examiner(setup, Explain::failure).examine(program, claim);
@@ -37,9 +43,13 @@ Counterexample minimise(const Setup& setup, Program program, Property property, 
   const auto interesting = [&](Program candidate) {
     return fails(examiner, candidate, Claim::none, property);
   };
+  Arena arena;
+  if (setup.language->from_files()) {
+    const Program smallest = shrink_in_place(*setup.language, program, interesting, arena, budget);
+    return explained(setup, smallest, Claim::none, property);
+  }
   Source source("counterexample", shrink_tree(*setup.language, program, interesting, budget));
   if (source.text() == setup.language->text(program)) return explained(setup, program, Claim::none, property);
-  Arena arena;
   return explained(setup, setup.language->parse(source, arena), Claim::none, property);
 }
 

@@ -26,5 +26,10 @@ Counterexample minimise(const Setup& setup, Program program, Property property,
 
 /// The program's failure in words, without shrinking. Empty if it does not fail.
 std::optional<Counterexample> explain(const Setup& setup, Program program, Claim claim = Claim::none);
+/// The same for a program that has failed. A failure of determinism may not show twice, and is one all the
+/// same.
+Counterexample explained(const Setup& setup, Program program, Claim claim, Property property);
+/// The same for the program that a finding was shrunk to.
+Counterexample explained(const Setup& setup, Program program, const Finding& finding);
 
 }  // namespace soundcheck

@@ -22,6 +22,18 @@ bool same_step(const Configuration& first, std::size_t successors, Configuration
   return second.find_successors() == successors && (successors == 0 || first.same_derivation(0, second));
 }
 
+RuleId axiom_of(const Configuration& configuration, std::size_t successor) {
+  RuleId last = 0;
+  configuration.for_each_rule(successor, [&](RuleId rule) { last = rule; });
+  return last;
+}
+
+std::optional<RuleId> nearest_rule(const Configuration& stuck) {
+  RunResult result;
+  stuck.describe(result);
+  return result.near_rules.empty() ? std::nullopt : std::optional(result.near_rules.front().rule);
+}
+
 }  // namespace
 
 Examiner::Examiner(Setup setup, Explain explain)
@@ -62,7 +74,9 @@ Examination Examiner::examine(Program program, Claim claim, std::uint64_t fuel) 
   std::uint8_t* const used = used_.data();
   for (const RuleId rule : judge_.trail()) used[rule] = 1;
 
-  if (wants(Property::round_trip)) result.violation = round_trip(program);
+  // In a user's grammar a failed round trip is an ambiguity, which must not hide a fault in the rules.
+  const bool parse_last = setup_.language->from_files();
+  if (wants(Property::round_trip) && !parse_last) result.violation = round_trip(program);
   if (!result.violation && wants(Property::determinism)) result.violation = same_check(program);
   if (result.violation || !setup_.language->runnable(program)) return result;
   follow_run(program, fuel, result);
@@ -70,7 +84,18 @@ Examination Examiner::examine(Program program, Claim claim, std::uint64_t fuel) 
     used[i] = static_cast<std::uint8_t>(used[i] | (used_at_run_time_[i] & is_run_time_rule_[i]));
   }
   if (result.violation && explaining_) explain_run(program, *result.violation);
+  if (!result.violation && wants(Property::round_trip) && parse_last) result.violation = round_trip(program);
   return result;
+}
+
+Symptom Examiner::symptom(const Violation& violation) const {
+  Symptom found{violation.property, violation.pivot, violation.rejected_by};
+  if (judge_.failed()) return found;
+  for (std::size_t i = 0; i < used_.size(); ++i) {
+    if (used_[i] != 0 || used_at_run_time_[i] != 0 || violation.rejected_by == i)
+      found.rules.push_back(static_cast<RuleId>(i));
+  }
+  return found;
 }
 
 std::unique_ptr<Configuration> Examiner::start(Program program, Arena& arena) const {
@@ -105,6 +130,9 @@ std::optional<Violation> Examiner::round_trip(Program program) {
   } catch (const SyntaxError& error) {
     return Violation{Property::round_trip, 0,
                      fmt::format("{}: {}", reprinted_.place(error.span()), error.what())};
+  } catch (const InputError& error) {
+    if (!language.from_files()) throw;
+    return Violation{Property::round_trip, 0, error.what()};
   }
 }
 
@@ -124,17 +152,24 @@ void Examiner::follow_run(Program program, std::uint64_t fuel, Examination& resu
   const auto twin = wants(Property::determinism) ? start(program, twin_arena_) : nullptr;
   const auto monitor = setup_.language->monitor(program, *configuration);
   const auto violate = [&](Property property, const char* reason) {
-    result.violation = {property, result.steps, reason};
+    result.violation = {.property = property, .step = result.steps, .reason = reason};
+    return &*result.violation;
   };
 
-  for (;; ++result.steps) {
+  for (RuleId axiom = 0;; ++result.steps) {
     result.violation = well_typed(*monitor, result);
+    if (result.violation && result.steps > 0) result.violation->pivot = axiom;
     if (result.violation) return;
     const std::size_t successors = configuration->find_successors();
-    if (successors > 1) result.violation = one_successor(program, *configuration, successors, result.steps);
+    if (!twin) {
+      result.violation = others_well_typed(program, *configuration, *monitor, successors, result);
+    } else if (successors > 1) {
+      result.violation = one_successor(*configuration, successors, result.steps);
+    }
     if (result.violation) return;
     if (twin && !same_step(*configuration, successors, *twin)) {
-      return violate(Property::determinism, "a second run takes another step");
+      violate(Property::determinism, "a second run takes another step");
+      return;
     }
     const bool has_fuel = result.steps < fuel && (setup_.cut_off == nullptr || !setup_.cut_off());
     result.ending = ending_at(*configuration, successors, has_fuel);
@@ -146,15 +181,20 @@ void Examiner::follow_run(Program program, std::uint64_t fuel, Examination& resu
       const Outcome outcome = result.ending->outcome;
       if (const auto rule = configuration->run_rule(outcome)) used_[*rule] = 1;
       if (outcome == Outcome::stuck && wants(Property::progress)) {
-        violate(Property::progress, "it is not final, it is not a declared error, and no rule applies");
+        violate(Property::progress, "it is not final, it is not a declared error, and no rule applies")
+            ->pivot = nearest_rule(*configuration);
       } else if (twin && outcome != Outcome::out_of_fuel && successors > 0) {
-        violate(Property::determinism, "it is final, and yet a rule applies");
+        violate(Property::determinism, "it is final, and yet a rule applies")->pivot =
+            axiom_of(*configuration, 0);
       } else if (twin && outcome != Outcome::out_of_fuel && !configuration->same_state(*twin)) {
         violate(Property::determinism, "a second run ends in another state");
       }
       return;
     }
-    configuration->for_each_rule(0, [used = used_.data()](RuleId rule) { used[rule] = 1; });
+    configuration->for_each_rule(0, [used = used_.data(), &axiom](RuleId rule) {
+      used[rule] = 1;
+      axiom = rule;
+    });
     configuration->take(0);
     if (twin) twin->take(0);
   }
@@ -169,59 +209,121 @@ std::optional<Violation> Examiner::well_typed(Monitor& monitor, Examination& res
   if (!wants(Property::preservation)) return std::nullopt;
   second_judge_.reset();
   monitor.check(second_judge_);
+  return typing_failure(result.steps, result);
+}
+
+// What the second judge has just said of the configuration after so many steps.
+std::optional<Violation> Examiner::typing_failure(std::uint64_t step, Examination& result) {
   const Verdict verdict = second_judge_.verdict();
-  if (verdict == Verdict::reject)
-    return Violation{Property::preservation, result.steps, reason_of(second_judge_)};
+  if (verdict == Verdict::reject) {
+    return Violation{.property = Property::preservation,
+                     .step = step,
+                     .reason = reason_of(second_judge_),
+                     .rejected_by = second_judge_.failure()->rule};
+  }
   if (verdict == Verdict::unknown) ++result.undecided_steps;
   std::uint8_t* const used = used_at_run_time_.data();
   for (const RuleId rule : second_judge_.trail()) used[rule] = 1;
   return std::nullopt;
 }
 
-// All successors are the same. If determinism is not being tested, those that differ must be well-typed.
-std::optional<Violation> Examiner::one_successor(Program program, const Configuration& configuration,
-                                                 std::size_t successors, std::uint64_t step) {
+// All successors are the same.
+std::optional<Violation> Examiner::one_successor(const Configuration& configuration, std::size_t successors,
+                                                 std::uint64_t step) {
   for (std::size_t other = 1; other < successors; ++other) {
     if (configuration.same_successor(0, other)) continue;
-    if (wants(Property::determinism)) {
-      const auto rules = [&](std::size_t i) {
-        return step_rules(step_derivation(configuration, i), repaired_.catalogue());
-      };
-      return Violation{
-          Property::determinism, step,
-          fmt::format("it has two different successors, by {} and by {}", rules(0), rules(other))};
+    const Derivation first = step_derivation(configuration, 0);
+    const Derivation second = step_derivation(configuration, other);
+    Violation violation{
+        Property::determinism, step,
+        fmt::format("it has two different successors, by {} and by {}",
+                    step_rules(first, repaired_.catalogue()), step_rules(second, repaired_.catalogue()))};
+    const auto fork =
+        std::ranges::mismatch(first, second, {}, &DerivationNode::rule, &DerivationNode::rule).in2;
+    if (!second.empty()) violation.pivot = fork != second.end() ? fork->rule : second.back().rule;
+    for (const Derivation* each : {&first, &second}) {
+      for (const DerivationNode& node : *each) cite(violation, Citation::Role::step, node.rule);
     }
-    if (auto violation = other_successor_well_typed(program, step, other)) return violation;
+    return violation;
+  }
+  return std::nullopt;
+}
+
+// Where determinism is not tested, the successors that the run will not take must be well-typed too. A run
+// takes none from a final configuration.
+std::optional<Violation> Examiner::others_well_typed(Program program, const Configuration& configuration,
+                                                     Monitor& monitor, std::size_t successors,
+                                                     Examination& result) {
+  if (successors == 0 || !wants(Property::preservation)) return std::nullopt;
+  for (std::size_t other = configuration.status() == Status::running ? 1 : 0; other < successors; ++other) {
+    if (other > 0 && configuration.same_successor(0, other)) continue;
+    second_judge_.reset();
+    std::optional<Violation> violation = monitor.check_successor(second_judge_, other)
+                                             ? typing_failure(result.steps + 1, result)
+                                             : well_typed_in_new_run(program, other, result);
+    if (!violation) continue;
+    violation->successor = other;
+    violation->pivot = axiom_of(configuration, other);
+    return violation;
   }
   return std::nullopt;
 }
 
 // A configuration cannot be copied, so the run is repeated up to the fork.
-std::optional<Violation> Examiner::other_successor_well_typed(Program program, std::uint64_t step,
-                                                              std::size_t successor) {
-  if (!wants(Property::preservation)) return std::nullopt;
+std::optional<Violation> Examiner::well_typed_in_new_run(Program program, std::size_t successor,
+                                                         Examination& result) {
   const auto fork = start(program, twin_arena_);
   const auto monitor = setup_.language->monitor(program, *fork);
   for (Examination so_far;; ++so_far.steps) {
+    so_far.undecided_steps = 0;
     auto violation = well_typed(*monitor, so_far);
-    if (violation || so_far.steps > step) return violation;
+    if (violation || so_far.steps > result.steps) {
+      result.undecided_steps += so_far.undecided_steps;
+      return violation;
+    }
     fork->find_successors();
-    fork->take(so_far.steps == step ? successor : 0);
+    fork->take(so_far.steps == result.steps ? successor : 0);
   }
+}
+
+void Examiner::cite(Violation& violation, Citation::Role role, RuleId rule, std::string reason) const {
+  const RuleInfo& info = repaired_.catalogue().rules[rule];
+  if (!explaining_ || (info.place.empty() && role != Citation::Role::near)) return;
+  Citation citation{role, std::string(info.name), std::string(info.place), std::move(reason)};
+  if (std::ranges::find(violation.citations, citation) == violation.citations.end())
+    violation.citations.push_back(std::move(citation));
 }
 
 // Runs once more, untyped, to show the failing step and whether the program goes on to get stuck.
 void Examiner::explain_run(Program program, Violation& violation) {
-  std::uint64_t step = 0;
-  const auto observe = [&](const Configuration& configuration, bool steps) {
-    if (step + 1 == violation.step && steps) {
-      violation.before = snapshot(configuration).text;
-      violation.rules = step_rules(step_derivation(configuration, 0), repaired_.catalogue());
-    }
-    if (step++ == violation.step) violation.configuration = snapshot(configuration).text;
+  const auto configuration = start(program, run_arena_);
+  const auto cite_step = [&](const Derivation& step) {
+    for (const DerivationNode& node : step) cite(violation, Citation::Role::step, node.rule);
   };
-  const RunResult result = run(*start(program, run_arena_), setup_.limits.fuel, observe);
-  if (result.outcome == Outcome::stuck) violation.stuck_after = result.steps;
+  std::uint64_t steps = 0;
+  for (; steps < violation.step && configuration->find_successors() > 0; ++steps) {
+    const bool last = steps + 1 == violation.step;
+    if (last) {
+      const Derivation step = step_derivation(*configuration, violation.successor);
+      violation.before = snapshot(*configuration).text;
+      violation.rules = step_rules(step, repaired_.catalogue());
+      if (violation.property == Property::preservation) cite_step(step);
+    }
+    configuration->take(last ? violation.successor : 0);
+  }
+  violation.configuration = snapshot(*configuration).text;
+  if (violation.property == Property::determinism && configuration->status() != Status::running &&
+      configuration->find_successors() > 0)
+    cite_step(step_derivation(*configuration, 0));
+  if (violation.rejected_by) cite(violation, Citation::Role::failed, *violation.rejected_by);
+
+  const RunResult rest = run(*configuration, setup_.limits.fuel - std::min(steps, setup_.limits.fuel));
+  if (rest.outcome == Outcome::stuck) violation.stuck_after = steps + rest.steps;
+  if (violation.property == Property::progress) {
+    for (const NearRule& near : rest.near_rules)
+      cite(violation, Citation::Role::near, near.rule, near.reason);
+  }
+  for (const RuleId rule : judge_.trail()) cite(violation, Citation::Role::typing, rule);
 }
 
 }  // namespace soundcheck

@@ -19,6 +19,11 @@ struct Setup {
       : language(&tested), rules(active), limits(tested.test_limits()) {}
   explicit Setup(const Language& tested) : Setup(tested, RuleSet(tested.catalogue())) {}
 
+  /// The `properties`, without one that has no meaning in the language.
+  [[nodiscard]] PropertySet tested() const {
+    return language->info().has_refinements ? properties : properties - PropertySet{Property::refinement};
+  }
+
   const Language* language;
   RuleSet rules;
   Limits limits;
@@ -42,7 +47,15 @@ struct Examination {
   std::optional<Violation> violation{};
   std::optional<Ending> ending{};  ///< Empty if the program was not run to its end.
   std::uint64_t steps = 0;
-  std::uint64_t undecided_steps = 0;  ///< Configurations whose typing the solver could not decide.
+  std::uint64_t undecided_steps = 0;  ///< Configurations whose typing was left undecided.
+};
+
+/// All that is known of a failure before it is shrunk.
+struct Symptom {
+  Property property = Property::progress;
+  std::optional<RuleId> pivot{}, rejected_by{};  ///< See `Violation`.
+  /// In order: all that the program and its run used up to the failure, and the one that rejects.
+  std::vector<RuleId> rules{};
 };
 
 /// Puts programs through the properties, one at a time, reusing its memory. One for each thread.
@@ -61,6 +74,8 @@ class Examiner {
   /// For each rule, 1 if the last accepted program used it. A typing rule counts only in the program's own
   /// check.
   [[nodiscard]] std::span<const std::uint8_t> rules_used() const { return used_; }
+  /// Of the last program, which had this violation.
+  [[nodiscard]] Symptom symptom(const Violation& violation) const;
 
  private:
   [[nodiscard]] bool wants(Property property) const { return setup_.properties.has(property); }
@@ -72,10 +87,13 @@ class Examiner {
   std::optional<Violation> same_check(Program program);
   void follow_run(Program program, std::uint64_t fuel, Examination& result);
   std::optional<Violation> well_typed(Monitor& monitor, Examination& result);
-  std::optional<Violation> one_successor(Program program, const Configuration& configuration,
-                                         std::size_t successors, std::uint64_t step);
-  std::optional<Violation> other_successor_well_typed(Program program, std::uint64_t step,
-                                                      std::size_t successor);
+  std::optional<Violation> typing_failure(std::uint64_t step, Examination& result);
+  std::optional<Violation> one_successor(const Configuration& configuration, std::size_t successors,
+                                         std::uint64_t step);
+  std::optional<Violation> others_well_typed(Program program, const Configuration& configuration,
+                                             Monitor& monitor, std::size_t successors, Examination& result);
+  std::optional<Violation> well_typed_in_new_run(Program program, std::size_t successor, Examination& result);
+  void cite(Violation& violation, Citation::Role role, RuleId rule, std::string reason = {}) const;
   void explain_run(Program program, Violation& violation);
   [[nodiscard]] std::string reason_of(const Judge& judge) const;
 

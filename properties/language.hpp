@@ -69,6 +69,7 @@ class Language {
 
   [[nodiscard]] const LanguageInfo& info() const { return info_; }
   [[nodiscard]] std::string_view name() const { return info_.name; }
+  [[nodiscard]] bool from_files() const { return !info_.files.empty(); }
   [[nodiscard]] virtual const Catalogue& catalogue() const = 0;
   [[nodiscard]] virtual const Lexicon& lexicon() const = 0;
 

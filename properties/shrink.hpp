@@ -25,4 +25,13 @@ Recipe shrink_recipe(const Setup& setup, Recipe recipe,
 std::string shrink_tree(const Language& language, Program program,
                         const std::function<bool(Program)>& interesting, ShrinkBudget budget = {});
 
+/// The same for a language whose printed programs may be ambiguous, and in which any tree can be tested. The
+/// result parses back if the program did, or if any step on the way did. It lives in the arena.
+Program shrink_in_place(const Language& language, Program program,
+                        const std::function<bool(Program)>& interesting, Arena& arena,
+                        ShrinkBudget budget = {});
+
+/// Whether parsing the program's text gives the same tree.
+bool parses_back(const Language& language, Program program);
+
 }  // namespace soundcheck

@@ -64,7 +64,10 @@ class TreeShrinker {
         budget_(std::move(budget)),
         root_(language.shape(program)),
         text_(language.text(program)),
-        size_(language.size(program)) {}
+        size_(language.size(program)),
+        readable_(!language.from_files() || parses_back(language, program)) {}
+
+  [[nodiscard]] Program tree(Arena& arena) const { return language_.rebuild(root_, arena); }
 
   std::string shrink() {
     using Self = TreeShrinker;
@@ -100,16 +103,22 @@ class TreeShrinker {
   bool improves() {
     if (budget_.spent()) return false;
     scratch_.reset();
-    std::string text = language_.text(language_.rebuild(root_, scratch_));
+    Program program = tree(scratch_);
+    std::string text = language_.text(program);
     if (!tried_.insert(std::hash<std::string>()(text)).second) return false;
     try {
+      // A general parser costs more than a test does, so there only the candidates that pass are parsed.
+      const bool parse_last = language_.from_files();
       source_.assign(text);
-      const Program program = language_.parse(source_, scratch_);
+      if (!parse_last) program = language_.parse(source_, scratch_);
       const std::size_t size = language_.size(program);
       if (std::tuple(size, text.size(), std::cref(text).get()) >= std::tuple(size_, text_.size(), text_))
         return false;
       --budget_.tests;
       if (!interesting_(program)) return false;
+      const bool readable = !parse_last || parses_back(language_, program);
+      if (readable_ && !readable) return false;
+      readable_ = readable;
       size_ = size;
       text_ = std::move(text);
       return true;
@@ -324,6 +333,7 @@ class TreeShrinker {
   Shape root_;
   std::string text_;
   std::size_t size_;
+  bool readable_;  ///< Whether `text_` parses to `root_`. Once it does, it stays so.
   Arena scratch_, samples_;
   Source source_{"candidate", ""};
   std::unordered_set<std::size_t> tried_;
@@ -335,6 +345,25 @@ class TreeShrinker {
 std::string shrink_tree(const Language& language, Program program,
                         const std::function<bool(Program)>& interesting, ShrinkBudget budget) {
   return TreeShrinker(language, program, interesting, std::move(budget)).shrink();
+}
+
+Program shrink_in_place(const Language& language, Program program,
+                        const std::function<bool(Program)>& interesting, Arena& arena, ShrinkBudget budget) {
+  TreeShrinker shrinker(language, program, interesting, std::move(budget));
+  shrinker.shrink();
+  return shrinker.tree(arena);
+}
+
+bool parses_back(const Language& language, Program program) {
+  Arena arena;
+  Source source("printed", language.text(program));
+  try {
+    return language.same(program, language.parse(source, arena));
+  } catch (const SyntaxError&) {
+    return false;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 }  // namespace soundcheck

@@ -9,7 +9,7 @@ Statistics& Statistics::operator+=(const Statistics& other) {
        {&Statistics::programs, &Statistics::nodes, &Statistics::steps, &Statistics::rejected,
         &Statistics::unknown, &Statistics::undecided_steps, &Statistics::near_misses,
         &Statistics::near_misses_accepted, &Statistics::edited, &Statistics::edited_accepted,
-        &Statistics::edited_cut_off, &Statistics::edited_unknown}) {
+        &Statistics::edited_cut_off, &Statistics::edited_unknown, &Statistics::failed_attempts}) {
     this->*field += other.*field;
   }
   const auto add_each = [](auto& sums, const auto& more) {
@@ -19,6 +19,7 @@ Statistics& Statistics::operator+=(const Statistics& other) {
   add_each(rule_uses, other.rule_uses);
   add_each(outcomes, other.outcomes);
   add_each(limits, other.limits);
+  variety |= other.variety;
   for (const auto& [label, count] : other.tallies) tallies[label] += count;
   for (const auto field : {&Statistics::built_forms, &Statistics::seen_forms}) {
     FormSet& own = this->*field;

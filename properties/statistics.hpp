@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -25,7 +26,7 @@ struct Statistics {
   std::map<std::string, std::uint64_t, std::less<>> tallies;
 
   std::uint64_t rejected = 0;  ///< Built as well-typed, but refused by the active rules.
-  std::uint64_t unknown = 0;   ///< Built as well-typed, but the solver could not decide.
+  std::uint64_t unknown = 0;   ///< Built as well-typed, but left undecided.
   std::uint64_t undecided_steps = 0;
   std::uint64_t near_misses = 0;
   std::uint64_t near_misses_accepted = 0;  ///< These go through the properties too.
@@ -37,6 +38,11 @@ struct Statistics {
   /// The forms of the accepted programs that were built as well-typed, and those of all accepted programs.
   /// Both are empty if forms were not counted.
   FormSet built_forms, seen_forms;
+
+  std::uint64_t failed_attempts = 0;  ///< The dead ends of a generator that searches.
+  /// For a language from files, each of the `programs` sets the bit that its derivation hashes to. So there
+  /// were at least as many distinct programs as there are bits set.
+  std::bitset<256> variety;
 
   Statistics& operator+=(const Statistics& other);
   /// `total` for each program.

@@ -11,8 +11,8 @@ Generated generate(const Setup& setup, const ProgramId& id, Arena& arena, Recipe
   const Program program = setup.language->generate(choices, arena);
   if (id.fault) return {program, Claim::none, std::nullopt};
   const std::optional<FaultSite> site = choices.draw_fault_site();
-  return {program, Claim::well_typed,
-          site ? std::optional(ProgramId{id.seed, id.index, site}) : std::nullopt};
+  return {program, Claim::well_typed, site ? std::optional(ProgramId{id.seed, id.index, site}) : std::nullopt,
+          choices.failed_attempts()};
 }
 
 Generated generate(const Setup& setup, const Recipe& recipe, Arena& arena, Recipe* record) {
@@ -47,15 +47,16 @@ std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   const ProgramId id{seed, index};
   const Generated built = generate(examiner_.setup(), id, arena_);
   const Examination examination = run(built.program, built.claim);
-  if (examination.violation) return Finding{id, examination.violation->property};
+  statistics_.failed_attempts += built.failed_attempts;
+  if (examination.violation) return finding(id, *examination.violation);
   if (built.near_miss) {
-    if (auto finding = run_near_miss(*built.near_miss)) return finding;
+    if (auto found = run_near_miss(*built.near_miss)) return found;
   }
   for (const ProgramId& other : further_near_misses(examiner_.setup(), id, arena_)) {
-    if (auto finding = run_near_miss(other)) {
-      generate(examiner_.setup(), other, arena_, &finding->recipe);
-      finding->id = id;
-      return finding;
+    if (auto found = run_near_miss(other)) {
+      generate(examiner_.setup(), other, arena_, &found->recipe);
+      found->id = id;
+      return found;
     }
   }
   return walk_ ? run_edited(id) : std::nullopt;
@@ -70,7 +71,13 @@ std::optional<Finding> Trials::run_near_miss(const ProgramId& id) {
   statistics_.undecided_steps += examination.undecided_steps;
   if (examination.ending) other_forms_.add(program.root);
   if (!examination.violation) return std::nullopt;
-  return Finding{id, examination.violation->property};
+  return finding(id, *examination.violation);
+}
+
+Finding Trials::finding(const ProgramId& id, const Violation& violation) const {
+  Finding found{id, violation.property};
+  found.symptom = examiner_.symptom(violation);
+  return found;
 }
 
 std::optional<Finding> Trials::run_edited(const ProgramId& id) {
@@ -104,6 +111,11 @@ void Trials::count(Program program, const Examination& examination) {
   }
   ++statistics_.programs;
   built_forms_.add(program.root);
+  if (examiner_.setup().language->from_files()) {
+    std::uint64_t hash = 0;
+    for (const RuleId rule : examiner_.judge().trail()) hash = (hash + rule + 1) * 0x9E3779B97F4A7C15U;
+    statistics_.variety.set((hash >> 32U) % statistics_.variety.size());
+  }
   statistics_.nodes += examiner_.setup().language->size(program);
   statistics_.steps += examination.steps;
   statistics_.undecided_steps += examination.undecided_steps;

@@ -26,6 +26,7 @@ struct Generated {
   Program program;
   Claim claim;
   std::optional<ProgramId> near_miss;  ///< The one that goes with this program, if it offered a place.
+  std::uint32_t failed_attempts = 0;
 };
 
 Generated generate(const Setup& setup, const ProgramId& id, Arena& arena, Recipe* record = nullptr);
@@ -46,6 +47,7 @@ struct Finding {
   Property property;
   ProgramStream stream = id.fault ? ProgramStream::near_miss : ProgramStream::built;
   Recipe recipe{};  ///< Of the program that failed, if that is one which goes with `id`, and not `id` itself.
+  Symptom symptom{};
 };
 
 /// Tests numbered random programs, each with the near misses and the edited programs of its number.
@@ -66,6 +68,7 @@ class Trials {
  private:
   std::optional<Finding> run_near_miss(const ProgramId& id);
   std::optional<Finding> run_edited(const ProgramId& id);
+  [[nodiscard]] Finding finding(const ProgramId& id, const Violation& violation) const;
   void count(Program program, const Examination& examination);
 
   Examiner examiner_;

@@ -5,9 +5,11 @@
 #include <cstdio>
 
 #include "harness/corpus/writer.hpp"
+#include "harness/definitions.hpp"
 #include "harness/interrupt.hpp"
 #include "harness/limit_flags.hpp"
 #include "harness/terminal.hpp"
+#include "properties/triage.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck {
@@ -23,6 +25,12 @@ std::string flags_for(const Setup& setup, const Limits& usual) {
   }
   if (setup.size != setup.language->info().size) flags += fmt::format(" --size {}", setup.size);
   if (setup.edits != Setup(*setup.language).edits) flags += fmt::format(" --edits {}", setup.edits);
+  // A hunt leaves out only the properties that no switch can break, so its replay need not.
+  const PropertySet claimed = setup.language->info().properties;
+  if (setup.properties != claimed &&
+      (setup.rules.repaired() || setup.properties != (claimed & PropertySet::soundness()))) {
+    for (const std::string_view name : setup.properties.names()) flags += fmt::format(" --property {}", name);
+  }
   for (const LimitFlag& limit : limit_flags) {
     if (setup.limits.*limit.field != usual.*limit.field)
       flags += fmt::format(" {} {}", limit.flag, setup.limits.*limit.field);
@@ -30,23 +38,59 @@ std::string flags_for(const Setup& setup, const Limits& usual) {
   return flags;
 }
 
+std::string replay_of(const Setup& setup, const ProgramId& id, const Reporting& reporting) {
+  return fmt::format("{} test {}{} --seed {} --from {} --count 1", reporting.command,
+                     as_arguments(*setup.language), flags_for(setup, setup.language->test_limits()), id.seed,
+                     id.index);
+}
+
+ReportedCounterexample save(const Setup& setup, Counterexample counterexample, const Reporting& reporting) {
+  ReportedCounterexample reported{std::move(counterexample)};
+  try {
+    if (reporting.save_to)
+      reported.saved = save_counterexample(*reporting.save_to, setup, reported.counterexample);
+  } catch (const InputError& error) {
+    reported.save_error = error.what();
+  }
+  return reported;
+}
+
 /// `shrink(budget)` gives the small counterexample.
 template <class Shrink>
 ReportedCounterexample shrink_and_save(const Setup& setup, const Reporting& reporting, const Shrink& shrink) {
-  const auto save = [&](const ShrinkBudget& budget) {
-    ReportedCounterexample reported{shrink(budget)};
-    try {
-      if (reporting.save_to)
-        reported.saved = save_counterexample(*reporting.save_to, setup, reported.counterexample);
-    } catch (const InputError& error) {
-      reported.save_error = error.what();
-    }
-    return reported;
-  };
-  const std::string draft = reporting.save_to ? save({.tests = 0}).saved : "";
-  ReportedCounterexample reported = save({.cancelled = interrupted});
+  const std::string draft = reporting.save_to ? save(setup, shrink({.tests = 0}), reporting).saved : "";
+  ReportedCounterexample reported = save(setup, shrink({.cancelled = interrupted}), reporting);
   if (!draft.empty() && !reported.saved.empty() && draft != reported.saved) std::remove(draft.c_str());
   return reported;
+}
+
+Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting& reporting) {
+  constexpr std::size_t tests_on_choices = 500;
+  Campaign campaign{setup, plan};
+  Triage triage(setup);
+  PropertySet told{};  // Of the properties that are not about the rules, the first failure says it all.
+  const auto sift = [&](const Finding& finding) {
+    std::optional<Counterexample> found;
+    if (PropertySet::soundness().has(finding.property)) {
+      if (!triage.repeats(finding.symptom)) found = triage.add(finding, {.cancelled = interrupted});
+    } else if (!told.has(finding.property)) {
+      told = told | PropertySet{finding.property};
+      found = minimise(setup, finding, {tests_on_choices, interrupted});
+    }
+    if (!found) return News::none;
+    if (finding.property == Property::round_trip) {
+      campaign.ambiguity = ambiguity_advice(*found);
+    } else {
+      campaign.counterexamples.push_back(report_shrunk(setup, std::move(*found), reporting));
+      if (reporting.on_found) reporting.on_found(campaign.counterexamples.back());
+    }
+    return News::some;
+  };
+  const SearchResult found = search(setup, plan, setup.language->name(), sift);
+  campaign.statistics = found.statistics;
+  campaign.seconds = found.seconds;
+  campaign.interrupted = found.interrupted;
+  return campaign;
 }
 
 }  // namespace
@@ -67,21 +111,61 @@ std::string_view why_untested(const Statistics& seen) {
   return {};
 }
 
+std::string_view why_untested(const Setup& setup, const Statistics& seen) {
+  if (!setup.language->from_files()) return why_untested(seen);
+  const auto over_5_percent = [](std::uint64_t part, std::uint64_t whole) { return part > whole / 20; };
+  if (over_5_percent(seen.unknown, seen.programs + seen.rejected + seen.unknown))
+    return "the search for a typing left over 5% of its programs undecided";
+  if (seen.programs == 0) return why_untested(seen);
+  if (seen.rejected > seen.programs)
+    return "the rules rejected most of the programs that were built for them";
+  constexpr std::size_t few = 20;
+  if (seen.failed_attempts > seen.programs &&
+      seen.variety.count() < std::min<std::uint64_t>(few, seen.programs / 2))
+    return "most attempts to generate a program failed, and the rest gave few distinct ones";
+  if ((setup.properties & PropertySet::soundness()).empty()) return {};
+  if (over_5_percent(seen.limits[static_cast<std::size_t>(Limit::search)], seen.programs))
+    return "the search for a step left over 5% of its runs undecided";
+  // A run of n steps has n + 1 configurations.
+  if (over_5_percent(seen.undecided_steps, seen.steps + seen.programs))
+    return "the search for a typing left over 5% of its steps undecided";
+  return seen.steps == 0 ? "no program took a step" : "";
+}
+
+std::string ambiguity_advice(const Counterexample& counterexample) {
+  return fmt::format(
+      "the grammar is ambiguous: this program does not read back as itself\n    {}  {}\n"
+      "Tell the readings apart, with a line of 'parsing' or by a change to one of the productions. Until "
+      "then, 'test --property progress --property preservation' leaves the grammar out.",
+      counterexample.program, counterexample.violation.reason);
+}
+
 std::string_view Campaign::untested() const {
-  return counterexamples.empty() ? why_untested(statistics) : std::string_view();
+  if (!counterexamples.empty()) return {};
+  if (!ambiguity.empty()) return "its grammar is ambiguous";
+  // One program of the user's own is tested in full even if it is a value already.
+  const bool is_final = statistics.steps + statistics.undecided_steps == 0 &&
+                        statistics.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)] == 0;
+  return !file.empty() && is_final ? why_untested(statistics) : why_untested(setup, statistics);
 }
 
 ReportedCounterexample report_finding(const Setup& setup, const Finding& finding,
                                       const Reporting& reporting) {
   ReportedCounterexample reported = shrink_and_save(
       setup, reporting, [&](const ShrinkBudget& budget) { return minimise(setup, finding, budget); });
-  reported.replay =
-      fmt::format("{} test {}{} --seed {} --from {} --count 1", reporting.command, setup.language->name(),
-                  flags_for(setup, setup.language->test_limits()), finding.id.seed, finding.id.index);
+  reported.replay = replay_of(setup, finding.id, reporting);
+  return reported;
+}
+
+ReportedCounterexample report_shrunk(const Setup& setup, Counterexample counterexample,
+                                     const Reporting& reporting) {
+  ReportedCounterexample reported = save(setup, std::move(counterexample), reporting);
+  reported.replay = replay_of(setup, reported.counterexample.origin.value(), reporting);
   return reported;
 }
 
 Campaign run_campaign(const Setup& setup, const Plan& plan, const Reporting& reporting) {
+  if (setup.language->from_files()) return search_for_causes(setup, plan, reporting);
   const SearchResult found = search(setup, plan, setup.language->name());
   Campaign campaign{setup, plan, "", found.statistics, found.seconds, found.interrupted};
   if (found.finding) campaign.counterexamples.push_back(report_finding(setup, *found.finding, reporting));
@@ -99,11 +183,16 @@ Campaign test_program(const Setup& setup, Program program, const std::string& fi
                     trials.take_statistics(),
                     std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()};
   if (!violation) return campaign;
+  if (violation->property == Property::round_trip && setup.language->from_files()) {
+    campaign.ambiguity = ambiguity_advice(explained(setup, program, Claim::none, Property::round_trip));
+    return campaign;
+  }
   ReportedCounterexample reported = shrink_and_save(setup, reporting, [&](const ShrinkBudget& budget) {
     return minimise(setup, program, violation->property, budget);
   });
-  reported.replay = fmt::format("{} test {} --lang {}{}", reporting.command, shell_quoted(file),
-                                setup.language->name(), flags_for(setup, setup.language->file_test_limits()));
+  reported.replay = fmt::format("{} test {} {}{}", reporting.command, shell_quoted(file),
+                                as_arguments(*setup.language, "--lang "),
+                                flags_for(setup, setup.language->file_test_limits()));
   campaign.counterexamples.push_back(std::move(reported));
   return campaign;
 }

@@ -5,6 +5,7 @@
 
 #include "harness/campaign/campaign.hpp"
 #include "harness/limit_flags.hpp"
+#include "properties/triage.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck {
@@ -21,6 +22,7 @@ std::vector<std::pair<std::string_view, std::string>> identity_of(const Campaign
       {"number of shards", std::to_string(plan.shard.count)},
       {"--size", std::to_string(setup.size)},
       {"--edits", std::to_string(setup.edits)},
+      {"--property", fmt::to_string(fmt::join(setup.properties.names(), ", "))},
       {"--from", std::to_string(plan.from)},
       {"--count", plan.count ? std::to_string(*plan.count) : "none"}};
   for (const LimitFlag& limit : limit_flags)
@@ -51,6 +53,22 @@ void require_each_shard_once(const std::vector<std::pair<std::string, Campaign>>
         fmt::format("cannot merge {}: {}", first.setup.language->name(), fmt::join(problems, "; ")));
 }
 
+/// Each shard told every cause that it met. The first to tell one keeps it.
+void drop_repeated_causes(Campaign& campaign) {
+  Triage triage(campaign.setup);
+  std::vector<ReportedCounterexample> kept;
+  for (ReportedCounterexample& each : campaign.counterexamples) {
+    Arena arena;
+    Source source("counterexample", each.counterexample.program);
+    try {
+      if (triage.add(campaign.setup.language->parse(source, arena))) kept.push_back(std::move(each));
+    } catch (const SyntaxError&) {
+      kept.push_back(std::move(each));  // Its text is ambiguous, so it cannot be compared.
+    }
+  }
+  campaign.counterexamples = std::move(kept);
+}
+
 }  // namespace
 
 Campaign merge_shards(const std::vector<std::pair<std::string, Campaign>>& shards) {
@@ -58,6 +76,7 @@ Campaign merge_shards(const std::vector<std::pair<std::string, Campaign>>& shard
   const auto identity = identity_of(first);
   Campaign merged{first.setup, first.plan};
   merged.plan.shard = {};
+  merged.reading = first.reading;
   for (const auto& [report, campaign] : shards) {
     const auto other = identity_of(campaign);
     if (const auto [ours, theirs] = std::mismatch(identity.begin(), identity.end(), other.begin());
@@ -69,6 +88,7 @@ Campaign merge_shards(const std::vector<std::pair<std::string, Campaign>>& shard
     merged.statistics += campaign.statistics;
     merged.seconds += campaign.seconds;
     merged.interrupted = merged.interrupted || campaign.interrupted;
+    if (merged.ambiguity.empty()) merged.ambiguity = campaign.ambiguity;
     merged.counterexamples.insert(merged.counterexamples.end(), campaign.counterexamples.begin(),
                                   campaign.counterexamples.end());
   }
@@ -78,6 +98,7 @@ Campaign merge_shards(const std::vector<std::pair<std::string, Campaign>>& shard
   };
   std::sort(merged.counterexamples.begin(), merged.counterexamples.end(),
             [&](const auto& a, const auto& b) { return number(a) < number(b); });
+  if (merged.setup.language->from_files() && shards.size() > 1) drop_repeated_causes(merged);
   return merged;
 }
 

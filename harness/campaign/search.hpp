@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string_view>
 
@@ -24,6 +25,8 @@ struct Plan {
   std::optional<double> seconds{};
   Shard shard{};
   unsigned jobs = 1;
+  /// A search that goes on past its findings ends this long after the last that was news.
+  std::optional<double> quiet_seconds{};
 
   /// The number of this shard's program at `position`.
   [[nodiscard]] std::uint64_t program_at(std::uint64_t position) const {
@@ -49,5 +52,13 @@ struct SearchResult {
 /// the lowest number, and the statistics cover exactly the programs up to it, however many jobs there are.
 /// `title` labels the progress line.
 SearchResult search(const Setup& setup, const Plan& plan, std::string_view title);
+
+/// What a finding was to a search that goes on past them.
+enum class News : std::uint8_t { none, some, enough };
+
+/// The same, but `sift` sees each finding in turn, in the order of their numbers and on one thread at a time.
+/// The result's finding is the one that was `enough`.
+SearchResult search(const Setup& setup, const Plan& plan, std::string_view title,
+                    const std::function<News(const Finding&)>& sift);
 
 }  // namespace soundcheck

@@ -70,6 +70,37 @@ void show_edited(const Statistics& seen) {
   row("edited", text);
 }
 
+void show_undecided(const Campaign& campaign) {
+  const Statistics& seen = campaign.statistics;
+  const std::uint64_t runs = seen.limits[static_cast<std::size_t>(Limit::search)];
+  if (seen.unknown + seen.undecided_steps + runs == 0) return;
+  const std::string programs = counted(seen.unknown, "program");
+  const std::string steps = counted(seen.undecided_steps, "step");
+  if (!campaign.setup.language->from_files())
+    return row("unknown", fmt::format("the solver could not decide {} and {}", programs, steps),
+               Style::warning);
+  row("undecided",
+      fmt::format("the search gave up on typing {} and {}, and on the next step of {}", programs, steps,
+                  counted(runs, "run")),
+      Style::warning);
+}
+
+/// What the last line says of the properties: nothing if every campaign tested all of them.
+std::string properties_held(const TestReport& report) {
+  std::vector<std::string> lists;
+  bool all = true;
+  for (const Campaign& each : report.campaigns) {
+    all = all && each.setup.properties == PropertySet::all();
+    const PropertySet tested = each.setup.tested();
+    std::string list = fmt::to_string(fmt::join(tested.names(), ", "));
+    const auto differs = [&](const Campaign& other) { return other.setup.tested() != tested; };
+    if (std::ranges::any_of(report.campaigns, differs))
+      list += fmt::format(" of {}", each.setup.language->name());
+    if (std::ranges::count(lists, list) == 0) lists.push_back(std::move(list));
+  }
+  return all ? "" : fmt::format(" ({})", fmt::join(lists, "; "));
+}
+
 /// Each reason why the report, though nothing in it failed, cannot say that the properties held.
 std::vector<std::string> left_undone(const TestReport& report) {
   std::vector<std::string> undone;
@@ -121,7 +152,15 @@ void show_reported(const ReportedCounterexample& reported) {
   out().print("\n");
 }
 
-void show_campaign(const Campaign& campaign) {
+void show_reading(const Reading& reading) {
+  for (const std::string& line : reading.lines) out().print("{}\n", line);
+  for (const Warning& each : reading.warnings)
+    out()
+        .write(Style::warning, "warning: ")
+        .print("{}{}{}\n", each.place, each.place.empty() ? "" : ": ", each.text);
+}
+
+void show_summary(const Campaign& campaign) {
   const Statistics& seen = campaign.statistics;
   const Setup& setup = campaign.setup;
   const bool random = campaign.file.empty();
@@ -132,6 +171,8 @@ void show_campaign(const Campaign& campaign) {
     out().print(", shard {}/{}", campaign.plan.shard.index, campaign.plan.shard.count);
   if (!setup.rules.repaired()) out().print(", with {}", fmt::join(setup.rules.switch_names(), ", "));
   out().print("{}\n", campaign.interrupted ? ", interrupted" : "");
+  if (setup.properties != PropertySet::all())
+    row("properties", fmt::to_string(fmt::join(setup.tested().names(), ", ")));
   if (seen.programs > 0) {
     row("mean size", fmt::format("{:.1f} nodes, {:.1f} steps", seen.mean(seen.nodes), seen.mean(seen.steps)));
     row("runs", endings_of(seen));
@@ -141,18 +182,23 @@ void show_campaign(const Campaign& campaign) {
   if (random) {
     row("near misses", fmt::format("{}, of which {} were accepted and run", grouped(seen.near_misses),
                                    grouped(seen.near_misses_accepted)));
-    show_edited(seen);
+    if (!setup.language->from_files()) show_edited(seen);
+    if (seen.failed_attempts > 0) {
+      const std::uint64_t attempts = seen.failed_attempts + seen.programs + seen.rejected + seen.unknown;
+      row("generation",
+          fmt::format("{} of {} failed", grouped(seen.failed_attempts), counted(attempts, "attempt")));
+    }
     show_rule_use(campaign);
     show_forms(campaign);
   }
   if (seen.rejected > 0)
     row("not run", counted(seen.rejected, "program") + " that these rules reject", Style::warning);
-  if (seen.unknown + seen.undecided_steps > 0) {
-    row("unknown",
-        fmt::format("the solver could not decide {} and {}", counted(seen.unknown, "program"),
-                    counted(seen.undecided_steps, "step")),
-        Style::warning);
-  }
+  show_undecided(campaign);
+  if (!campaign.ambiguity.empty()) out().write(Style::warning, "warning: ").print("{}\n", campaign.ambiguity);
+}
+
+void show_campaign(const Campaign& campaign) {
+  show_summary(campaign);
   if (!campaign.counterexamples.empty()) out().print("\n");
   for (const ReportedCounterexample& reported : campaign.counterexamples) show_reported(reported);
 }
@@ -163,11 +209,15 @@ void show_conclusion(const TestReport& report) {
   std::size_t unused = 0;
   std::size_t unseen = 0;
   std::size_t unedited = 0;
+  std::vector<std::string_view> users_unused;
   for (const Campaign& each : report.campaigns) {
     total += each.statistics;
     counterexamples += each.counterexamples.size();
     if (!each.file.empty()) continue;
-    unused += each.statistics.unused_rules(each.setup.rules.catalogue()).size();
+    const auto names = each.statistics.unused_rules(each.setup.rules.catalogue());
+    unused += names.size();
+    if (each.setup.language->from_files())
+      users_unused.insert(users_unused.end(), names.begin(), names.end());
     if (each.setup.edits > 0 && each.statistics.edited_accepted == 0) ++unedited;
     unseen += each.statistics.unseen_forms(each.setup.language->forms()).size();
   }
@@ -186,14 +236,16 @@ void show_conclusion(const TestReport& report) {
   } else {
     add(report.cases, "corpus case");
     add(total.programs, "program");
-    out().write(Style::good, "Held").print(" on {}.", fmt::join(parts, " and "));
+    out().write(Style::good, "Held").print(" on {}{}.", fmt::join(parts, " and "), properties_held(report));
   }
   parts.clear();
   add(total.rejected + total.unknown, "program", " not run");
   add(total.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)], "run", " cut off at a limit");
   add(total.edited_cut_off + total.edited_unknown, "edited program", " cut off or undecided");
   add(total.undecided_steps, "undecided check");
-  add(unused, "unused rule");
+  constexpr std::size_t most_named = 6;
+  const bool named = users_unused.size() == unused && unused <= most_named;
+  add(unused, "unused rule", named ? fmt::format(" ({})", fmt::join(users_unused, ", ")) : "");
   add(unseen, "unseen form");
   add(unedited, "language", " with no edited program run");
   if (!parts.empty()) out().print(" Not covered: {}.", fmt::join(parts, ", "));

@@ -36,6 +36,11 @@ struct TestReport {
 };
 
 void show_failure(const CaseFailure& failure);
+/// How a definition was understood, and its warnings.
+void show_reading(const Reading& reading);
+/// What was looked at.
+void show_summary(const Campaign& campaign);
+/// The summary, and then the counterexamples.
 void show_campaign(const Campaign& campaign);
 void show_reported(const ReportedCounterexample& reported);
 /// The last line: what held, and what was not looked at.
@@ -44,7 +49,9 @@ void show_conclusion(const TestReport& report);
 nlohmann::ordered_json report_json(const TestReport& report);
 nlohmann::ordered_json counterexample_json(const ReportedCounterexample& reported);
 /// These read the above back, and throw InputError or a JSON exception on anything else.
-TestReport read_test_report(const nlohmann::ordered_json& answer, const Product& product);
+/// `path` is the report's own, from which the files of a definition may be found.
+TestReport read_test_report(const nlohmann::ordered_json& answer, const Product& product,
+                            const std::string& path = "");
 ReportedCounterexample read_counterexample(const nlohmann::ordered_json& json);
 
 }  // namespace soundcheck

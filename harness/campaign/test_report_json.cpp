@@ -2,6 +2,7 @@
 #include <set>
 
 #include "harness/campaign/test_report.hpp"
+#include "harness/definitions.hpp"
 #include "harness/json.hpp"
 #include "harness/limit_flags.hpp"
 #include "syntax/errors.hpp"
@@ -22,11 +23,12 @@ constexpr std::array<std::pair<const char*, std::uint64_t Statistics::*>, 8> cou
 }};
 
 /// Reports of format 1 may lack these.
-constexpr std::array<std::pair<const char*, std::uint64_t Statistics::*>, 4> edited_counters{{
+constexpr std::array<std::pair<const char*, std::uint64_t Statistics::*>, 5> later_counters{{
     {"edited", &Statistics::edited},
     {"edited_accepted", &Statistics::edited_accepted},
     {"edited_cut_off", &Statistics::edited_cut_off},
     {"edited_unknown", &Statistics::edited_unknown},
+    {"failed_attempts", &Statistics::failed_attempts},
 }};
 
 /// A set of forms is written as the names that it has, and as those that it lacks. Only the first are read,
@@ -67,6 +69,42 @@ void read_counts(const Json& json, std::span<std::uint64_t> counts) {
   for (std::size_t i = 0; i < counts.size(); ++i) counts[i] = read_count(json, name_of(static_cast<Enum>(i)));
 }
 
+/// What only a language from files has.
+void add_reading(Json& json, const Campaign& campaign) {
+  json["reading"] = campaign.reading.lines;
+  json["warnings"] = Json::array();
+  for (const Warning& each : campaign.reading.warnings)
+    json["warnings"].push_back({{"place", each.place}, {"message", each.text}});
+  if (!campaign.ambiguity.empty()) json["ambiguity"] = campaign.ambiguity;
+  json["variety"] = campaign.statistics.variety.to_string();
+}
+
+void read_reading(const Json& json, Campaign& campaign) {
+  campaign.reading.lines = json.at("reading");
+  for (const Json& each : json.at("warnings"))
+    campaign.reading.warnings.push_back({each.at("place"), each.at("message")});
+  campaign.ambiguity = json.value("ambiguity", "");
+  campaign.statistics.variety = decltype(Statistics::variety)(json.at("variety").get<std::string>());
+}
+
+Property read_property(const Json& name) {
+  const auto property = property_named(name.get<std::string>());
+  if (!property) throw InputError("it names an unknown property");
+  return *property;
+}
+
+void read_citations(const Json& json, Violation& violation) {
+  for (const Json& each : json.value("places", Json::array())) {
+    const auto* const role = std::ranges::find(Citation::role_names, each.at("role").get<std::string>());
+    if (role == Citation::role_names.end()) throw InputError("it names an unknown role");
+    violation.citations.push_back({static_cast<Citation::Role>(role - Citation::role_names.begin()),
+                                   each.at("rule"), each.at("place")});
+  }
+  for (const Json& each : json.value("near_rules", Json::array()))
+    violation.citations.push_back(
+        {Citation::Role::near, each.at("rule"), each.value("place", ""), each.at("reason")});
+}
+
 void add_forms(Json& json, const Language& language, const Statistics& seen) {
   json["possible_forms"] = language.forms()->possible();
   const std::vector<Form>& forms = language.forms()->all();
@@ -95,9 +133,12 @@ Json campaign_json(const Campaign& campaign) {
   const Plan& plan = campaign.plan;
   const Catalogue& catalogue = setup.rules.catalogue();
   Json json{{"language", setup.language->name()}, {"seed", plan.seed}};
+  add_definition(json, *setup.language);
+  if (setup.language->from_files()) add_reading(json, campaign);
   if (!campaign.file.empty()) json["file"] = campaign.file;
+  json["properties"] = setup.tested().names();
   for (const auto& [key, field] : counters) json[key] = seen.*field;
-  for (const auto& [key, field] : edited_counters) json[key] = seen.*field;
+  for (const auto& [key, field] : later_counters) json[key] = seen.*field;
   json["seconds"] = campaign.seconds;
   json["mean_size"] = seen.mean(seen.nodes);
   json["mean_steps"] = seen.mean(seen.steps);
@@ -126,8 +167,12 @@ Json campaign_json(const Campaign& campaign) {
   return json;
 }
 
-Setup read_setup(const Json& json, const Product& product) {
-  Setup setup(product.named(json.at("language").get<std::string>()));
+Setup read_setup(const Json& json, const Language& language) {
+  Setup setup(language);
+  PropertySet listed{};
+  for (const Json& name : json.value("properties", Json::array()))
+    listed = listed | PropertySet{read_property(name)};
+  if (!listed.empty() && listed != setup.tested()) setup.properties = listed;
   const Catalogue& catalogue = setup.rules.catalogue();
   for (const std::string& name : json.at("switches").get<std::vector<std::string>>()) {
     const auto id = catalogue.find_switch(name);
@@ -141,8 +186,8 @@ Setup read_setup(const Json& json, const Product& product) {
   return setup;
 }
 
-Campaign read_campaign(const Json& json, const Product& product) {
-  Campaign campaign{read_setup(json, product),
+Campaign read_campaign(const Json& json, const Language& language) {
+  Campaign campaign{read_setup(json, language),
                     {read_count(json, "seed"), read_count(json, "from")},
                     json.value("file", "")};
   if (!json.at("count").is_null()) campaign.plan.count = read_count(json, "count");
@@ -153,14 +198,17 @@ Campaign read_campaign(const Json& json, const Product& product) {
   campaign.interrupted = json.at("interrupted");
   Statistics& seen = campaign.statistics;
   for (const auto& [key, field] : counters) seen.*field = read_count(json, key);
-  for (const auto& [key, field] : edited_counters)
+  for (const auto& [key, field] : later_counters)
     seen.*field = json.contains(key) ? read_count(json, key) : 0;
   if (const Forms* const forms = campaign.setup.language->forms();
       forms != nullptr && json.contains("seen_forms")) {
     for (const auto& [has, lacks, field] : form_sets) seen.*field = read_forms(json.at(has), *forms);
   }
   read_counts<Outcome>(json.at("outcomes"), seen.outcomes);
-  read_counts<Limit>(json.at("limits_reached"), seen.limits);
+  Json limits = json.at("limits_reached");
+  limits.emplace(std::string(name_of(Limit::search)), 0U);  // Reports of format 1 may lack it.
+  read_counts<Limit>(limits, seen.limits);
+  if (language.from_files()) read_reading(json, campaign);
   for (const auto& tally : json.at("tallies").items()) seen.tallies[tally.key()] = tally.value();
   // A report from an earlier release does not know the rules added since.
   for (const RuleInfo& rule : campaign.setup.rules.catalogue().rules) {
@@ -182,6 +230,15 @@ Json counterexample_json(const ReportedCounterexample& reported) {
             {"step", violation.step}};
   for (const auto& [key, field] : violation_texts) json[key] = violation.*field;
   if (violation.stuck_after) json["stuck_after"] = *violation.stuck_after;
+  for (const Citation& each : violation.citations) {
+    if (each.role == Citation::Role::near) {
+      json["near_rules"].push_back({{"rule", each.rule}, {"place", each.place}, {"reason", each.reason}});
+    } else {
+      json["places"].push_back({{"rule", each.rule},
+                                {"place", each.place},
+                                {"role", Citation::role_names[static_cast<std::size_t>(each.role)]}});
+    }
+  }
   if (counterexample.origin) json["index"] = counterexample.origin->index;
   if (counterexample.stream) json["stream"] = stream_names[static_cast<std::size_t>(*counterexample.stream)];
   json["replay"] = reported.replay;
@@ -191,13 +248,13 @@ Json counterexample_json(const ReportedCounterexample& reported) {
 }
 
 ReportedCounterexample read_counterexample(const Json& json) {
-  const auto property = property_named(json.at("property").get<std::string>());
-  if (!property) throw InputError("it names an unknown property");
-  Counterexample counterexample{
-      json.at("program"), read_count(json, "size"), {*property, read_count(json, "step")}};
+  Counterexample counterexample{json.at("program"),
+                                read_count(json, "size"),
+                                {read_property(json.at("property")), read_count(json, "step")}};
   for (const auto& [key, field] : violation_texts)
     counterexample.violation.*field = json.at(key).get<std::string>();
   if (json.contains("stuck_after")) counterexample.violation.stuck_after = read_count(json, "stuck_after");
+  read_citations(json, counterexample.violation);
   if (json.contains("index")) counterexample.origin = ProgramId{0, read_count(json, "index")};
   const auto* const stream = std::find(stream_names.begin(), stream_names.end(), json.value("stream", ""));
   if (stream != stream_names.end())
@@ -209,6 +266,10 @@ Json report_json(const TestReport& report) {
   Json answer = json_answer();
   answer["results"] = Json::array();
   for (const Campaign& campaign : report.campaigns) answer["results"].push_back(campaign_json(campaign));
+  for (const Campaign& campaign : report.campaigns) {
+    if (!campaign.ambiguity.empty() && report.status() == ExitStatus::not_done)
+      answer["error"]["message"] = campaign.ambiguity;
+  }
   answer["cases"] = report.cases;
   answer["failures"] = Json::array();
   for (const CaseFailure& each : report.failures) {
@@ -218,9 +279,10 @@ Json report_json(const TestReport& report) {
   return answer;
 }
 
-TestReport read_test_report(const Json& answer, const Product& product) {
+TestReport read_test_report(const Json& answer, const Product& product, const std::string& path) {
   TestReport report;
-  for (const Json& each : answer.at("results")) report.campaigns.push_back(read_campaign(each, product));
+  for (const Json& each : answer.at("results"))
+    report.campaigns.push_back(read_campaign(each, reported_language(each, path, product)));
   report.cases = read_count(answer, "cases");
   for (const Json& each : answer.at("failures")) {
     report.failures.push_back(

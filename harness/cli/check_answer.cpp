@@ -37,6 +37,7 @@ void print_as_json(const CheckedProgram& checked) {
         {"file", at.file},
         {"line", at.line},
         {"column", at.column}};
+    if (!diagnostic->place.empty()) answer["error"]["place"] = diagnostic->place;
   } else {
     if (const auto type = checked.type()) answer["type"] = *type;
     for (const auto& [name, text] : judge.details()) answer["details"][name] = text;

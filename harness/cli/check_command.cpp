@@ -30,6 +30,7 @@ class CheckCommand final : public Command {
     } else {
       print_check(checked, json);
     }
+    if (checked.given_up()) return ExitStatus::not_done;
     return checked.diagnostic() ? ExitStatus::finding : ExitStatus::held;
   }
 

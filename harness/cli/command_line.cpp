@@ -44,6 +44,7 @@ std::string footer(const Product& product) {
     text += fmt::format("  {:<10}{:<8}{}\n", language->name(), language->info().extension,
                         language->info().summary);
   }
+  if (product.format != nullptr) text += fmt::format("\n{}\n", product.format->summary);
   return text + "\nExit status: 0 all held; 1 a finding; 2 the job could not be done.";
 }
 

@@ -7,6 +7,7 @@
 #include "harness/conform/conformance.hpp"
 #include "harness/corpus/reader.hpp"
 #include "harness/corpus/writer.hpp"
+#include "harness/definitions.hpp"
 #include "harness/outputs.hpp"
 #include "syntax/suggestion.hpp"
 #include "syntax/text_file.hpp"
@@ -55,8 +56,8 @@ ResultForm result_form_named(const std::string& name) {
 std::string save_case(const std::string& folder, Setup setup, const Disagreement& disagreement) {
   const Observation& example = disagreement.cause.example;
   const Language& language = *setup.language;
-  const std::string name =
-      name_by_content(fmt::format("{}-{}", language.name(), name_of(*example.kind)), example.specimen->text);
+  const std::string name = name_by_content(fmt::format("{}-{}", short_name(language), name_of(*example.kind)),
+                                           example.specimen->text);
   setup.limits = language.run_limits();
   setup.limits.fuel = example.specimen->fuel;
   const Source source(inline_program_name(name, language), example.specimen->text);
@@ -64,8 +65,9 @@ std::string save_case(const std::string& folder, Setup setup, const Disagreement
   const std::string comment = fmt::format("{}; observed: {}", disagreement.name, example.observed());
   make_folder(folder);
   std::string path = std::filesystem::path(folder) / (name + ".yaml");
-  write_file(
-      path, corpus_document(language, case_of(CheckedProgram(setup, source), {name, std::nullopt, comment})));
+  write_file(path,
+             corpus_document(language, case_of(CheckedProgram(setup, source), {name, std::nullopt, comment}),
+                             folder));
   return path;
 }
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "harness/campaign/test_report.hpp"
 #include "harness/cli/command.hpp"
 #include "harness/corpus/coverage.hpp"
@@ -24,7 +26,11 @@ class CorpusCommand final : public Command {
     TestReport report;
     report.run(corpus);
     std::vector<std::string> gaps;
-    for (const Language* language : product.languages) {
+    std::vector<const Language*> languages(product.languages.begin(), product.languages.end());
+    for (const Case& each : corpus) {
+      if (std::ranges::count(languages, each.setup.language) == 0) languages.push_back(each.setup.language);
+    }
+    for (const Language* language : languages) {
       const auto is_its = [&](const Case& each) { return each.setup.language == language; };
       if (!complete_ || std::none_of(corpus.begin(), corpus.end(), is_its)) continue;
       for (const std::string& gap : corpus_gaps(corpus, *language))

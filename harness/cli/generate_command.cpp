@@ -1,8 +1,10 @@
 #include <filesystem>
 
+#include "harness/campaign/campaign.hpp"
 #include "harness/cli/options.hpp"
 #include "harness/corpus/case.hpp"
 #include "harness/corpus/writer.hpp"
+#include "harness/definitions.hpp"
 #include "harness/json.hpp"
 #include "harness/outputs.hpp"
 #include "syntax/errors.hpp"
@@ -14,6 +16,8 @@ namespace {
 constexpr std::uint64_t usual_count = 10;
 /// After this many programs in a row with the wrong verdict, the rules are taken to allow none.
 constexpr std::uint64_t patience = 20'000;
+/// In a user's definition, each of them may have cost a whole search.
+constexpr std::uint64_t patience_with_search = 500;
 
 class GenerateCommand final : public Command {
  public:
@@ -41,7 +45,8 @@ class GenerateCommand final : public Command {
       const ProgramId id{plan.seed, plan.program_at(position)};
       const std::optional<std::string> text = text_of(setup, id);
       misses = text ? 0 : misses + 1;
-      if (misses > patience) throw InputError("these rules give no program of the kind asked for");
+      if (misses > (language.from_files() ? patience_with_search : patience))
+        throw InputError("these rules give no program of the kind asked for");
       if (!text) continue;
       if (folder_)
         progress.update(static_cast<double>(written) / static_cast<double>(plan.positions()),
@@ -89,6 +94,10 @@ class GenerateCommand final : public Command {
     Judge judge(setup.rules, setup.limits, arena_);
     setup.language->check(judge, built.program);
     if (judge.verdict() != (ill_typed_ ? Verdict::reject : Verdict::accept)) return std::nullopt;
+    if (setup.language->from_files() && !parses_back(*setup.language, built.program)) {
+      const Violation violation{Property::round_trip, 0, "'check' on this text shows how it is read"};
+      throw InputError(ambiguity_advice({setup.language->text(built.program), 0, violation}));
+    }
     return setup.language->text(built.program);
   }
 
@@ -109,8 +118,8 @@ class GenerateCommand final : public Command {
   /// The file is named after its first program, so that several suites can share a folder.
   void write_cases(const Language& language) {
     const std::string path =
-        std::filesystem::path(*folder_) / fmt::format("{}-{}.yaml", language.name(), first_name_);
-    write_file(path, corpus_document(language, std::exchange(cases_, {})));
+        std::filesystem::path(*folder_) / fmt::format("{}-{}.yaml", short_name(language), first_name_);
+    write_file(path, corpus_document(language, std::exchange(cases_, {}), *folder_));
     corpus_files_.push_back(path);
   }
 

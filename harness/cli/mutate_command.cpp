@@ -1,6 +1,9 @@
 #include "harness/campaign/hunt.hpp"
+#include "harness/campaign/test_report.hpp"
 #include "harness/cli/options.hpp"
 #include "harness/corpus/reader.hpp"
+#include "harness/definitions.hpp"
+#include "harness/display.hpp"
 #include "harness/interrupt.hpp"
 #include "harness/json.hpp"
 #include "harness/outputs.hpp"
@@ -19,25 +22,38 @@ struct Tally {
   std::size_t hunts = 0, killed = 0;
   std::vector<std::string_view> unexpected, untested, rare;
   bool interrupted = false;
+  bool foretold = true;
+  std::vector<std::string_view> survivors;
+  std::optional<Counterexample> unswitched;
 
   void add(const Hunt& hunt) {
     ++hunts;
     killed += hunt.kill ? 1U : 0U;
     if (hunt.missed_as_rare()) rare.push_back(hunt.target->name);
+    foretold = is_foretold(*hunt.target);
+    if (!hunt.kill && hunt.untested.empty()) survivors.push_back(hunt.target->name);
+    if (!unswitched) unswitched = hunt.unswitched;
     if (hunt.as_expected()) return;
     if (hunt.unexpected()) unexpected.push_back(hunt.target->name);
     if (!hunt.untested.empty()) untested.push_back(hunt.target->name);
   }
 
   [[nodiscard]] ExitStatus status() const {
-    if (!unexpected.empty()) return ExitStatus::finding;
-    return interrupted || !untested.empty() ? ExitStatus::not_done : ExitStatus::held;
+    if (!unexpected.empty() || unswitched) return ExitStatus::finding;
+    // Rules that lack a premise may well not be runnable, so of a user's it is enough that some hunt was
+    // real.
+    const bool lacking = foretold ? !untested.empty() : untested.size() == hunts;
+    return interrupted || lacking ? ExitStatus::not_done : ExitStatus::held;
   }
 
   void show(std::uint64_t seed) const {
+    if (unswitched) show_counterexample(out().print("\nWith no switch at all, there is a "), *unswitched);
     out().print("\n{} of {} killed, seed {}{}.", killed, counted(hunts, "switch"), seed,
                 interrupted ? ", interrupted" : "");
-    if (status() == ExitStatus::held) out().write(Style::good, " Each result is as expected.");
+    if (!foretold && !survivors.empty())
+      out().print(" No counterexample without: {}.", fmt::join(survivors, ", "));
+    if (unswitched) out().write(Style::bad, " The rules fail as they stand; 'test' shows each cause.");
+    if (foretold && status() == ExitStatus::held) out().write(Style::good, " Each result is as expected.");
     if (status() == ExitStatus::not_done) out().write(Style::warning, " Incomplete.");
     if (!rare.empty())
       out()
@@ -60,7 +76,7 @@ class MutateCommand final : public Command {
     rules_.declare(flags);
     flags.list("--kind", "KIND", kinds_,
                "Only switches of this kind: unsound, strict, differs, mutant or premise");
-    search_.declare(flags, "The time for each switch; by default 10 s, or 2 s for one that should survive");
+    search_.declare(flags, "The time for each switch; by default 10 s, or 2 s for one that may survive");
     search_.declare_edits(flags);
     flags.text("--save", "DIR", save_to_, "Write each counterexample there, as a corpus case");
     limits_.declare(flags);
@@ -82,7 +98,9 @@ class MutateCommand final : public Command {
     Tally tally;
     for (const SwitchId id : targets) {
       if (!search_.seconds && plan.seconds)
-        plan.seconds = should_fall(language.catalogue().switches[id]) ? usual_seconds : survivor_seconds;
+        plan.seconds = !language.from_files() && should_fall(language.catalogue().switches[id])
+                           ? usual_seconds
+                           : survivor_seconds;
       const Hunt result = hunt(setup, id, plan, corpus, {std::string(product.name), save_to_});
       tally.interrupted = result.interrupted;
       if (result.interrupted) break;
@@ -98,6 +116,8 @@ class MutateCommand final : public Command {
                      {"seed", plan.seed},
                      {"interrupted", tally.interrupted},
                      {"results", results}});
+      add_definition(answer, language);
+      if (tally.unswitched) answer["without_switch"] = counterexample_json({*tally.unswitched});
       print_json(answer);
     } else {
       tally.show(plan.seed);
@@ -117,8 +137,9 @@ class MutateCommand final : public Command {
     std::vector<SwitchId> ids;
     ids.reserve(switches.size());
     for (const std::string& name : rules_.with) ids.push_back(switch_named(language, name));
-    for (std::size_t id = 0; rules_.with.empty() && id < switches.size(); ++id)
-      ids.push_back(static_cast<SwitchId>(id));
+    for (std::size_t id = 0; rules_.with.empty() && id < switches.size(); ++id) {
+      if (can_matter(switches[id], language.catalogue())) ids.push_back(static_cast<SwitchId>(id));
+    }
     std::erase_if(ids, [&](SwitchId id) {
       return !kinds_.empty() &&
              std::find(kinds_.begin(), kinds_.end(), name_of(switches[id].kind)) == kinds_.end();

@@ -9,6 +9,7 @@
 #include <filesystem>
 #include <random>
 
+#include "harness/definitions.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/suggestion.hpp"
 #include "syntax/text_file.hpp"
@@ -99,7 +100,7 @@ SwitchId switch_named(const Language& language, const std::string& name) {
   if (const auto id = language.catalogue().find_switch(name)) return *id;
   throw InputError(fmt::format("{} ('rules {}' lists them)",
                                unknown_name("switch", name, names_in(language.catalogue().switches)),
-                               language.name()));
+                               as_arguments(language)));
 }
 
 bool RuleOptions::apply_to(const Language& language) const {
@@ -111,6 +112,25 @@ RuleSet RuleOptions::resolve(const Language& language) const {
   RuleSet rules = published ? RuleSet::published(language.catalogue()) : RuleSet(language.catalogue());
   for (const std::string& name : with) rules = rules.with(switch_named(language, name));
   return rules;
+}
+
+void PropertyOptions::declare(Flags& flags) {
+  const auto add = [this](const std::string& name) {
+    const std::optional<Property> property = property_named(name);
+    if (!property) throw InputError(unknown_name("property", name, PropertySet::all().names()));
+    named = named | PropertySet{*property};
+  };
+  flags.option("--property", "NAME", Flags::Count::any, add,
+               "Test only this property; repeat it for several. By default, all that the language claims");
+}
+
+bool PropertyOptions::apply_to(const Language& language) const {
+  return language.info().has_refinements || named != PropertySet{Property::refinement};
+}
+
+PropertySet PropertyOptions::resolve(const Language& language) const {
+  if (!apply_to(language)) throw InputError(fmt::format("{} has no refinements to test", language.name()));
+  return named.empty() ? language.info().properties : named;
 }
 
 void LimitOptions::declare(Flags& flags) {
@@ -128,14 +148,22 @@ Limits LimitOptions::resolve(Limits defaults) const {
 }
 
 void SourceOptions::declare(Flags& flags) {
-  flags.text("--lang", "LANG", language, "The program's language; by default, from its extension");
+  const auto add = [this](const std::string& word) {
+    language_words.push_back(word);
+    language = language_words.front();
+  };
+  flags.option("--lang", "LANG", Flags::Count::any, add,
+               "The program's language, or each file of its definition; by default, from its extension");
   flags.list("-I,--include", "DIR", include_folders, "Another folder that includes may come from");
 }
 
 const Language& SourceOptions::language_of(const std::string& path, const Product& product) const {
+  if (language_words.size() > 1) return product.named_by(language_words);
   if (language) return product.named(*language);
   if (const Language* found = product.find_for_file(path)) return *found;
   if (path != "-") read_bytes(path);  // A missing file is the more useful thing to report.
+  if (product.names_definition(path))
+    throw InputError(path + " is a definition, and not a program; name it with --lang");
   throw InputError(fmt::format("cannot tell the language of {}; name it with --lang",
                                path == "-" ? "standard input" : path));
 }

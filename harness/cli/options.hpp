@@ -25,6 +25,16 @@ struct RuleOptions {
 /// Throws InputError if the language has no such switch.
 SwitchId switch_named(const Language& language, const std::string& name);
 
+/// `--property`.
+struct PropertyOptions {
+  PropertySet named{};
+
+  void declare(Flags& flags);
+  [[nodiscard]] bool apply_to(const Language& language) const;
+  /// Those that were named, or else those that the language claims. Throws InputError if none applies.
+  [[nodiscard]] PropertySet resolve(const Language& language) const;
+};
+
 /// `--fuel` and the other limits.
 struct LimitOptions {
   std::array<std::optional<std::uint64_t>, limit_flags.size()> given;
@@ -37,6 +47,7 @@ struct LimitOptions {
 struct SourceOptions {
   std::optional<std::string> language;
   std::vector<std::string> include_folders;
+  std::vector<std::string> language_words{};  ///< Each `--lang`: several are the files of one definition.
 
   void declare(Flags& flags);
   [[nodiscard]] const Language& language_of(const std::string& path, const Product& product) const;

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <filesystem>
 
 #include "harness/cli/options.hpp"
@@ -20,8 +21,9 @@ class ReportCommand final : public Command {
 
   void declare(Flags& flags) override {
     constexpr std::uint64_t most_jobs = 1024;
-    flags.list("REPORT", "", reports_,
-               "The JSON of test, merge, mutate or conform; with none, a short campaign is run");
+    flags.list(
+        "REPORT", "", reports_,
+        "The JSON of test, merge, mutate or conform, or a definition; with no JSON, a short campaign is run");
     flags.required("--out", "DIR", folder_, "Where to write; the site starts at index.html");
     flags.list("--lang", "LANG", languages_, "Only this language; repeat it for several");
     flags.list("--corpus", "PATH", corpus_paths_,
@@ -34,12 +36,15 @@ class ReportCommand final : public Command {
   }
 
   ExitStatus run(const Product& product) override {
+    const std::vector<const Language*> definitions = product.take_definitions(reports_);
     if (!reports_.empty() && (search_.seconds || search_.seed))
       throw InputError(
           "--time and --seed are for the short campaign, which is run only when no report is given");
-    Evidence evidence = chosen_languages(product);
+    Evidence evidence = chosen_languages(definitions, product);
     for (const std::string& path : reports_) evidence.read(path, product);
     const Corpus more = corpus_paths_.empty() ? Corpus() : read_corpus(corpus_paths_, product);
+    for (const Case& each : more) evidence.admit(*each.setup.language);
+    if (evidence.open) keep_to_definitions(evidence, more);
     try_paths(evidence);
     run_corpus(evidence, more, product);
     if (reports_.empty()) {
@@ -58,16 +63,26 @@ class ReportCommand final : public Command {
   }
 
  private:
-  [[nodiscard]] Evidence chosen_languages(const Product& product) const {
+  [[nodiscard]] Evidence chosen_languages(std::vector<const Language*> languages,
+                                          const Product& product) const {
+    for (const std::string& name : languages_) languages.push_back(&product.named(name));
     Evidence evidence;
-    for (const std::string& name : languages_) {
-      const Language& language = product.named(name);
-      if (evidence.dossier_of(language) == nullptr) evidence.dossiers.emplace_back(language);
-    }
-    for (const Language* language : product.languages) {
-      if (languages_.empty()) evidence.dossiers.emplace_back(*language);
-    }
+    evidence.open = languages.empty();
+    if (evidence.open) languages.assign(product.languages.begin(), product.languages.end());
+    for (const Language* language : languages) evidence.include(*language);
     return evidence;
+  }
+
+  /// One who gives results for their own definitions has no use for the built-in languages that have none.
+  static void keep_to_definitions(Evidence& evidence, const Corpus& more) {
+    if (std::ranges::none_of(evidence.dossiers,
+                             [](const Dossier& each) { return each.language->from_files(); }))
+      return;
+    std::erase_if(evidence.dossiers, [&](const Dossier& each) {
+      return !each.language->from_files() && each.campaigns.empty() && each.conformance.empty() &&
+             std::ranges::none_of(each.hunts, [](const auto& hunt) { return hunt.has_value(); }) &&
+             std::ranges::none_of(more, [&](const Case& one) { return one.setup.language == each.language; });
+    });
   }
 
   [[nodiscard]] std::string index() const { return std::filesystem::path(folder_) / "index.html"; }
@@ -76,7 +91,7 @@ class ReportCommand final : public Command {
     prepare_site(folder_);
     outputs_.try_file(index());
     for (const Dossier& dossier : evidence.dossiers)
-      outputs_.try_folder(std::filesystem::path(folder_) / dossier.language->name());
+      outputs_.try_folder(std::filesystem::path(folder_) / dossier.folder);
   }
 
   static void run_corpus(Evidence& evidence, const Corpus& more, const Product& product) {

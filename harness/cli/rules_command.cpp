@@ -52,6 +52,7 @@ Json rule_json(RuleId id, const Cases& cases, const Catalogue& catalogue) {
   json["family"] = rule.family->title;
   json["phase"] = name_of(rule.family->phase);
   json.update(inference_json(rule.text));
+  add_text(json, "place", rule.place);
   add_text(json, "note", rule.note);
   add_text(json, "unreachable", rule.unreachable);
   add_switches(json, "repaired_by", repairs_of(catalogue, id));
@@ -65,6 +66,7 @@ Json switch_json(const SwitchInfo& info, const Cases& cases, const Catalogue& ca
             {"summary", info.summary}};
   add_cases(json, cases);
   if (is_erratum(info.kind)) json["printed"] = inference_json(info.printed);
+  add_text(json, "place", info.place);
   add_text(json, "repair", info.repair);
   add_text(json, "witness", info.witness);
   add_text(json, "harmless", info.harmless);
@@ -92,7 +94,8 @@ void show_list(const Catalogue& catalogue, const Coverage& coverage) {
     out().print(Style::rule, "  {:<{}}", rule.name, width);
     out().print("  {:<9}  {}{}{}\n", name_of(rule.origin),
                 repairs_of(catalogue, static_cast<RuleId>(id)).empty() ? "" : "repaired, ",
-                rule.unreachable.empty() ? "" : "unreachable, ", case_summary(coverage.by_rule[id]));
+                rule.unreachable.empty() ? "" : "unreachable, ",
+                rule.place.empty() ? case_summary(coverage.by_rule[id]) : std::string(rule.place));
   }
   out().write(Style::bold, "Switches").print("\n");
   for (const SwitchInfo& info : catalogue.switches) width = std::max(width, info.name.size());
@@ -102,6 +105,7 @@ void show_list(const Catalogue& catalogue, const Coverage& coverage) {
         .print(Style::rule, "  {:<{}}", info.name, width)
         .print("  {:<7}  {}", name_of(info.kind), info.summary);
     if (info.kind == SwitchKind::unsound) out().print(" [{}]", words_for(info.blame).label);
+    if (!info.place.empty()) out().print(Style::faint, " ({})", info.place);
     if (!coverage.by_switch[id].empty())
       out().print(Style::faint, " ({})", case_summary(coverage.by_switch[id]));
     out().print("\n");
@@ -144,7 +148,10 @@ void show_blame(const SwitchInfo& info, const Catalogue& catalogue) {
 }
 
 void show_switch(const SwitchInfo& info, const Cases& cases, const Catalogue& catalogue) {
-  out().print("\n").write(Style::bold, info.name).print(" ({}): {}\n", name_of(info.kind), info.summary);
+  out()
+      .print("\n")
+      .write(Style::bold, info.name)
+      .print(" ({}{}{}): {}\n", name_of(info.kind), info.place.empty() ? "" : ", ", info.place, info.summary);
   if (is_erratum(info.kind)) show_inference(out(), info.printed, "as printed", 4);
   if (info.kind == SwitchKind::unsound) show_blame(info, catalogue);
   if (!info.repair.empty()) out().print("  Repair: {}\n", info.repair);
@@ -159,12 +166,20 @@ class RulesCommand final : public Command {
 
   void declare(Flags& flags) override {
     flags.required("LANG", "", language_, "The language");
-    flags.text("NAME", "", name_, "A rule or a switch to show in full, with examples");
+    flags.list("NAME", "", words_, "Further files of a definition; then a rule or a switch to show in full");
     latex_.declare(flags, "Print the rules as LaTeX");
   }
 
   ExitStatus run(const Product& product) override {
-    const Language& language = product.named(language_);
+    if (!words_.empty() && !product.names_definition(words_.back())) {
+      name_ = words_.back();
+      words_.pop_back();
+    }
+    if (!words_.empty() && !product.names_definition(words_.back()))
+      throw InputError(
+          fmt::format("one rule or switch can be shown, and '{}' was not expected", name_.value_or("")));
+    words_.insert(words_.begin(), language_);
+    const Language& language = product.listed(words_);
     const Catalogue& catalogue = language.catalogue();
     select(catalogue);
     if (const auto format = latex_.resolve(json)) {
@@ -205,7 +220,7 @@ class RulesCommand final : public Command {
         switches_.push_back(static_cast<SwitchId>(id));
       if (info.name == name_) rules_ = {info.rule};
     }
-    if (!rules_.empty()) return;
+    if (!rules_.empty() || !name_) return;
     std::vector<std::string_view> names = names_in(catalogue.rules);
     for (const SwitchInfo& info : catalogue.switches) names.push_back(info.name);
     throw InputError(unknown_name("rule or switch", name_.value_or(""), names));
@@ -215,7 +230,8 @@ class RulesCommand final : public Command {
     const RuleInfo& rule = catalogue.rules[rules_.front()];
     const bool repaired = !repairs_of(catalogue, rules_.front()).empty();
     out().write(Style::bold, rule.family->title);
-    out().print(" ({})\n\n", repaired ? "as repaired" : name_of(rule.origin));
+    out().print(" ({}{}{})\n\n", repaired ? "as repaired" : name_of(rule.origin),
+                rule.place.empty() ? "" : ", ", rule.place);
     show_inference(out(), rule.text, rule.name, 4);
     out().print("\n").block(rule.note, 2);
     if (!rule.unreachable.empty()) out().print("  Unreachable: {}\n", rule.unreachable);
@@ -225,6 +241,7 @@ class RulesCommand final : public Command {
   }
 
   std::string language_;
+  std::vector<std::string> words_;
   LatexOptions latex_;
   std::optional<std::string> name_;
   std::vector<RuleId> rules_;

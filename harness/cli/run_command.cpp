@@ -1,6 +1,7 @@
 #include "harness/cli/check_answer.hpp"
 #include "harness/cli/latex_options.hpp"
 #include "harness/cli/options.hpp"
+#include "harness/display.hpp"
 #include "harness/json.hpp"
 
 namespace soundcheck {
@@ -50,6 +51,10 @@ void add_result(Json& answer, const RunResult& result, const Catalogue& catalogu
   if (result.outcome == Outcome::error)
     answer["error"] = {{"kind", result.error_kind}, {"message", result.error_message}};
   if (result.outcome == Outcome::stuck) answer["configuration"] = result.stuck_at;
+  for (const NearRule& near : result.near_rules) {
+    const RuleInfo& rule = catalogue.rules[near.rule];
+    answer["near_rules"].push_back({{"rule", rule.name}, {"place", rule.place}, {"reason", near.reason}});
+  }
   if (result.limit) answer["limit"] = name_of(*result.limit);
   if (result.rule) answer["rule"] = catalogue.rules[*result.rule].name;
   if (result.store) {
@@ -70,7 +75,7 @@ void show_result(const RunResult& result) {
 }
 
 /// Why there is no value, if there is none.
-void show_ending(const RunResult& result, const Limits& limits) {
+void show_ending(const RunResult& result, const Limits& limits, const Catalogue& catalogue) {
   const std::string steps = counted(result.steps, "step");
   if (result.outcome == Outcome::error) {
     err()
@@ -81,6 +86,15 @@ void show_ending(const RunResult& result, const Limits& limits) {
         .write(Style::bad, "stuck")
         .print(" after {}: no rule applies to\n", steps)
         .block(result.stuck_at, 4);
+    if (!result.near_rules.empty()) err().print("These rules nearly apply:\n");
+    for (const NearRule& near : result.near_rules) {
+      const RuleInfo& rule = catalogue.rules[near.rule];
+      err().block(near_rule_text(rule.name, rule.place, near.reason), 4);
+    }
+  } else if (result.limit == Limit::search) {
+    err()
+        .write(Style::warning, "undecided")
+        .print(" after {}: the search for the next step was given up\n", steps);
   } else if (result.limit) {
     const LimitFlag& limit = limit_flags[static_cast<std::size_t>(*result.limit)];
     err().write(Style::warning, "no result");
@@ -124,7 +138,7 @@ class RunCommand final : public Command {
     const CheckedProgram checked(setup, file_.read());
     if (!checked.program() || (checked.diagnostic() && !unchecked_)) {
       print_check(checked, json);
-      return ExitStatus::finding;
+      return checked.given_up() ? ExitStatus::not_done : ExitStatus::finding;
     }
     const Catalogue& catalogue = setup.rules.catalogue();
     Json trace = Json::array();
@@ -163,8 +177,9 @@ class RunCommand final : public Command {
       err().print(" after {}: the trace reached the output limit (--max-output {})\n",
                   counted(result.steps, "step"), room);
     } else if (!json) {
-      show_ending(result, setup.limits);
+      show_ending(result, setup.limits, catalogue);
     }
+    if (result.limit == Limit::search) return ExitStatus::not_done;
     return result.outcome == Outcome::value ? ExitStatus::held : ExitStatus::finding;
   }
 

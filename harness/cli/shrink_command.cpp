@@ -120,6 +120,7 @@ class ShrinkCommand final : public Command {
                        " is not accepted, so no property fails on it; see --rules, --with and --while");
     }
     Setup setup = original.setup();
+    if (setup.language->from_files()) setup.properties = setup.properties & PropertySet::soundness();
     const Examination examination = Examiner(setup).examine(*original.program());
     if (!examination.violation) {
       const bool cut_short = examination.ending && examination.ending->limit;

@@ -1,4 +1,5 @@
 #include "harness/conform/conform_report.hpp"
+#include "harness/definitions.hpp"
 #include "harness/json.hpp"
 
 namespace soundcheck {
@@ -74,6 +75,7 @@ std::string conform_json(const ConformReport& report) {
                  {"disagreements", list_of(report.disagreements)},
                  {"rules", list_of(report.rules)},
                  {"unseen_known", report.unseen_known}});
+  add_definition(answer, *report.language);
   return json_text(answer) + "\n";
 }
 

@@ -19,6 +19,7 @@ struct Draft {
   std::string text;
   std::string origin;
   std::uint64_t fuel;
+  bool printed = true;  ///< By us, from a tree.
 };
 
 std::vector<SharedSpecimen> examine_all(const Reference& reference, std::vector<Draft> drafts,
@@ -26,6 +27,8 @@ std::vector<SharedSpecimen> examine_all(const Reference& reference, std::vector<
   std::vector<SharedSpecimen> specimens(drafts.size());
   in_parallel(drafts.size(), jobs, [&](std::size_t i) {
     Specimen specimen = reference.examine(std::move(drafts[i].text), drafts[i].fuel);
+    // Such a text is ambiguous in a user's grammar, so an implementation may read it either way.
+    if (drafts[i].printed && specimen.verdict == Verdict::syntax_error) specimen.verdict = Verdict::unknown;
     specimen.origin = std::move(drafts[i].origin);
     specimens[i] = std::make_shared<const Specimen>(std::move(specimen));
   });
@@ -87,7 +90,7 @@ std::vector<SharedSpecimen> Supply::from_corpus(const Corpus& corpus, bool with_
     } else if (auto text = one_file(tested, with_syntax_errors); !text) {
       ++left_out["corpus cases with a syntax error"];
     } else if (is_new(*text)) {
-      drafts.push_back({std::move(*text), "the corpus case " + tested.name, tested.setup.limits.fuel});
+      drafts.push_back({std::move(*text), "the corpus case " + tested.name, tested.setup.limits.fuel, false});
     }
   }
   return examine_all(reference_, std::move(drafts), plan_.jobs);

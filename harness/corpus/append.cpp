@@ -8,6 +8,7 @@
 
 #include "harness/corpus/reader.hpp"
 #include "harness/corpus/writer.hpp"
+#include "harness/definitions.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/text_file.hpp"
 #include "syntax/yaml/scalar.hpp"
@@ -92,13 +93,15 @@ void append_case(const std::string& path, const Language& language, std::string_
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
     throw InputError(fmt::format("cannot append to {}: it is UTF-16; save it as UTF-8", path));
   if (yaml::parse(decode_text(bytes, path), path).empty()) {
-    bytes += (bytes.empty() || bytes.ends_with('\n') ? "" : "\n") + corpus_document(language, "");
+    bytes += (bytes.empty() || bytes.ends_with('\n') ? "" : "\n") +
+             corpus_document(language, "", std::filesystem::path(path).parent_path());
   }
   const yaml::Node old = yaml::parse(decode_text(bytes, path), path);
   const Corpus old_cases = read_cases(old, product);
-  if (const yaml::Node& stated = old.at("language"); stated.text() != language.name()) {
-    stated.refuse(
-        fmt::format("this file is for {}, and the program is in {}", stated.text(), language.name()));
+  if (const Language& stated = corpus_language(old, product); &stated != &language) {
+    old.at("language")
+        .refuse(fmt::format("this file is for {}, and the program is in {}", as_arguments(stated),
+                            as_arguments(language)));
   }
   yaml::Node expected = yaml::parse(std::string(new_case), "the new case");
   for (const Case& each : old_cases) {

@@ -86,6 +86,10 @@ std::vector<std::string> corpus_gaps(const Corpus& corpus, const Language& langu
     const auto id = static_cast<SwitchId>(index);
     const SwitchInfo& info = switches[id];
     if (info.kind == SwitchKind::premise) {
+      // In a user's definition, the premises of every rule are switches, and not only those that can reject.
+      const RuleInfo& rule = language.catalogue().rules[info.rule];
+      if (language.from_files() && (rule.family->phase != Phase::typing || !rule.unreachable.empty()))
+        continue;
       if (!some_case([&](const Case& each) { return rejects_by_premise_alone(each, id); })) {
         gaps.push_back(fmt::format("no case is rejected by the premise {} alone", info.name));
       }

@@ -7,6 +7,7 @@
 #include <iterator>
 #include <map>
 
+#include "harness/definitions.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/suggestion.hpp"
 #include "syntax/text_file.hpp"
@@ -85,7 +86,7 @@ RunExpectation read_run(const yaml::Node& node, Setup& setup) {
   if (const yaml::Node* fuel = node.find("fuel")) setup.limits.fuel = fuel->number();
   if (const yaml::Node* unchecked = node.find("unchecked")) run.unchecked = unchecked->flag();
   if (const yaml::Node* outcome = node.find("outcome")) read_enum<Outcome>(*outcome, "outcome", 4);
-  if (const yaml::Node* limit = node.find("limit")) read_enum<Limit>(*limit, "limit", 4);
+  if (const yaml::Node* limit = node.find("limit")) read_enum<Limit>(*limit, "limit", 5);
   run.outcome = read_text_key(node, "outcome");
   run.limit = read_text_key(node, "limit");
   run.value = read_text_key(node, "value");
@@ -183,14 +184,17 @@ Case read_case(const yaml::Node& node, const Language& language) {
   return read;
 }
 
-std::vector<std::string> corpus_files_in(const std::string& path) {
+std::vector<std::string> corpus_files_in(const std::string& path, const Product& product) {
   std::error_code error;
+  if (product.names_definition(path)) throw InputError(path + " is a definition, and not a corpus file");
   if (!fs::is_directory(path, error)) return {path};
   std::vector<std::string> files;
   for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end;
        entry.increment(error)) {
     std::error_code dangling;
-    if (is_corpus_file(entry->path()) && !entry->is_directory(dangling)) files.push_back(entry->path());
+    if (is_corpus_file(entry->path()) && !product.names_definition(entry->path().native()) &&
+        !entry->is_directory(dangling))
+      files.push_back(entry->path());
   }
   if (error) throw InputError(fmt::format("cannot read {}: {}", path, error.message()));
   std::sort(files.begin(), files.end());
@@ -217,6 +221,19 @@ bool is_corpus_file(const std::string& path) {
   return extension_of(path) == ".yaml" || extension_of(path) == ".yml";
 }
 
+const Language& corpus_language(const yaml::Node& document, const Product& product) {
+  const yaml::Node& stated = document.at("language");
+  std::vector<std::string> words = stated.texts();
+  for (std::string& word : words) {
+    if (product.names_definition(word)) word = path_from(fs::path(*document.file).parent_path(), word);
+  }
+  try {
+    return product.named_by(words);
+  } catch (const InputError& error) {
+    stated.refuse(error.what());
+  }
+}
+
 Corpus read_cases(const yaml::Node& document, const Product& product) {
   if (document.empty()) document.refuse("this file holds no case");
   const yaml::Node& format = document.at("format");
@@ -225,15 +242,13 @@ Corpus read_cases(const yaml::Node& document, const Product& product) {
         fmt::format("this is format {}; this release reads format {}", format.text(), corpus_format));
   }
   document.allow_keys({"format", "language", "cases"});
-  const yaml::Node& name = document.at("language");
-  const Language* const language = product.find(name.text());
-  if (language == nullptr) name.refuse(product.unknown_language(name.text()));
+  const Language& language = corpus_language(document, product);
   Corpus cases;
   if (document.at("cases").empty()) return cases;
   std::map<std::string, std::size_t> lines;
   cases.reserve(document.at("cases").items().size());
   for (const yaml::Node& node : document.at("cases").items()) {
-    cases.push_back(read_case(node, *language));
+    cases.push_back(read_case(node, language));
     if (const auto [first, is_new] = lines.emplace(cases.back().name, node.line); !is_new) {
       node.refuse(fmt::format("the case name '{}' is repeated; it is first used on line {}", first->first,
                               first->second));
@@ -245,7 +260,7 @@ Corpus read_cases(const yaml::Node& document, const Product& product) {
 Corpus read_corpus(const std::vector<std::string>& paths, const Product& product) {
   Corpus corpus;
   for (const std::string& path : paths) {
-    const std::vector<std::string> files = corpus_files_in(path);
+    const std::vector<std::string> files = corpus_files_in(path, product);
     if (files.empty()) throw InputError(path + " holds no case");
     for (const std::string& file : files) {
       Corpus cases = read_cases(yaml::parse(read_text(file), file), product);
@@ -257,6 +272,7 @@ Corpus read_corpus(const std::vector<std::string>& paths, const Product& product
 }
 
 Corpus read_builtin_corpus(const Language& language, const Product& product) {
+  if (language.from_files()) return {};
   Corpus corpus = read_corpus({product.corpus_folder(language)}, product);
   for (const Case& each : corpus) {
     if (each.setup.language != &language) {

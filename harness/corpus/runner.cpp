@@ -132,6 +132,8 @@ Result compare_check(const Case& tested, const CheckedProgram& checked) {
 /// The case's setup, for a run in which every step is typed.
 Setup for_properties(Setup setup) {
   setup.limits.fuel = std::min(setup.limits.fuel, setup.language->info().test_fuel);
+  // The case's own text has parsed, so it is none the worse for an ambiguity in how it would be printed.
+  if (setup.language->from_files()) setup.properties = setup.properties - PropertySet{Property::round_trip};
   return setup;
 }
 

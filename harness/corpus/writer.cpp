@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "harness/corpus/case.hpp"
+#include "harness/definitions.hpp"
 #include "syntax/text_file.hpp"
 #include "syntax/unicode.hpp"
 #include "syntax/yaml/scalar.hpp"
@@ -37,7 +38,7 @@ void write_derivation(std::string& out, const Derivation& tree, std::size_t at, 
   }
   const std::size_t size = subtree_end(tree, at) - at;
   if (size > 1) out += '[';
-  out += catalogue.rules[tree[at].rule].name;
+  out += inline_scalar(catalogue.rules[tree[at].rule].name);
   for (const std::size_t premise : premises_of(tree, at)) {
     out += size <= on_one_line ? ", " : fmt::format(",\n{:{}}", "", 4 + std::min<std::size_t>(depth, 40));
     write_derivation(out, tree, premise, catalogue);
@@ -109,8 +110,10 @@ std::string case_of(const Setup& setup, const Counterexample& counterexample, co
          entry(2, "violates", name_of(counterexample.violation.property));
 }
 
-std::string corpus_document(const Language& language, std::string_view cases) {
-  return fmt::format("format: {}\nlanguage: {}\ncases:\n{}", corpus_format, language.name(),
+std::string corpus_document(const Language& language, std::string_view cases, const std::string& folder) {
+  const std::vector<std::string> words = words_from(folder, language);
+  return fmt::format("format: {}\nlanguage: {}\ncases:\n{}", corpus_format,
+                     words.size() == 1 ? inline_scalar(words.front()) : flow_list(words),
                      yaml::indented(cases, 2));
 }
 
@@ -124,13 +127,13 @@ std::string save_counterexample(const std::string& folder, const Setup& setup,
                                 const Counterexample& counterexample) {
   const Violation& violation = counterexample.violation;
   const std::string name =
-      name_by_content(fmt::format("{}-{}", setup.language->name(), name_of(violation.property)),
+      name_by_content(fmt::format("{}-{}", short_name(*setup.language), name_of(violation.property)),
                       case_of(setup, counterexample, {}));
   const std::string comment = fmt::format("At step {}: {}", violation.step, violation.reason);
   make_folder(folder);
   std::string path = std::filesystem::path(folder) / (name + ".yaml");
-  write_file(path,
-             corpus_document(*setup.language, case_of(setup, counterexample, {name, std::nullopt, comment})));
+  write_file(path, corpus_document(*setup.language,
+                                   case_of(setup, counterexample, {name, std::nullopt, comment}), folder));
   return path;
 }
 

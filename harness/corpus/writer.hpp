@@ -22,8 +22,8 @@ std::string case_of(const CheckedProgram& checked, const CaseOptions& options);
 /// A case that expects the violation.
 std::string case_of(const Setup& setup, const Counterexample& counterexample, const CaseOptions& options);
 
-/// A whole corpus file around cases.
-std::string corpus_document(const Language& language, std::string_view cases);
+/// A whole corpus file around cases. The paths of a definition are given from the file's `folder`.
+std::string corpus_document(const Language& language, std::string_view cases, const std::string& folder = "");
 
 /// A name made of the prefix and a digest of the content, so that different findings do not overwrite
 /// each other.

@@ -24,6 +24,7 @@ class Reducer {
   Reduced reduce() {
     if (best_.target.input == Input::choices) become_text();
     if (best_.target.input != Input::text || !shrink_as_tree()) shrink_as_bytes();
+    if (best_.target.input == Input::definition) return best_;
     best_.corpus_file = best_.target.input == Input::corpus ? best_.input : replaying_case();
     return best_;
   }

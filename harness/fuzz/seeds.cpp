@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <iterator>
 #include <map>
 #include <sstream>
@@ -138,6 +139,31 @@ Texts words_of_corpus_files(const Product& product) {
   return words;
 }
 
+/// The sources under examples/FORMAT.
+Texts examples_of(const DefinitionFormat& format) {
+  namespace fs = std::filesystem;
+  const fs::path folder = fs::path(SOUNDCHECK_EXAMPLES) / format.name;
+  Texts sources;
+  std::error_code missing;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder, missing)) {
+    if (entry.path().extension() == format.extension) sources.insert(read_bytes(entry.path()));
+  }
+  if (sources.empty()) throw InputError(fmt::format("{} has no example to start from", folder.native()));
+  return sources;
+}
+
+/// The words that the examples use more than once, which take in the format's keywords and marks.
+Texts words_of(const DefinitionFormat& format) {
+  Texts words, seen;
+  for (const std::string& source : examples_of(format)) {
+    std::istringstream in(source);
+    for (std::string word; in >> word;) {
+      if (!seen.insert(word).second) words.insert(word);
+    }
+  }
+  return words;
+}
+
 }  // namespace
 
 Texts seeds_for(const Product& product, const Target& target) {
@@ -158,6 +184,7 @@ Texts seeds_for(const Product& product, const Target& target) {
     case Input::corpus:
       for (const Language* language : product.languages) add_cases(seeds, product, *language);
       break;
+    case Input::definition: return examples_of(*target.format);
   }
   return seeds;
 }
@@ -178,8 +205,9 @@ std::string dictionary_for(const Product& product, const Target& target) {
     words = {bytes_from(Recipe{Choices::take_fault}), bytes_from(Recipe(4, 0)), bytes_from(Recipe{edit_mark}),
              bytes_from(Recipe{edit_mark, 8})};
   } else {
-    words =
-        target.input == Input::text ? words_of(product, *target.language) : words_of_corpus_files(product);
+    words = target.input == Input::text         ? words_of(product, *target.language)
+            : target.input == Input::definition ? words_of(*target.format)
+                                                : words_of_corpus_files(product);
     // What editors leave in files.
     words.insert(
         {"\xEF\xBB\xBF", "\xFF\xFE", "\r\n", "\t", "\u00A0", "\u201C", "\u2028", "\U0001F600", "\x1B["});

@@ -55,6 +55,7 @@ Setup watched(Setup setup) {
 
 std::string Target::name() const {
   if (input == Input::corpus) return "corpus";
+  if (input == Input::definition) return fmt::format("{}-source", format->name);
   return fmt::format("{}-{}", language->name(), input == Input::text ? "text" : "choices");
 }
 
@@ -65,6 +66,7 @@ std::vector<Target> targets_of(const Product& product) {
     targets.push_back({Input::choices, language});
   }
   targets.push_back({Input::corpus, nullptr});
+  if (product.format != nullptr) targets.push_back({Input::definition, nullptr, product.format});
   return targets;
 }
 
@@ -112,6 +114,7 @@ void Probe::test(std::string_view bytes) {
       case Input::text: return test_text(bytes);
       case Input::choices: return test_choices(bytes);
       case Input::corpus: return test_corpus(bytes);
+      case Input::definition: return test_definition(bytes);
     }
   } catch (const InputError& error) {
     // A user's file may be refused. What the generator builds may not.
@@ -167,11 +170,18 @@ void Probe::test_ill_typed(Program program) {
       setup.limits.fuel);
 }
 
+void Probe::test_definition(std::string_view bytes) const {
+  const std::string name = fmt::format("/nonexistent/input{}", target_.format->extension);
+  target_.format->read_source({name, decode_text(bytes, name)});
+}
+
 // A case may be malformed or may not hold. Nothing may crash.
 void Probe::test_corpus(std::string_view bytes) const {
   test_quoting(bytes);
   const std::string name = "/nonexistent/input.yaml";
-  for (Case& each : read_cases(yaml::parse(decode_text(bytes, name), name), product_)) {
+  // Without a format, no input can name a file to be read as its language.
+  const Product built_in{product_.name, product_.languages};
+  for (Case& each : read_cases(yaml::parse(decode_text(bytes, name), name), built_in)) {
     const std::uint64_t fuel = each.setup.limits.fuel;
     each.setup.limits = each.setup.language->test_limits();
     each.setup.limits.fuel = std::min(fuel, each.setup.limits.fuel);

@@ -13,13 +13,14 @@
 namespace soundcheck::fuzz {
 
 /// What a fuzzer's bytes stand for.
-enum class Input : std::uint8_t { text, choices, corpus };
+enum class Input : std::uint8_t { text, choices, corpus, definition };
 
 struct Target {
   Input input;
-  const Language* language;  ///< Null for corpus files, which name their own.
+  const Language* language;  ///< Null for corpus files, which name their own, and for definitions.
+  const DefinitionFormat* format = nullptr;
 
-  /// LANGUAGE-text, LANGUAGE-choices or corpus.
+  /// LANGUAGE-text, LANGUAGE-choices, corpus or FORMAT-source.
   [[nodiscard]] std::string name() const;
 };
 
@@ -45,6 +46,7 @@ class Probe {
  private:
   void test_text(std::string_view bytes);
   void test_choices(std::string_view bytes);
+  void test_definition(std::string_view bytes) const;
   void test_corpus(std::string_view bytes) const;
   /// Whether the program was accepted.
   bool test_properties(Program program, Claim claim);

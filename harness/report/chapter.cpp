@@ -53,6 +53,7 @@ Chapter::Chapter(const Dossier& described)
 }
 
 Html Chapter::formula(std::string_view text) const {
+  if (notation_.verbatim()) return html("<code>{}</code>", text);
   Html set;
   for (const Lexeme& lexeme : notation_.read(text)) {
     if (lexeme.kind == Lexeme::Kind::metavariable) {
@@ -95,7 +96,8 @@ Html Chapter::switch_link(const SwitchInfo& info) const {
 }
 
 Html Chapter::switch_links(const RuleSet& rules) const {
-  if (rules.repaired()) return html("the repaired rules");
+  if (rules.repaired())
+    return dossier.language->from_files() ? html("the rules as written") : html("the repaired rules");
   if (rules == RuleSet::published(catalogue) && rules.switch_names().size() > 1)
     return html(R"(<a href="errata.html">the rules as published</a>)");
   Html links;

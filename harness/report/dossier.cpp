@@ -4,6 +4,7 @@
 #include <chrono>
 
 #include "harness/corpus/runner.hpp"
+#include "harness/definitions.hpp"
 #include "harness/interrupt.hpp"
 #include "harness/json.hpp"
 #include "syntax/errors.hpp"
@@ -79,7 +80,8 @@ std::vector<SwitchId> quarry(const Catalogue& catalogue) {
   std::vector<SwitchId> ids;
   for (const SwitchKind kind : {SwitchKind::unsound, SwitchKind::premise, SwitchKind::mutant}) {
     for (std::size_t id = 0; id < catalogue.switches.size(); ++id) {
-      if (catalogue.switches[id].kind == kind) ids.push_back(static_cast<SwitchId>(id));
+      if (catalogue.switches[id].kind == kind && can_matter(catalogue.switches[id], catalogue))
+        ids.push_back(static_cast<SwitchId>(id));
     }
   }
   return ids;
@@ -146,13 +148,30 @@ Dossier* Evidence::dossier_of(const Language& language) {
   return found == dossiers.end() ? nullptr : &*found;
 }
 
+void Evidence::include(const Language& language) {
+  if (dossier_of(language) != nullptr) return;
+  Dossier dossier(language);
+  dossier.reading = language.reading();
+  // No built-in language has a hyphen in its name.
+  const std::string stem = short_name(language) + (language.from_files() ? "-definition" : "");
+  dossier.folder = stem;
+  for (int number = 2; std::ranges::count(dossiers, dossier.folder, &Dossier::folder) > 0; ++number)
+    dossier.folder = fmt::format("{}-{}", stem, number);
+  dossiers.push_back(std::move(dossier));
+}
+
+Dossier* Evidence::admit(const Language& language) {
+  if (open) include(language);
+  return dossier_of(language);
+}
+
 void Evidence::read(const std::string& path, const Product& product) {
   const Json answer = read_json_answer(path);
   try {
     if (answer.contains("failures")) {
-      const TestReport report = read_test_report(answer, product);
+      const TestReport report = read_test_report(answer, product, path);
       for (const Campaign& campaign : report.campaigns) {
-        if (Dossier* dossier = dossier_of(*campaign.setup.language)) dossier->campaigns.push_back(campaign);
+        if (Dossier* dossier = admit(*campaign.setup.language)) dossier->campaigns.push_back(campaign);
       }
       for (const CaseFailure& failure : report.failures) {
         if (std::find(failures.begin(), failures.end(), failure) == failures.end())
@@ -160,7 +179,7 @@ void Evidence::read(const std::string& path, const Product& product) {
       }
     } else if (!answer.contains("disagreements") && !answer.contains("results")) {
       throw InputError("it has no results");
-    } else if (Dossier* dossier = dossier_of(product.named(answer.at("language").get<std::string>()))) {
+    } else if (Dossier* dossier = admit(reported_language(answer, path, product))) {
       if (answer.contains("disagreements")) {
         dossier->conformance.push_back(read_conformance(answer, path));
       } else {
@@ -168,6 +187,8 @@ void Evidence::read(const std::string& path, const Product& product) {
           dossier->add(read_hunt(each, dossier->language->catalogue()));
       }
     }
+  } catch (const StaleReport&) {
+    throw;
   } catch (const std::exception& error) {
     throw InputError(fmt::format("{} is not a report from test, mutate or conform: {}", path, error.what()));
   }
@@ -183,6 +204,7 @@ void Evidence::gather(const Plan& plan, const Product& product) {
   std::size_t switches_left = 0;
   for (Dossier& dossier : dossiers) {
     dossier.campaigns.push_back(run_campaign(Setup(*dossier.language), for_each, reporting));
+    dossier.campaigns.back().reading = dossier.reading;
     switches_left += quarry(dossier.language->catalogue()).size();
   }
   const auto start = Clock::now();

@@ -38,6 +38,8 @@ struct Dossier {
       : language(&described), hunts(described.catalogue().switches.size()) {}
 
   const Language* language;
+  std::string folder{language->name()};  ///< Of its pages.
+  Reading reading{};
   Corpus corpus;
   std::vector<std::optional<Mismatch>> mismatches;  ///< By case.
   std::vector<Campaign> campaigns;
@@ -61,7 +63,12 @@ struct Evidence {
   std::vector<Dossier> dossiers;
   std::vector<std::string> sources;
   std::vector<CaseFailure> failures;  ///< Those that the saved reports list.
+  bool open = false;                  ///< Whether it takes in any definition that a result is about.
 
+  /// Gives the language a dossier, if it has none.
+  void include(const Language& language);
+  /// The language's dossier, which is new if the evidence is open to it. Null if the report leaves it out.
+  Dossier* admit(const Language& language);
   /// Null if the report leaves the language out.
   Dossier* dossier_of(const Language& language);
   /// Adds the saved JSON of `test`, `merge`, `corpus`, `mutate` or `conform`. Throws InputError on anything

@@ -49,13 +49,21 @@ Html explanation(const Violation& violation) {
       "The repaired rules must accept every program that was built as well-typed.",
       "Each value must satisfy the constraint that was declared for it."};
   const bool stuck_later = violation.stuck_after && violation.property != Property::progress;
+  constexpr std::array<std::string_view, 4> parts{"types the program", "is in the failing step",
+                                                  "rejects its result", "nearly applies: "};
+  Html cited;
+  for (const Citation& each : violation.citations) {
+    cited += html(R"(<li><code>{}</code> <a class="rule" href="rules.html#{}">{}</a> {}{}</li>)", each.place,
+                  anchor(each.rule), each.rule, parts[static_cast<std::size_t>(each.role)], each.reason);
+  }
   return html(
       R"(<div class="why"><p><strong>{} fails{}.</strong> {}</p><p><strong>Why:</strong> {}.{}</p>)"
-      R"(</div>)",
+      R"({}</div>)",
       name_of(violation.property),
       fails_in_run(violation) ? fmt::format(" at step {}", grouped(violation.step)) : "",
       statements[static_cast<std::size_t>(violation.property)], violation.reason,
-      stuck_later ? fmt::format(" The run is stuck after {}.", counted(*violation.stuck_after, "step")) : "");
+      stuck_later ? fmt::format(" The run is stuck after {}.", counted(*violation.stuck_after, "step")) : "",
+      html_if_any("<ul>{}</ul>", cited));
 }
 
 Exhibit::Exhibit(const Chapter& chapter, const Setup& setup, const SourceFile& program,
@@ -82,7 +90,11 @@ Exhibit::Exhibit(const Chapter& chapter, const Setup& setup, const SourceFile& p
 void Exhibit::record_run() {
   std::uint64_t next = 0;
   std::uint64_t left_out = 0;
-  result_ = checked_->run([&](const Configuration& configuration, bool steps) {
+  const Setup& setup = checked_->setup();
+  Arena arena;
+  const auto state =
+      setup.language->start(*checked_->program(), {setup.rules, setup.limits, arena, setup.arguments});
+  const auto observe = [&](const Configuration& configuration, bool steps, std::size_t successor = 0) {
     const std::uint64_t number = next++;
     const bool near_failure = violation_ && number + steps_before_failure >= violation_->step &&
                               number <= violation_->step + steps_after_failure;
@@ -93,12 +105,24 @@ void Exhibit::record_run() {
     if (left_out > 0)
       frames_ +=
           html(R"(<li class="gap">{} left out</li>)", counted(std::exchange(left_out, 0), "configuration"));
-    frames_ += frame(configuration, number, steps);
-  });
+    frames_ += frame(configuration, number, steps ? std::optional(successor) : std::nullopt);
+  };
+  // The step that fails need not be one that a plain run takes.
+  const std::uint64_t forced =
+      violation_ && violation_->property == Property::preservation ? violation_->step : 0;
+  while (next < forced && state->find_successors() > 0) {
+    const std::size_t successor = next + 1 == forced ? violation_->successor : 0;
+    observe(*state, true, successor);
+    state->take(successor);
+  }
+  const std::uint64_t taken = next;
+  result_ = run(*state, setup.limits.fuel - std::min(taken, setup.limits.fuel), observe);
+  result_->steps += taken;
 }
 
-Html Exhibit::frame(const Configuration& configuration, std::uint64_t number, bool steps) const {
-  const Snapshot shot = snapshot(configuration, steps ? std::optional<std::size_t>(0) : std::nullopt);
+Html Exhibit::frame(const Configuration& configuration, std::uint64_t number,
+                    std::optional<std::size_t> successor) const {
+  const Snapshot shot = snapshot(configuration, successor);
   const bool in_run = violation_ && fails_in_run(*violation_);
   const bool failing = in_run && number == violation_->step;
   Html remarks;
@@ -106,8 +130,8 @@ Html Exhibit::frame(const Configuration& configuration, std::uint64_t number, bo
     remarks = html(R"(<p class="fault">{} {}</p>)",
                    badge(Tone::bad, fmt::format("{} fails here", name_of(violation_->property))),
                    violation_->reason);
-  if (steps) {
-    const Derivation step = step_derivation(configuration, 0);
+  if (successor) {
+    const Derivation step = step_derivation(configuration, *successor);
     Html rules;
     for (const RuleRun& run : summarise_step(step)) {
       rules += html("{}{}", rules.empty() ? "" : " › ", run.rule ? chapter_.rule_link(*run.rule) : html("…"));
@@ -194,6 +218,8 @@ Html Exhibit::fate() const {
   }
   if (result_) {
     lines += html("<li>{}</li>", ending());
+    for (const NearRule& near : result_->near_rules)
+      lines += html("<li>{} nearly applies: {}</li>", chapter_.rule_link(near.rule), near.reason);
     lines += html_if_any(R"(<li>It prints:<pre class="output"><code>{}</code></pre></li>)",
                          abridged(result_->output));
   }

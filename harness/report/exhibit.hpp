@@ -37,7 +37,8 @@ class Exhibit {
 
  private:
   void record_run();
-  [[nodiscard]] Html frame(const Configuration& configuration, std::uint64_t number, bool steps) const;
+  [[nodiscard]] Html frame(const Configuration& configuration, std::uint64_t number,
+                           std::optional<std::size_t> successor) const;
   [[nodiscard]] Html rule_in_force(RuleId id) const;
   [[nodiscard]] Html verdict() const;
   [[nodiscard]] Html ending() const;

@@ -19,6 +19,7 @@ Standing standing(const SwitchInfo& info, const std::optional<Hunt>& hunt) {
   if (!hunt) return {Tone::plain, "not hunted"};
   if (hunt->kill && !should_fall(info)) return {Tone::bad, "wrongly said to be harmless"};
   if (hunt->kill) return {Tone::good, premise ? "needed" : "found"};
+  if (!is_foretold(info)) return {Tone::plain, "not shown to be needed"};
   return should_fall(info) ? Standing{Tone::doubt, "not found"} : Standing{Tone::plain, "harmless"};
 }
 
@@ -33,11 +34,13 @@ Html switch_row(const Chapter& chapter, SwitchId id) {
   if (hunt && hunt->kill)
     found += html(R"(<pre class="program"><code>{}</code></pre>)", hunt->kill->counterexample.program);
   found += html_if_any(R"(<p class="note">Why soundness should not need it: {}</p>)", info.harmless);
-  if (hunt && !hunt->caught_by) found += html("<p>{}</p>", badge(Tone::bad, "the corpus misses it"));
+  if (hunt && !hunt->caught_by && is_foretold(info))
+    found += html("<p>{}</p>", badge(Tone::bad, "the corpus misses it"));
   if (const Case* catcher = hunt && hunt->caught_by ? chapter.find_case(*hunt->caught_by) : nullptr)
     found += html(R"(<p class="note">The case {} catches it.</p>)", chapter.case_link(*catcher));
-  return html("<div class=\"row\" id=\"{}\"><div><h4>{}</h4><p>{}</p></div><div>{}</div></div>\n",
-              anchor(info.name), info.name, info.summary, found);
+  return html("<div class=\"row\" id=\"{}\"><div><h4>{}</h4><p>{}</p>{}</div><div>{}</div></div>\n",
+              anchor(info.name), info.name, info.summary,
+              html_if_any(R"(<p class="note">{}</p>)", info.place), found);
 }
 
 /// The switches of one kind: a map of them all, then each under its rule.

@@ -254,6 +254,12 @@ Lines set_lines(std::span<const Atom> atoms, double width) {
 }  // namespace
 
 Lines formula(std::string_view text, const Notation& notation, double width) {
+  if (notation.verbatim()) {
+    constexpr double enlarged = 1.25;  // From \footnotesize to the normal size.
+    Lines lines = verbatim(text, width / enlarged);
+    for (Line& line : lines) line.width *= enlarged;
+    return lines;
+  }
   using Kind = Lexeme::Kind;
   const std::vector<Lexeme> lexemes = notation.read(text);
   std::vector<Atom> atoms;

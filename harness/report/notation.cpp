@@ -94,7 +94,9 @@ std::vector<std::string_view> slots_of(const Family& family, const Catalogue& ca
 
 }  // namespace
 
-Notation::Notation(const Catalogue& catalogue) {
+Notation::Notation(const Catalogue& catalogue)
+    : verbatim_(!catalogue.rules.empty() && !catalogue.rules.front().place.empty()) {
+  if (verbatim_) return;
   std::set<std::string_view> words;
   for (const RuleInfo& rule : catalogue.rules) add_words(rule.text, words);
   for (const std::string_view word : words) {

@@ -28,12 +28,15 @@ class Notation {
  public:
   explicit Notation(const Catalogue& catalogue);
 
+  /// Whether the rules are in a user's own notation. Those are shown as they were typed, and not `read`.
+  [[nodiscard]] bool verbatim() const { return verbatim_; }
   [[nodiscard]] std::vector<Lexeme> read(std::string_view formula) const;
 
  private:
   [[nodiscard]] Lexeme classify(std::string_view word, std::string_view formula) const;
 
   std::set<std::string_view, std::less<>> metavariables_;
+  bool verbatim_;
 };
 
 }  // namespace soundcheck

@@ -43,6 +43,7 @@ Html usage(const RuleInfo& rule, std::uint64_t uses, std::uint64_t programs) {
 Html rule_card(const Chapter& chapter, RuleId id, const Cases& cases, const Statistics& seen) {
   const RuleInfo& rule = chapter.catalogue.rules[id];
   Html badges = rule.origin == Origin::added ? badge(Tone::plain, "added") : Html();
+  badges += html_if_any(R"(<span class="aside">{}</span>)", rule.place);
   const std::vector<const SwitchInfo*> repairs = repairs_of(chapter.catalogue, id);
   if (!repairs.empty())
     badges +=
@@ -110,10 +111,11 @@ Html rules_page(const Chapter& chapter) {
           ? "No random programs were run, so their use of the rules is not shown."
           : fmt::format("Each bar is the share of {} that used the rule{}.",
                         counted(seen.programs, "random program"), repaired ? "" : ", with switches on");
-  return html(R"(<h1>Rules</h1><p class="lead">The {} as soundcheck runs them, with all repairs made. {}</p>)"
+  return html(R"(<h1>Rules</h1><p class="lead">The {} as soundcheck runs them{}. {}</p>)"
               R"(<nav class="contents">{}</nav>{}{})",
-              counted(catalogue.rules.size(), "rule"), measured, contents, filter_box("Filter the rules"),
-              families);
+              counted(catalogue.rules.size(), "rule"),
+              chapter.dossier.language->from_files() ? "" : ", with all repairs made", measured, contents,
+              filter_box("Filter the rules"), families);
 }
 
 Html cases_page(const Chapter& chapter) {

@@ -57,7 +57,7 @@ class SiteWriter {
  private:
   void write_chapter(const Chapter& chapter) {
     const Dossier& dossier = chapter.dossier;
-    const fs::path name = dossier.language->name();
+    const fs::path name = dossier.folder;
     make_folder(folder_ / name);
     for (const Tab& tab : tabs) {
       if (has_tab(dossier, tab))
@@ -76,8 +76,8 @@ class SiteWriter {
     const std::string_view root = dossier != nullptr ? "../" : "";
     Html languages, sections, assets;
     for (const Dossier& each : evidence_.dossiers)
-      languages += nav_link(fmt::format("{}{}/index.html", root, each.language->name()),
-                            each.language->name(), &each == dossier);
+      languages += nav_link(fmt::format("{}{}/index.html", root, each.folder), each.language->name(),
+                            &each == dossier);
     for (const Tab& tab : tabs) {
       if (dossier != nullptr && has_tab(*dossier, tab))
         sections += nav_link(tab.file, tab.title, tab.file == current);

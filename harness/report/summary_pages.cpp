@@ -16,7 +16,7 @@ struct HuntTally {
   HuntTally(const Dossier& dossier, SwitchKind kind) {
     for (std::size_t id = 0; id < dossier.hunts.size(); ++id) {
       const SwitchInfo& info = dossier.language->catalogue().switches[id];
-      if (info.kind != kind) continue;
+      if (info.kind != kind || !can_matter(info, dossier.language->catalogue())) continue;
       ++switches;
       const std::optional<Hunt>& hunt = dossier.hunts[id];
       hunted += hunt ? 1U : 0U;
@@ -36,13 +36,22 @@ struct Summary {
   Statistics seen;
   std::size_t mismatches = 0, counterexamples = 0, with_switches = 0, errata = 0, departures = 0;
   bool interrupted = false;
+  bool tried = false;    ///< Whether a user's definition had a campaign, whatever that came to.
+  PropertySet untested;  ///< The properties of a run that no campaign on these rules tested.
+  bool in_part = false;  ///< Whether the language claims one of those.
 
-  explicit Summary(const Dossier& dossier) : seen(dossier.statistics(true)) {
+  explicit Summary(const Dossier& dossier)
+      : seen(dossier.statistics(true)),
+        untested{Property::progress, Property::preservation, Property::determinism} {
     for (const auto& mismatch : dossier.mismatches) mismatches += mismatch ? 1U : 0U;
     for (const Campaign& each : dossier.campaigns) {
       (each.setup.rules.repaired() ? counterexamples : with_switches) += each.counterexamples.size();
       interrupted = interrupted || each.interrupted;
+      if (each.file.empty() && each.setup.rules.repaired() && each.untested().empty())
+        untested = untested - each.setup.properties;
     }
+    tried = dossier.language->from_files() && !dossier.campaigns.empty();
+    in_part = !(untested & dossier.language->info().properties).empty();
     for (const SwitchInfo& info : dossier.language->catalogue().switches)
       errata += is_erratum(info.kind) ? 1U : 0U;
     for (const ConformanceRun& run : dossier.conformance) departures += run.departures.size();
@@ -52,8 +61,11 @@ struct Summary {
   [[nodiscard]] bool complete() const { return seen.programs > 0 && !interrupted; }
   [[nodiscard]] Html status() const {
     if (failed()) return badge(Tone::bad, "failed");
+    if (complete() && in_part) return badge(Tone::doubt, "held in part");
     return complete() ? badge(Tone::good, "held")
-                      : badge(Tone::doubt, interrupted ? "interrupted" : "corpus only");
+                      : badge(Tone::doubt, interrupted ? "interrupted"
+                                           : tried     ? "not tested"
+                                                       : "corpus only");
   }
 };
 
@@ -84,7 +96,8 @@ Html findings(const Dossier& dossier, const std::string& folder) {
     std::size_t survived = 0;
     std::size_t misjudged = 0;
     for (const std::optional<Hunt>& hunt : dossier.hunts) {
-      if (hunt && hunt->target->kind == kind && hunt->kill.has_value() != should_fall(*hunt->target))
+      if (hunt && is_foretold(*hunt->target) && hunt->target->kind == kind &&
+          hunt->kill.has_value() != should_fall(*hunt->target))
         ++(hunt->kill ? misjudged : survived);
     }
     const std::string noun = fmt::format("{} switch", name_of(kind));
@@ -102,7 +115,7 @@ std::string not_covered(const Statistics& seen, std::size_t unused_rules, std::s
   };
   add(seen.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)], "run", " cut off at a limit");
   add(seen.edited_cut_off + seen.edited_unknown, "edited program", " cut off or undecided");
-  add(seen.unknown + seen.undecided_steps, "check", " that the solver could not decide");
+  add(seen.unknown + seen.undecided_steps, "check", " left undecided");
   add(seen.rejected, "program", " that the rules rejected");
   add(unused_rules, "rule", " that no random program used");
   add(unseen_forms, "form", " that no accepted program had");
@@ -127,6 +140,8 @@ Html campaign_card(const Chapter& chapter, const Campaign& campaign) {
   for (const std::string_view name : unused_names)
     unused += html("{}{}", unused.empty() ? "" : ", ", chapter.rule_link(*chapter.catalogue.find_rule(name)));
   row("Under", chapter.switch_links(campaign.setup.rules));
+  if (campaign.setup.properties != PropertySet::all())
+    row("Properties", fmt::to_string(fmt::join(campaign.setup.tested().names(), ", ")));
   row("Programs", fmt::format("{} in {:.1f} s", grouped(seen.programs), campaign.seconds));
   row("Mean size", fmt::format("{:.1f} nodes, {:.1f} steps", seen.mean(seen.nodes), seen.mean(seen.steps)));
   row("Runs", fmt::to_string(fmt::join(endings, ", ")));
@@ -138,10 +153,12 @@ Html campaign_card(const Chapter& chapter, const Campaign& campaign) {
       return fmt::format("{}, of which {} were accepted and run", grouped(tried), grouped(accepted));
     };
     row("Near misses", accepted_of(seen.near_misses, seen.near_misses_accepted));
-    row("Edited", accepted_of(seen.edited, seen.edited_accepted));
+    if (seen.failed_attempts > 0) row("Generation", counted(seen.failed_attempts, "failed attempt"));
+    if (!campaign.setup.language->from_files()) row("Edited", accepted_of(seen.edited, seen.edited_accepted));
     unseen = seen.unseen_forms(campaign.setup.language->forms());
   }
   row("Not tested, since", campaign.untested());
+  row("Ambiguity", html_if_any("<pre>{}</pre>", campaign.ambiguity));
   row("Not covered", not_covered(seen, unused_names.size(), unseen.size()));
   row("Unused rules", unused);
   row("Unseen forms", fmt::to_string(fmt::join(unseen, ", ")));
@@ -159,13 +176,12 @@ Html campaign_card(const Chapter& chapter, const Campaign& campaign) {
 
 Html language_row(const Dossier& dossier) {
   const Summary summary(dossier);
-  const std::string_view name = dossier.language->name();
   const auto cell = [&](std::string_view label, std::string_view page, const std::string& text) {
-    return html(R"(<td data-label="{}"><a href="{}/{}.html">{}</a></td>)", label, name, page, text);
+    return html(R"(<td data-label="{}"><a href="{}/{}.html">{}</a></td>)", label, dossier.folder, page, text);
   };
   return html(
-      "<tr><th><a href=\"{0}/index.html\">{0}</a> {1}<small>{2}</small></th>{3}{4}{5}{6}{7}{8}</tr>\n", name,
-      summary.status(), dossier.language->info().summary,
+      "<tr><th><a href=\"{0}/index.html\">{1}</a> {2}<small>{3}</small></th>{4}{5}{6}{7}{8}{9}</tr>\n",
+      dossier.folder, dossier.language->name(), summary.status(), dossier.language->info().summary,
       cell("Rules", "rules", grouped(dossier.language->catalogue().rules.size())),
       cell("Cases", "cases", grouped(dossier.corpus.size())),
       cell("Programs", "index", grouped(summary.seen.programs)),
@@ -218,6 +234,8 @@ Html headline(const Evidence& evidence) {
   std::size_t unseen = 0;
   std::size_t with_switches = 0;
   std::vector<std::string_view> failed, incomplete;
+  Html untested;
+  bool in_part = false;
   for (const Dossier& dossier : evidence.dossiers) {
     const Summary summary(dossier);
     total += summary.seen;
@@ -225,6 +243,11 @@ Html headline(const Evidence& evidence) {
     cases += dossier.corpus.size();
     if (summary.seen.programs > 0) unused += summary.seen.unused_rules(dossier.language->catalogue()).size();
     unseen += summary.seen.unseen_forms(dossier.language->forms()).size();
+    if (summary.seen.programs > 0 && !summary.untested.empty()) {
+      untested += html("Not tested for {}: {}. ", dossier.language->name(),
+                       fmt::to_string(fmt::join(summary.untested.names(), ", ")));
+      in_part = in_part || summary.in_part;
+    }
     if (summary.failed()) failed.push_back(dossier.language->name());
     if (!summary.complete()) incomplete.push_back(dossier.language->name());
   }
@@ -240,15 +263,23 @@ Html headline(const Evidence& evidence) {
     tone = Tone::doubt;
     title = fmt::format("No random program was tested, only {}.", counted(cases, "corpus case"));
   } else {
-    tone = incomplete.empty() ? Tone::good : Tone::doubt;
+    tone = incomplete.empty() && !in_part ? Tone::good : Tone::doubt;
     title = fmt::format("Held on {} and {}.", counted(cases, "corpus case"),
                         counted(total.programs, "random program"));
   }
-  return html(R"(<div class="headline {}"><h2>{}</h2><p>{}{}Testing is not proof.</p></div>)", name_of(tone),
-              title,
+  return html(R"(<div class="headline {}"><h2>{}</h2><p>{}{}{}Testing is not proof.</p></div>)",
+              name_of(tone), title,
               html_if_any("There is no finished random campaign on the repaired rules of {}. ",
                           fmt::to_string(fmt::join(incomplete, ", "))),
-              html_if_any("Not covered: {}. ", not_covered(total, unused, unseen)));
+              untested, html_if_any("Not covered: {}. ", not_covered(total, unused, unseen)));
+}
+
+Html reading_section(const Reading& reading) {
+  Html items;
+  for (const std::string& line : reading.lines) items += html("<li><code>{}</code></li>", line);
+  for (const Warning& each : reading.warnings)
+    items += html("<li>{} <code>{}</code> {}</li>", badge(Tone::doubt, "warning"), each.place, each.text);
+  return html_if_any(R"(<h2>How it was read</h2><ul class="fate">{}</ul>)", items);
 }
 
 }  // namespace
@@ -257,7 +288,7 @@ Html front_page(const Evidence& evidence) {
   Html rows, found, sources;
   for (const Dossier& dossier : evidence.dossiers) {
     rows += language_row(dossier);
-    found += findings(dossier, fmt::format("{}/", dossier.language->name()));
+    found += findings(dossier, dossier.folder + "/");
   }
   for (const CaseFailure& each : evidence.failures) {
     found += html("<li>{} <code>{}:{}</code> {}{}</li>", badge(Tone::bad, "failure"), each.file, each.line,
@@ -297,9 +328,10 @@ Html overview_page(const Chapter& chapter) {
   for (const Campaign& each : dossier.campaigns) campaigns += campaign_card(chapter, each);
   return html(
       R"(<header class="title"><h1>{}</h1>{}</header><p class="lead sentence">{}</p>)"
-      R"(<div class="figures">{}</div>{}{}<h2>Campaigns</h2>{})",
+      R"(<div class="figures">{}</div>{}{}{}<h2>Campaigns</h2>{})",
       dossier.language->name(), summary.status(), dossier.language->info().summary, figures,
       html_if_any(R"(<p class="blames">{}</p>)", blame_sentences(chapter.catalogue)),
+      reading_section(dossier.reading),
       html_if_any(R"(<h2>To look at</h2><ul class="fate">{}</ul>)", findings(dossier, "")),
       campaigns.empty() ? html("<p>No report of <code>test</code> covers this language.</p>") : campaigns);
 }
