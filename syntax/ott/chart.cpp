@@ -17,7 +17,7 @@ constexpr std::size_t max_work = 60'000'000;
 constexpr std::size_t max_items = std::size_t{1} << 21U;
 constexpr std::size_t max_parts = std::size_t{1} << 22U;
 constexpr std::size_t max_waiters = std::size_t{1} << 22U;
-/// A chart that has held more items than this gives its memory back before the next text.
+/// A chart that has held more items or bytes than this gives its memory back before the next text.
 constexpr std::size_t kept_items = std::size_t{1} << 16U;
 
 constexpr Chart::Id unstarted = 0;
@@ -25,6 +25,13 @@ constexpr Chart::Id unstarted = 0;
 std::uint64_t mix(std::uint64_t hash, std::uint64_t more) {
   hash = (std::rotl(hash, 23) + more + 1) * 0x9E37'79B9'7F4A'7C15U;
   return hash ^ hash >> 29U;
+}
+
+/// In a program a hint covers all that it can, and no node without a terminal is supposed inside it without
+/// need. So a text that has a hint on every node has one cheapest reading.
+Cost hint_cost(const Pattern& outer, const Pattern& inner, bool first) {
+  if (inner.hinted) return first && outer.kind == Pattern::Kind::node ? cost::narrow_hint : 0;
+  return inner.silent && inner.kind == Pattern::Kind::node ? cost::unmarked_node : 0;
 }
 
 [[noreturn]] void give_up() {
@@ -36,7 +43,7 @@ std::uint64_t mix(std::uint64_t hash, std::uint64_t more) {
 std::span<const Chart::Part> Chart::read(const ParseTable& table, Id goal, std::string_view text) {
   if (serial_ == table.serial && goal_ == goal && text_ == text) return readings_;
   if (text.size() > max_file_bytes) give_up();
-  if (items_.size() > kept_items) *this = Chart();
+  if (std::max(items_.size(), text_.size()) > kept_items) *this = Chart();
   table_ = &table;
   goal_ = goal;
   text_ = text;
@@ -75,12 +82,14 @@ void Chart::fill() {
   }
 }
 
-std::uint32_t Chart::after_space(std::uint32_t position) const {
-  for (;; ++position) {
+std::uint32_t Chart::after_space(std::uint32_t position) {
+  constexpr std::uint32_t bytes_for_a_step = 32;
+  for (const std::uint32_t from = position;; ++position) {
     const char c = text_[position];
     if (c == '%' && comments_) {
       position = static_cast<std::uint32_t>(std::min(text_.find('\n', position), text_.size()) - 1);
     } else if (c != ' ' && (c < '\t' || c > '\r')) {
+      spend((position - from) / bytes_for_a_step);
       return position;
     }
   }
@@ -155,9 +164,9 @@ void Chart::scan(Progress at, Id id) {
   table_->scanner->scan(step.words, text_, at.position, words_);
   for (const Word& word : words_) {
     Progress next{at.step + 1, at.origin, after_space(word.end), word.end};
+    spend(word.end - at.position);
     if (!pass_terminals(next)) continue;
     Part part{.span = {at.position, word.end}, .word = word.kind, .sort = word.sort};
-    spend(word.end - at.position);
     std::uint64_t hash = mix(word.sort, static_cast<std::uint64_t>(word.kind));
     for (const char c : text(part.span)) hash = mix(hash, static_cast<unsigned char>(c));
     const Item item = items_[id];
@@ -182,10 +191,11 @@ void Chart::advance(const Waiter& waiter, Id finished) {
   const Item parent = items_[waiter.item];
   const Item child = items_[finished];
   const Pattern& pattern = table_->patterns[pattern_id];
-  const Pattern::Kind kind = table_->patterns[table_->steps[waiter.step].pattern].kind;
-  const bool narrow = pattern.hinted && waiter.item == unstarted && kind == Pattern::Kind::node &&
-                      table_->dialect == Dialect::concrete;
-  const Cost cost = parent.cost + child.cost + pattern.cost + (narrow ? cost::narrow_hint : 0);
+  const Pattern& outer = table_->patterns[table_->steps[waiter.step].pattern];
+  const Pattern::Kind kind = outer.kind;
+  Cost cost = parent.cost + child.cost + pattern.cost;
+  if (pattern.hinted != outer.hinted && table_->dialect == Dialect::concrete)
+    cost += hint_cost(outer, pattern, waiter.item == unstarted);
   for (std::size_t i = 0; i < child.count; ++i) {
     std::uint64_t hash = child.readings[i].hash;
     if (pattern.kind != Pattern::Kind::wrapper)
@@ -214,12 +224,16 @@ bool Chart::pass_terminals(Progress& at) {
 }
 
 /// Whether a phrase of the sort covers all of `span` among these parts, or among theirs.
+/// Parentheses count for nothing here, or they would add a reading at each turn of a cycle.
 bool Chart::derives(SortId sort, const Part& last, Span span) const {
   for (const Part* part = &last;; part = &parts_[part->before]) {
     if (part->pattern != none && part->span.begin == span.begin && part->span.end == span.end) {
       const Pattern& pattern = table_->patterns[part->pattern];
       if (pattern.sorted && pattern.sort == sort) return true;
-      if (pattern.silent && part->last != none && derives(sort, parts_[part->last], span)) return true;
+      const bool groups = pattern.kind == Pattern::Kind::wrapper && !pattern.hinted;
+      if ((pattern.silent || groups) && part->last != none &&
+          derives(sort, parts_[part->last], groups ? parts_[part->last].span : span))
+        return true;
     }
     if (part->before == none) return false;
   }

@@ -97,7 +97,7 @@ class Chart {
   void grow_buckets();
   void spend(std::size_t work);
   void expect(const Progress& at);
-  [[nodiscard]] std::uint32_t after_space(std::uint32_t position) const;
+  [[nodiscard]] std::uint32_t after_space(std::uint32_t position);
   [[nodiscard]] std::size_t byte(std::uint32_t position) const {
     return static_cast<unsigned char>(text_[position]);
   }

@@ -93,7 +93,8 @@ void Layout::describe(ProductionId id) {
   const Element& trailing = back.item.empty() ? back : back.item.back();
   form.chain = elements.size() == 1 && front.kind == Element::Kind::part;
   form.closed =
-      is_terminal(front) && is_terminal(back) && (elements.size() == 1 || !is_alphanumeric(back.text.back()));
+      is_terminal(front) && is_terminal(back) &&
+      (elements.size() == 1 || (!is_alphanumeric(front.text.front()) && !is_alphanumeric(back.text.back())));
   form.list_at_edge = has_list;
   if (is_phrase(definition, leading)) form.leading = definition.top(leading.sort);
   if (is_phrase(definition, trailing)) form.trailing = definition.top(trailing.sort);
@@ -139,15 +140,22 @@ bool Layout::barred(const Place& place, const Term* term) const {
 
 // A child at the end of its parent can trade places with it if the child begins with a phrase that the parent
 // could end, as in `\x. x y`. The same goes for the other end.
+bool Layout::entangled(const Place& place, const Term* term) const {
+  term = through_chains(term);
+  if (term->kind != Term::Kind::compound) return false;
+  const Form& form = forms_[term->head];
+  return (place.last && form.leading && may_end_[*form.leading][place.parent]) ||
+         (place.first && form.trailing && may_begin_[*form.trailing][place.parent]);
+}
+
 bool Layout::crowded(const Place& place, const Term* term) const {
   if (closed(term)) return false;
   term = through_chains(term);
   if (term->kind != Term::Kind::compound) return place.juxtaposed || place.first || place.last;
   const Form& form = forms_[term->head];
   if (form.places.empty()) return false;
-  if (place.juxtaposed || (form.list_at_edge && (place.first || place.last))) return true;
-  if (place.last && form.leading && may_end_[*form.leading][place.parent]) return true;
-  if (place.first && form.trailing && may_begin_[*form.trailing][place.parent]) return true;
+  if (place.juxtaposed || (form.list_at_edge && (place.first || place.last)) || entangled(place, term))
+    return true;
   // A reader would take the child's own terminal for the one that ends it, as in `if if a then b else c
   // then`.
   const std::vector<Element>& elements = definition_->productions[term->head].elements;

@@ -38,12 +38,13 @@ class Layout {
   [[nodiscard]] std::optional<ProductionId> parentheses(SortId sort) const { return parentheses_[sort]; }
   /// Whether the production is only a phrase of another sort.
   [[nodiscard]] bool is_chain(ProductionId production) const { return forms_[production].chain; }
-  /// Whether the text of the term could be read otherwise, or only with effort, if it stood bare in the
-  /// place.
+  /// Whether the term, if it stood bare in the place, could be read as the parent of its parent.
+  [[nodiscard]] bool entangled(const Place& place, const Term* term) const;
+  /// Whether it would be entangled, or else hard to read.
   [[nodiscard]] bool crowded(const Place& place, const Term* term) const;
   /// Whether the priorities keep the term from the place.
   [[nodiscard]] bool barred(const Place& place, const Term* term) const;
-  /// Whether the term is one word, or has a terminal at each end.
+  /// Whether the term is one word, or has a bracket or another mark at each end.
   [[nodiscard]] bool closed(const Term* term) const;
   /// Whether another production of the sort has the very text that this node has.
   [[nodiscard]] bool has_twin(const Term* node) const;

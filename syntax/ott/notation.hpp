@@ -13,6 +13,8 @@
 namespace soundcheck::ott {
 
 /// The concrete syntax of one definition, compiled once: its parser and its printer. Any thread may use it.
+/// Where a text has several readings, only those that take the fewest liberties count; scanner.hpp lists
+/// them.
 class Notation {
  public:
   /// The definition must outlive this. Only its bindings may change from now on.

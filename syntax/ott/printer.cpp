@@ -60,8 +60,9 @@ class Printer {
     write(term);
     const std::size_t size = scratch_.writing.text.size();
     bytes_left_ = size > options_.limit ? 0 : std::min(base_bytes + rereadings * size, max_bytes);
-    if (is_phrase(actual(term)) && judge(actual(term)) != Verdict::misread) return scratch_.writing;
-    if (bytes_left_ > 0) settle(term, 0);
+    if (is_phrase(actual(term)) && judge(actual(term)) == Verdict::read) return scratch_.writing;
+    settle(term, 0);
+    if (bytes_left_ == 0) scratch_.remedies[actual(term)].cautious = true;
     write(term);
     return scratch_.writing;
   }
@@ -113,24 +114,24 @@ class Printer {
 
   /// Finds remedies by which the term reads back on its own, the innermost first. Of a judgement or a list it
   /// does that for each part.
-  bool settle(const Term* term, unsigned depth) {
-    term = actual(term);
-    if (term->kind != Term::Kind::compound) return true;
-    if (depth > 3 * max_nesting || bytes_left_ == 0) return false;
-    bool parts_read = true;
-    for (; term->is(cons_head); term = actual(term->part[1])) parts_read &= settle(term->part[0], depth + 1);
-    if (term->kind != Term::Kind::compound) return false;
-    if (is_phrase(term))
-      if (const Verdict verdict = try_out(term); verdict != Verdict::misread) return verdict == Verdict::read;
-
+  void settle(const Term* term, unsigned depth) {
+    if (depth > 3 * max_nesting || bytes_left_ == 0) return;
+    --bytes_left_;
+    for (term = actual(term); term->is(cons_head); term = actual(term->part[1]))
+      settle(term->part[0], depth + 1);
+    if (term->kind != Term::Kind::compound) return;
+    if (is_phrase(term)) {
+      const Verdict verdict = try_out(term);
+      if (verdict == Verdict::untested) scratch_.remedies[term].cautious = true;
+      if (verdict != Verdict::misread) return;
+    }
     const std::size_t remedies = scratch_.remedies.size();
-    for (const Term* const part : term->parts()) parts_read &= settle(part, depth + 1);
-    if (!is_phrase(term)) return parts_read;
-    if (scratch_.remedies.size() != remedies && try_out(term) == Verdict::read) return true;
-    return mend(term);
+    for (const Term* const part : term->parts()) settle(part, depth + 1);
+    if (is_phrase(term) && (scratch_.remedies.size() == remedies || try_out(term) != Verdict::read))
+      mend(term);
   }
 
-  bool mend(const Term* node) {
+  void mend(const Term* node) {
     write(node);
     const std::size_t children = scratch_.writing.children;
     const auto works = [&](const Remedy& remedy) {
@@ -138,10 +139,8 @@ class Printer {
       return try_out(node) == Verdict::read;
     };
     for (std::size_t child = 0; children > 1 && children <= few_children && child < children; ++child)
-      if (works({.parentheses = open, .only = child})) return true;
-    if (std::ranges::any_of(remedies_to_try, works)) return true;
-    scratch_.remedies.erase(node);
-    return false;
+      if (works({.parentheses = open, .only = child})) return;
+    if (std::ranges::none_of(remedies_to_try, works)) scratch_.remedies[node] = {.cautious = true};
   }
 
   const Definition& definition_;

@@ -107,12 +107,15 @@ bool Scanner::is_variable(std::string_view word, SortId except, bool only_names)
 void Scanner::scan_variables(SortId sort, std::string_view text, std::uint32_t at,
                              std::vector<Word>& found) const {
   const bool bare = definition_->sorts[sort].kind == Sort::Kind::index;
-  const auto may_end = [&](std::size_t end) {
-    if (token_may_end(text, end))
-      found.push_back({Phrase::Kind::variable, sort, static_cast<std::uint32_t>(end)});
-  };
   for (const std::string& root : definition_->sorts[sort].roots) {
     if (!text.substr(at).starts_with(root)) continue;
+    const auto may_end = [&](std::size_t end) {
+      if (!token_may_end(text, end)) return;
+      // The root `i` and the index `n` spell `in` only by accident.
+      const bool borrowed = end > at + root.size() && is_keyword(text.substr(at, end - at));
+      found.push_back({Phrase::Kind::variable, sort, static_cast<std::uint32_t>(end),
+                       borrowed ? cost::borrowed_word : 0});
+    };
     std::size_t end = at + root.size();
     may_end(end);
     while (!bare && end < text.size()) {

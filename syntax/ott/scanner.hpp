@@ -24,14 +24,15 @@ using ByteSet = std::bitset<256>;
 /// What a reading pays for the liberties that it takes. Only the cheapest readings of a text count.
 using Cost = std::uint64_t;
 namespace cost {
-inline constexpr Cost narrow_hint = 1;  ///< In a program, a hint that covers only the start of a phrase.
+inline constexpr Cost unmarked_node = 1;  ///< In a program, a node with no terminal right under a hint.
+inline constexpr Cost narrow_hint = Cost{1}
+                                    << 4U;  ///< In a program, a hint that covers only the start of a phrase.
 inline constexpr Cost formula = Cost{1} << 8U;  ///< A side condition, which a judgement might also read.
 inline constexpr Cost lone_empty_item = Cost{1} << 12U;
 inline constexpr Cost formula_sequence = Cost{1} << 16U;  ///< A list of formulas with no dots in it.
 inline constexpr Cost free_name = Cost{1} << 20U;         ///< A name that is no root of its sort.
 inline constexpr Cost sugar = Cost{1} << 26U;             ///< In a program.
-inline constexpr Cost borrowed_word = Cost{1}
-                                      << 32U;  ///< A terminal or another sort's root, as a name or numeral.
+inline constexpr Cost borrowed_word = Cost{1} << 32U;     ///< A terminal or another sort's root, as a word.
 inline constexpr Cost negative_numeral = Cost{1} << 38U;
 inline constexpr Cost parentheses = Cost{1} << 44U;  ///< Where the grammar has none.
 }  // namespace cost

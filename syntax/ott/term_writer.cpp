@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "syntax/errors.hpp"
 
@@ -51,8 +52,9 @@ class Writer {
     std::size_t children = 0;
   };
 
+  /// Nodes count too, since a term that shares its parts can have very many that have no text.
   bool full() {
-    if (out_.text.size() <= options_.limit) return false;
+    if (out_.text.size() <= options_.limit && nodes_ / 4 <= options_.limit + max_nesting) return false;
     out_.concrete = false;
     return true;
   }
@@ -115,7 +117,10 @@ class Writer {
     if (production.flavour == Production::Flavour::meta) out_.concrete = false;
     if (hinted || remedy.hint || (kind == Sort::Kind::grammar && layout_.has_twin(term))) hint(term->head);
     Parent parent{remedy, layout_.is_chain(term->head), crowded, kind != Sort::Kind::grammar};
+    const bool cautious = std::exchange(cautious_, cautious_ || remedy.cautious);
+    ++nodes_;
     run(production.elements, layout_.places(term->head), term->part, parent);
+    cautious_ = cautious;
     out_.children = parent.children;
   }
 
@@ -168,7 +173,9 @@ class Writer {
     // A judgement sets its parts off well enough, and only a formula can be mistaken inside a formula.
     const bool delimited = parent.is_claim && sort != definition_.formula;
     const bool crowded = parent.chain ? parent.crowded : !delimited && layout_.crowded(place, child);
-    bool wrap = (crowded && own) || layout_.barred(place, child);
+    bool wrap = layout_.barred(place, child) ||
+                (crowded && (own || sort == definition_.formula ||
+                             (cautious_ && !parent.chain && layout_.entangled(place, child))));
     if (remedy.only == parent.children++ || remedy.only == Remedy::every) {
       if (remedy.parentheses == Remedy::Parentheses::open) wrap = wrap || !layout_.closed(child);
       if (remedy.parentheses == Remedy::Parentheses::all) wrap = true;
@@ -190,6 +197,8 @@ class Writer {
   WritingOptions options_;
   Writing& out_;
   unsigned depth_ = 0;
+  std::size_t nodes_ = 0;
+  bool cautious_ = false;
   bool tight_ = false;       ///< The next token wants no space before it.
   bool after_word_ = false;  ///< The last token would take in a letter, a digit or a prime.
 };

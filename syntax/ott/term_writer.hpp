@@ -18,6 +18,8 @@ struct Remedy {
   };
   static constexpr std::size_t every = ~std::size_t{0};
 
+  /// Its text cannot be tested, so whatever is entangled in it gets parentheses, the grammar's own or not.
+  bool cautious = false;
   bool hint = false;
   Parentheses parentheses = Parentheses::usual;
   bool hint_parentheses = false;  ///< For a grammar in which `( e )` is also something else.
