@@ -173,6 +173,11 @@ class Judge::Application {
     return require_at(span_, {}, holds, message, arguments...);
   }
 
+  /// A failure whose message is already in words, however long. The premise may be empty.
+  void refuse(Span span, std::string_view premise, std::string message) {
+    if (judge_.fail(node_, premise, span)) judge_.failure_->message = std::move(message);
+  }
+
   /// A premise that the solver could not decide. The verdict is `unknown`, unless the premise is skipped.
   template <class... Arguments>
   void undecided(std::string_view premise, Message<Arguments...> message, const Arguments&... arguments) {

@@ -63,6 +63,8 @@ class Configuration {
       visit(links_[link].rule);
     }
   }
+  /// Other rules that this configuration has needed: those of side conditions, and those that say it is final.
+  [[nodiscard]] std::span<const RuleId> side_rules() const { return side_rules_; }
   /// Whether that successor has the same derivation in another run of the same program.
   [[nodiscard]] bool same_derivation(std::size_t successor, const Configuration& other) const {
     std::uint32_t mine = steps_[successor].root;
@@ -89,6 +91,7 @@ class Configuration {
   /// For a machine that keeps its evaluation context as a stack and steps only at the focus: the congruence
   /// rules from the root down to the focus, with which every step's derivation starts.
   std::vector<RuleId> enclosing_rules_;
+  std::vector<RuleId> side_rules_;
 
  private:
   template <class Derived, class Next>

@@ -4,6 +4,7 @@
 #include <initializer_list>
 #include <memory>
 #include <new>
+#include <span>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -100,6 +101,8 @@ class ListBuilder {
   [[nodiscard]] std::size_t size() const { return size_; }
   /// The items so far. The list stays valid when more are pushed.
   [[nodiscard]] List<T> list() const { return {items_, size_}; }
+  /// The same, to be reordered.
+  [[nodiscard]] std::span<T> items() { return {items_, size_}; }
 
  private:
   Arena* arena_;

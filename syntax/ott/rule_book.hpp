@@ -13,7 +13,8 @@ namespace soundcheck::ott {
 class RuleBook {
  public:
   /// The definition must outlive this. `phases` has one entry for each judgement.
-  RuleBook(const Definition& definition, std::span<const Phase> phases);
+  /// So has `needed`, unless all are: the rules of the others are unreachable.
+  RuleBook(const Definition& definition, std::span<const Phase> phases, const std::vector<bool>& needed = {});
   RuleBook(const RuleBook&) = delete;
   RuleBook& operator=(const RuleBook&) = delete;
   ~RuleBook();

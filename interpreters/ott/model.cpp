@@ -1,0 +1,143 @@
+#include "interpreters/ott/model.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "interpreters/ott/analysis.hpp"
+#include "interpreters/ott/declarations.hpp"
+#include "syntax/errors.hpp"
+
+namespace soundcheck::ott {
+namespace {
+
+std::vector<ProductionId> productions_named(const Definition& definition, const std::vector<Said>& names) {
+  std::vector<ProductionId> productions;
+  for (const Said& name : names) productions.push_back(production_named(definition, name));
+  return productions;
+}
+
+std::map<ProductionId, Meaning> meanings_told(const Signature& signature, const Description& description) {
+  std::map<ProductionId, Meaning> told;
+  for (const auto& [name, values] : description.meanings) {
+    const ProductionId id = production_named(signature.definition(), name);
+    const Production& production = signature.definition().productions[id];
+    if (values.size() != 1) refuse(name, "a production has one meaning");
+    if (production.judgement || (signature.is_grammar(production.sort) && production.flavour == Production::Flavour::plain))
+      refuse(name, "only a formula, or a production that is marked M or S, can be given a meaning");
+    try {
+      told.emplace(id, named_meaning(signature, id, values.front().text));
+    } catch (const InputError& error) {
+      refuse(values.front(), error.what());
+    }
+  }
+  return told;
+}
+
+/// What a context or a store is at the start: as the description says, or else empty.
+class Starts {
+ public:
+  Starts(Theory& theory, const Description& description)
+      : theory_(theory), description_(description), used_(description.start.size()) {}
+
+  const Term* of(const Element& part) {
+    const Signature& signature = theory_.signature;
+    const Definition& definition = signature.definition();
+    if (part.kind == Element::Kind::list) return adopt(theory_.constants, nil_head, {});
+    const std::vector<Entry>& entries = description_.start;
+    auto entry = std::ranges::find(entries, part.text, [](const Entry& each) { return each.key.text; });
+    if (entry == entries.end())
+      entry = std::ranges::find(entries, part.sort, [&](const Entry& each) { return definition.find_sort(each.key.text); });
+    if (entry != entries.end()) {
+      used_[static_cast<std::size_t>(entry - entries.begin())] = true;
+      if (entry->values.size() != 1) refuse(entry->key, "a start is one phrase");
+      try {
+        return signature.notation().parse(Source("start", entry->values[0].text), part.sort, theory_.constants);
+      } catch (const SyntaxError& error) {
+        refuse(entry->values[0], error.what());
+      }
+    }
+    if (signature.is_number(part.sort)) return number_term(theory_.constants, part.sort, 0);
+    const auto empty = empty_production(signature, part.sort);
+    if (!empty) {
+      ask_for(description_,
+              fmt::format("{}: {} has no one production for when it is empty, so it is not known how a run starts.",
+                          definition.line_of(definition.sorts[part.sort].span), part.text),
+              fmt::format("start: {{{}: \"PHRASE\"}}", part.text));
+    }
+    const std::vector<const Term*> parts(signature.form(*empty).parts.size(), adopt(theory_.constants, nil_head, {}));
+    return compound(theory_.constants, definition.productions[*empty].canonical, parts);
+  }
+
+  void require_all_used() const {
+    for (std::size_t i = 0; i < used_.size(); ++i) {
+      if (!used_[i]) refuse(description_.start[i].key, "this is not a context of the typing judgement, or a part of a configuration");
+    }
+  }
+
+ private:
+  Theory& theory_;
+  const Description& description_;
+  std::vector<bool> used_;
+};
+
+}  // namespace
+
+Model::Model(Definition& written, const Notation& syntax, Inferences& inferences, const Description& description)
+    : definition(written),
+      notation(syntax),
+      roles(find_roles(Signature(written, syntax), inferences, description)),
+      guessed_binders(declare_binders(written, Signature(written, syntax), inferences, roles, description)),
+      signature(written, syntax),
+      invariant(find_invariant(signature, inferences, roles, description)),
+      never_generated(productions_named(written, description.never_generate)),
+      inventor(signature, never_generated),
+      theory(signature) {
+  const RuleBook book(definition, std::vector(definition.judgements.size(), Phase::typing));
+  Compiler compiler(theory, inferences, book, roles.program, roles.values, meanings_told(signature, description));
+  compiler.judgement(roles.typing.judgement);
+  compiler.finish();
+  for (const Predicate* predicate : theory.of_judgement) typing_needs.push_back(predicate != nullptr);
+  compiler.judgement(roles.step.judgement);
+  values = &compiler.programs_in(roles.values);
+  errors = &compiler.programs_in(roles.errors);
+  compiler.finish();
+  for (const Predicate* predicate : theory.of_judgement) invariant_needs.push_back(predicate == nullptr);
+  if (invariant.store_typing) compiler.judgement(*invariant.store_typing);
+  if (invariant.subtyping) {
+    const auto& typed = signature.form(definition.judgements[roles.typing.judgement].form).parts;
+    same_or_smaller = &compiler.or_same(*invariant.subtyping, signature.sort_of(*typed[roles.typing.outputs.front()]));
+  }
+  compiler.finish();
+  analyse(theory, roles.program, typing(), roles.typing.subject, never_generated);
+  for (const auto& [production, meaning] : compiler.meanings()) {
+    if (!name_of(meaning).empty()) builtins.emplace_back(production, name_of(meaning));
+  }
+
+  Starts starts(theory, description);
+  const auto& parts = signature.form(definition.judgements[roles.typing.judgement].form).parts;
+  first_contexts.resize(parts.size());
+  for (const std::size_t input : roles.typing.inputs) first_contexts[input] = starts.of(*parts[input]);
+  for (const Element* component : roles.step.components)
+    first_state.push_back(first_state.size() == roles.step.program ? nullptr : starts.of(*component));
+  starts.require_all_used();
+}
+
+std::span<const Term*> Model::typing_arguments(Unifier& unifier, const Term* program) const {
+  const auto& parts = signature.form(definition.judgements[roles.typing.judgement].form).parts;
+  const std::span arguments(unifier.arena().allocate<const Term*>(parts.size()), parts.size());
+  std::ranges::copy(first_contexts, arguments.begin());
+  arguments[roles.typing.subject] = program;
+  for (const std::size_t output : roles.typing.outputs) arguments[output] = unifier.unknown(signature.sort_of(*parts[output]));
+  return arguments;
+}
+
+std::string Model::text(const Term* term) const {
+  return phrase([&](Text& out) { notation.print(out, term); });
+}
+
+void Model::print(Text& out, Unifier& unifier, const Predicate& predicate, Terms arguments) const {
+  notation.print(out, unifier.make(definition.judgements[*predicate.judgement].form, arguments));
+}
+
+}  // namespace soundcheck::ott

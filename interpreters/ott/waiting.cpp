@@ -1,0 +1,118 @@
+// The part of `Solver` that puts goals off, wakes them, and forces those that nothing else will wake.
+#include <algorithm>
+
+#include "interpreters/ott/solver.hpp"
+
+namespace soundcheck::ott {
+namespace {
+
+/// Lower is forced sooner. A fresh name costs nothing. Judgements say what shape an unknown may have, and
+/// tests only what it may not, so those come last.
+int urgency(const Goal& goal) {
+  switch (goal.call->builtin) {
+    case Builtin::fresh:
+    case Builtin::outside:
+    case Builtin::not_free: return unwrapped(goal.arguments[0])->unknown() ? 0 : 6;
+    case Builtin::none: {
+      const auto& sides = goal.call->predicate->sides;
+      if (!sides) return 4;
+      return goal.argument(sides->lower)->unknown() && goal.argument(sides->upper)->unknown() ? 3 : 1;
+    }
+    case Builtin::substitute: return goal.argument(2)->unknown() ? 5 : 2;
+    case Builtin::differ:
+    case Builtin::negation:
+    case Builtin::unique: return 6;
+    default: return 5;
+  }
+}
+
+}  // namespace
+
+bool Solver::wait(const Goal& goal, const Term* on, const Term* also) {
+  if (goal.forced) {
+    // It cannot wait any longer, so the unknown is given each shape in turn.
+    Goal& again = copy(goal, goals_);
+    again.forced = false;
+    goals_ = &again;
+    return guess(goal, on);
+  }
+  on->watched = true;
+  if (also != nullptr) also->watched = true;
+  waiting_.push_back({&goal, {on, also != nullptr ? also : on}});
+  return true;
+}
+
+void Solver::wake(std::size_t index) {
+  waiting_[index].awake = true;
+  wakes_.push_back(static_cast<std::uint32_t>(index));
+}
+
+// Puts first the goals that unification has woken or postponed.
+void Solver::take_news() {
+  for (std::size_t i = waiting_.size(); terms_.woken && i-- > first_waiting_;) {
+    const Waiting& each = waiting_[i];
+    if (each.awake || (each.on[0]->value == nullptr && each.on[1]->value == nullptr)) continue;
+    wake(i);
+    goals_ = &copy(*each.goal, goals_);
+  }
+  terms_.woken = false;
+  for (const auto& [builtin, given] : terms_.postponed)
+    goals_ = &helper(builtin, {}, goals_, {given[0], given[1], given[2], given[3]});
+  terms_.postponed.clear();
+}
+
+bool Solver::waiting_since(std::size_t count) const {
+  return std::any_of(waiting_.begin() + static_cast<std::ptrdiff_t>(count), waiting_.end(),
+                     [](const Waiting& each) { return !each.awake; });
+}
+
+std::size_t Solver::next_to_force() const {
+  std::size_t best = waiting_.size();
+  int least = INT32_MAX;
+  for (std::size_t i = first_waiting_; i < waiting_.size(); ++i) {
+    if (waiting_[i].awake) continue;
+    if (const int own = urgency(*waiting_[i].goal); own < least) {
+      least = own;
+      best = i;
+    }
+  }
+  return best;
+}
+
+bool Solver::force(std::size_t index) {
+  wake(index);
+  Goal& goal = copy(*waiting_[index].goal, goals_);
+  goal.forced = true;
+  if (++goal.guesses > bound_) return cut_short();
+  if (goal.call->builtin == Builtin::none && goal.call->predicate->sides) return force_subtyping(goal);
+  goals_ = &goal;
+  return true;
+}
+
+bool Solver::guess(const Goal& like, const Term* unknown) {
+  const Signature& signature = terms_.signature();
+  const SortId sort = unknown->head;
+  ListBuilder<const Term*> shapes(terms_.arena());
+  if (sort == list_sort) {
+    shapes.push(terms_.make(nil_head, {}));
+    shapes.push(terms_.make(cons_head, {terms_.unknown(any_sort), terms_.unknown(list_sort)}));
+  } else if (signature.is_grammar(sort)) {
+    std::vector<ProductionId> productions = signature.constructors(sort);
+    std::ranges::stable_sort(productions, {}, [&](ProductionId each) { return signature.form(each).parts.size(); });
+    for (const ProductionId production : productions) {
+      const auto open = [&](const Element* part) { return terms_.unknown(signature.sort_of(*part)); };
+      const List<const Term*> parts = terms_.arena().map(signature.form(production).parts, open);
+      shapes.push(terms_.make(production, Terms(parts.begin(), parts.size())));
+    }
+  } else {
+    // Names and numbers are endless, so trying a few of them refutes nothing.
+    or_else(&helper(Builtin::give_up, like, nullptr));
+    if (sort == any_sort) return false;
+    for (std::size_t i = 0; i < 3; ++i)
+      shapes.push(guide_ != nullptr ? guide_->atom(sort) : signature.stock(sort, i, terms_.arena()));
+    if (signature.is_name(sort)) shapes.push(terms_.new_name(sort));
+  }
+  return one_of(like, unknown, shapes.items());
+}
+
+}  // namespace soundcheck::ott
