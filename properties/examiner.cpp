@@ -161,6 +161,7 @@ void Examiner::follow_run(Program program, std::uint64_t fuel, Examination& resu
     if (result.violation && result.steps > 0) result.violation->pivot = axiom;
     if (result.violation) return;
     const std::size_t successors = configuration->find_successors();
+    for (const RuleId rule : configuration->side_rules()) used_[rule] = 1;
     if (!twin) {
       result.violation = others_well_typed(program, *configuration, *monitor, successors, result);
     } else if (successors > 1) {

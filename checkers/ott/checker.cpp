@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checkers/ott/verdicts.hpp"
+#include "interpreters/ott/near_rules.hpp"
 
 namespace soundcheck::ott {
 namespace {
@@ -65,7 +66,7 @@ void Typing::ask_of_store(Unifier& unifier, const TypedStore& store, Terms typin
   const TypingLayout& layout = model_.roles.typing;
   const Clause& rule = *std::ranges::find(model_.typing().clauses, static_cast<RuleId>(*store.location_rule), &Clause::rule);
   const Pattern& type = rule.head[layout.outputs.front()];
-  for (const Term* entry : visible_entries(unifier, machine_.component(store.component), store.key)) {
+  for (const Term* entry : visible_entries(unifier, state_->part[store.component], store.key)) {
     const Term* const content = unifier.unknown(rule.slots[type.is_slot() ? type.index : type.parts[0].index]);
     const std::span of_location = copy_of(unifier, typing);
     of_location[layout.subject] = unifier.make(rule.head[layout.subject].index, {entry->part[0]});
@@ -83,10 +84,10 @@ std::vector<Query> Typing::question(Unifier& unifier, std::span<const Term*>& ty
   const TypingLayout& layout = model_.roles.typing;
   const Invariant& invariant = model_.invariant;
   typing = kept_.empty() ? model_.typing_arguments(unifier, nullptr) : copy_of(unifier, kept_);
-  typing[layout.subject] = machine_.program();
+  typing[layout.subject] = state_->part[model_.roles.step.program];
   for (const TypedStore& store : invariant.stores) {
     const std::vector<const Term*> typed = visible_entries(unifier, typing[store.context], store.key);
-    for (const Term* entry : visible_entries(unifier, machine_.component(store.component), store.key)) {
+    for (const Term* entry : visible_entries(unifier, state_->part[store.component], store.key)) {
       const auto is_its = [&](const Term* other) { return same_atom(unwrapped(other->part[0]), unwrapped(entry->part[0])); };
       const Term* added = nullptr;
       if (std::ranges::none_of(typed, is_its))
@@ -97,7 +98,7 @@ std::vector<Query> Typing::question(Unifier& unifier, std::span<const Term*>& ty
   std::vector<Query> queries;
   std::vector<const Term*> stores;
   for (std::size_t i = model_.roles.step.from; invariant.store_typing && i < model_.roles.step.components.size(); ++i)
-    stores.push_back(machine_.component(i));
+    stores.push_back(state_->part[i]);
   if (invariant.store_typing) queries.push_back(query_of(unifier, *invariant.store_typing, typing, stores));
   for (const TypedStore& store : invariant.stores) {
     if (store.location_rule) ask_of_store(unifier, store, typing, queries);
@@ -115,9 +116,18 @@ std::vector<Query> Typing::question(Unifier& unifier, std::span<const Term*>& ty
   return queries;
 }
 
-void Typing::check(Judge& judge) {
-  // A declared error need have no type.
-  if (machine_.status() == Status::error && !kept_.empty()) return;
+// A declared error may be a form that no typing rule is for.
+bool Typing::is_untyped_error(const Judge& judge, const Term* program) const {
+  const auto is_for_it = [&](const Clause& rule) { return likeness(rule.head[model_.roles.typing.subject], program) > 0; };
+  if (model_.errors->clauses.empty() || std::ranges::any_of(model_.typing().clauses, is_for_it)) return false;
+  const Search search(model_.signature, Model::work(judge.limits().solver_effort, program->size));
+  const Query query{model_.errors, {&program, 1}};
+  return search->prove({&query, 1}, {.rules = &judge.rules()}) == Answer::yes;
+}
+
+void Typing::check(Judge& judge, const Term* state, bool keep) {
+  if (is_untyped_error(judge, state->part[model_.roles.step.program])) return;
+  state_ = state;
   const Search search(model_.signature, 0);
   Unifier& terms = search->terms();
   std::span<const Term*> typing;
@@ -125,12 +135,10 @@ void Typing::check(Judge& judge) {
     std::span<const Term*> elsewhere;
     return question(unifier, &unifier == &terms ? typing : elsewhere);
   };
-  std::size_t size = 0;
-  for (std::size_t i = 0; i < model_.roles.step.components.size(); ++i) size += machine_.component(i)->size;
-  if (decide(model_, judge, *search, ask, size) != Answer::yes) return;
+  if (decide(model_, judge, *search, ask, state->size) != Answer::yes || !keep) return;
 
   // Preservation holds at each type that the program has. An open type would be too easy to keep.
-  model_.inventor.fill_apart(terms, typing, size);
+  model_.inventor.fill_apart(terms, typing, state->size);
   kept_.clear();
   for (const Term* part : typing) kept_.push_back(terms.kept(part, judge.arena()));
 }

@@ -14,15 +14,22 @@ void check(const Model& model, Judge& judge, const Term* program);
 class Typing final : public Monitor {
  public:
   Typing(const Model& model, const Machine& machine) : model_(model), machine_(machine) {}
-  void check(Judge& judge) override;
+  void check(Judge& judge) override { check(judge, machine_.state(), true); }
+  bool check_successor(Judge& judge, std::size_t successor) override {
+    check(judge, machine_.successor(successor), false);
+    return true;
+  }
 
  private:
+  void check(Judge& judge, const Term* state, bool keep);
+  [[nodiscard]] bool is_untyped_error(const Judge& judge, const Term* program) const;
   std::vector<Query> question(Unifier& unifier, std::span<const Term*>& typing) const;
   void ask_of_store(Unifier& unifier, const TypedStore& store, Terms typing, std::vector<Query>& queries) const;
   [[nodiscard]] Query query_of(Unifier& unifier, JudgementId judgement, Terms typing, std::vector<const Term*> others) const;
 
   const Model& model_;
   const Machine& machine_;
+  const Term* state_ = nullptr;    // The one that is being checked.
   std::vector<const Term*> kept_;  // By part of the typing judgement; empty until one check has held.
 };
 

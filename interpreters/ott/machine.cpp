@@ -93,12 +93,12 @@ void Machine::note_step(std::span<const RuleId> chain, const void* redex, const 
 
 void Machine::try_rules() {
   idle_rule_.reset();
+  found_.clear();
   if (limit()) return;
   const Search search(model_.signature, work());
   Unifier& terms = search->terms();
   const Term* next = nullptr;
   const Query query{&model_.step(), step_arguments(model_, terms, state_, next)};
-  std::vector<const Term*> found;
   std::vector<RuleId> chain;
   const Answer answer = search->prove_all({&query, 1}, {.rules = &context().rules}, [&] {
     // A rule that leaves something open lets it be anything.
@@ -111,13 +111,13 @@ void Machine::try_rules() {
       idle_rule_ = chain.back();
       return true;
     }
-    if (std::ranges::any_of(found, [&](const Term* other) { return terms.identical(next, other); })) return true;
-    found.push_back(terms.kept(next, arena()));
+    if (std::ranges::any_of(found_, [&](const Term* other) { return terms.identical(next, other); })) return true;
+    found_.push_back(terms.kept(next, arena()));
     const Predicate& relation = *axiom.goal->call->predicate;
-    note_step(chain, relation.keys.empty() ? nullptr : axiom.goal->argument(relation.keys.front()), found.back());
-    return found.size() < most_successors;
+    note_step(chain, relation.keys.empty() ? nullptr : axiom.goal->argument(relation.keys.front()), found_.back());
+    return found_.size() < most_successors;
   });
-  if (found.empty() && answer != Answer::no) reach(idle_rule_ ? Limit::fuel : Limit::search);
+  if (found_.empty() && answer != Answer::no) reach(idle_rule_ ? Limit::fuel : Limit::search);
 }
 
 bool Machine::same_as(const Machine& other) const {
@@ -147,9 +147,9 @@ void Machine::describe(RunResult& result) const {
 
   const Search search(model_.signature, UINT32_MAX);
   for (std::size_t i = model_.roles.step.from; i < state_->arity; ++i) {
-    if (i == model_.roles.step.program || !empty_production(model_.signature, model_.signature.sort_of(component(i)))) continue;
+    if (i == model_.roles.step.program || !empty_production(model_.signature, model_.signature.sort_of(state_->part[i]))) continue;
     std::vector<const Term*> entries;
-    find_entries(search->terms(), component(i), entries);
+    find_entries(search->terms(), state_->part[i], entries);
     PrintedStore& store = result.store ? *result.store : result.store.emplace();
     for (const Term* entry : entries) {
       const Term* const contents = contents_of(search->terms(), entry);

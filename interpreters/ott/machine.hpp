@@ -32,8 +32,9 @@ class Machine final : public Stepper<Machine, Successor> {
   void become(const Successor& next);
   [[nodiscard]] bool same_as(const Machine& other) const;
 
-  [[nodiscard]] const Term* component(std::size_t index) const { return state_->part[index]; }
-  [[nodiscard]] const Term* program() const { return component(model_.roles.step.program); }
+  [[nodiscard]] const Term* state() const { return state_; }
+  [[nodiscard]] const Term* successor(std::size_t index) const { return found_[index]; }
+  [[nodiscard]] const Term* program() const { return state_->part[model_.roles.step.program]; }
   /// The rule by which the state was last found to step to itself, if it was. Such a step is not taken.
   [[nodiscard]] std::optional<RuleId> idle_rule() const { return idle_rule_; }
 
@@ -44,6 +45,7 @@ class Machine final : public Stepper<Machine, Successor> {
 
   const Model& model_;
   const Term* state_ = nullptr;
+  std::vector<const Term*> found_;
   Status status_ = Status::running;
   std::optional<RuleId> idle_rule_;
 };
