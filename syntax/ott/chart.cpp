@@ -215,8 +215,10 @@ bool Chart::pass_terminals(Progress& at) {
     if (step.kind != Step::Kind::terminal) return true;
     if (explaining_) expect(at);
     std::uint32_t end = at.position;
-    for (const char c : table_->terminals[step.operand])
-      if (end == text_.size() || text_[end++] != c) return false;
+    for (const char c : table_->terminals[step.operand]) {
+      if (end == text_.size() || text_[end] != c) return false;
+      ++end;
+    }
     if (!token_may_end(text_, end)) return false;
     at.end = end;
     at.position = after_space(end);
