@@ -18,7 +18,7 @@ find_library(SOUNDCHECK_LIBFUZZER NAMES clang_rt.fuzzer_no_main-${CMAKE_SYSTEM_P
 target_link_libraries(soundcheck_fuzz PUBLIC ${SOUNDCHECK_LIBFUZZER})
 
 soundcheck_add_main(soundcheck-fuzz NAME soundcheck HEADER harness/fuzz/fuzz_command.hpp ENTRY fuzz::run_fuzz_command
-                    FORMAT ${format})
+                    FORMAT ott)
 target_link_libraries(soundcheck-fuzz PRIVATE soundcheck_registry soundcheck::fuzz)
 
 if(SOUNDCHECK_TESTS)

@@ -115,7 +115,8 @@ std::string path_from(const std::string& folder, const std::string& path) {
   // After a link, `..` does not undo a step, so the tidy spelling may be another file.
   const fs::path whole = fs::path(folder) / path;
   const fs::path tidy = whole.lexically_normal();
-  return real_path(tidy) == real_path(whole) ? tidy : whole;
+  if (real_path(tidy) == real_path(whole)) return tidy;
+  return whole.is_absolute() ? real_path(whole) : real_path(whole).lexically_relative(real_folder(""));
 }
 
 void add_definition(Json& json, const Language& language) {

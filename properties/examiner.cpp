@@ -89,11 +89,10 @@ Examination Examiner::examine(Program program, Claim claim, std::uint64_t fuel) 
 }
 
 Symptom Examiner::symptom(const Violation& violation) const {
-  Symptom found{violation.property, violation.pivot, violation.rejected_by};
+  Symptom found{violation.property, violation.pivot};
   if (judge_.failed()) return found;
   for (std::size_t i = 0; i < used_.size(); ++i) {
-    if (used_[i] != 0 || used_at_run_time_[i] != 0 || violation.rejected_by == i)
-      found.rules.push_back(static_cast<RuleId>(i));
+    if (used_[i] != 0 || used_at_run_time_[i] != 0) found.rules.push_back(static_cast<RuleId>(i));
   }
   return found;
 }

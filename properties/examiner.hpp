@@ -53,8 +53,8 @@ struct Examination {
 /// All that is known of a failure before it is shrunk.
 struct Symptom {
   Property property = Property::progress;
-  std::optional<RuleId> pivot{}, rejected_by{};  ///< See `Violation`.
-  /// In order: all that the program and its run used up to the failure, and the one that rejects.
+  std::optional<RuleId> pivot{};  ///< See `Violation`.
+  /// In order: all that the program and its run used up to the failure.
   std::vector<RuleId> rules{};
 };
 

@@ -304,8 +304,10 @@ class TreeShrinker {
     constexpr std::uint64_t samples = 40;
     constexpr std::size_t heaviest = 12;
     constexpr std::size_t most = 10;
+    // A generator that searches takes far longer over a large program.
+    const std::uint32_t size = language_.from_files() ? heaviest : language_.info().size;
     for (std::uint64_t index = 0; index < samples; ++index) {
-      Choices choices(0, index, language_.info().size);
+      Choices choices(0, index, size);
       Shape sample = language_.shape(language_.generate(choices, samples_));
       for (Shape* part : places_in(sample)) {
         if (!is_compound(*part) || weight(*part) > heaviest || !make_plain(*part)) continue;

@@ -45,27 +45,42 @@ std::optional<Counterexample> Triage::add(const Finding& finding, ShrinkBudget b
 bool Triage::add(Program program) {
   if (compound_.empty()) learn_forms();
   learn_forms(program);
-  const std::optional<Violation> violation = examiner_.examine(program).violation;
+  const std::optional<Violation> violation = explainer_.examine(program).violation;
   // What fails once and not again is a failure of determinism.
-  Symptom symptom = violation ? examiner_.symptom(*violation) : Symptom{Property::determinism};
-  symptom.rules = forms_among(symptom.rules);
-  shrunk_.push_back(symptom);
-  const auto cause =
-      std::ranges::find_if(causes_, [&](const Symptom& each) { return same_cause(each, symptom); });
-  if (cause == causes_.end()) {
-    causes_.push_back(std::move(symptom));
+  Cause found{violation ? explainer_.symptom(*violation) : Symptom{Property::determinism}};
+  std::vector<RuleId>& forms = found.symptom.rules;
+  forms = forms_among(forms);
+  shrunk_.push_back(found.symptom);
+
+  if (violation) found.form_at_fault = form_at_fault(*violation);
+  if (found.form_at_fault && !std::ranges::binary_search(forms, *found.form_at_fault))
+    forms.insert(std::ranges::lower_bound(forms, *found.form_at_fault), *found.form_at_fault);
+  const auto known =
+      std::ranges::find_if(causes_, [&](const Cause& each) { return same_cause(each, found); });
+  if (known == causes_.end()) {
+    causes_.push_back(std::move(found));
     return true;
   }
   std::vector<RuleId> common;
-  std::ranges::set_intersection(cause->rules, symptom.rules, std::back_inserter(common));
-  if (!common.empty()) cause->rules = std::move(common);
+  std::ranges::set_intersection(known->symptom.rules, forms, std::back_inserter(common));
+  if (!common.empty()) known->symptom.rules = std::move(common);
   return false;
 }
 
-bool Triage::same_cause(const Symptom& left, const Symptom& right) const {
+// Where no rule came near a stuck term, shrinking has left it as the whole program.
+std::optional<RuleId> Triage::form_at_fault(const Violation& violation) const {
+  const std::span<const RuleId> typing = explainer_.judge().trail();
+  const bool unmatched = violation.property == Property::progress && !violation.pivot && !typing.empty();
+  const std::optional<RuleId> rule = unmatched ? typing.front() : violation.rejected_by;
+  return rule && compound_[*rule] ? rule : std::nullopt;
+}
+
+bool Triage::same_cause(const Cause& first, const Cause& second) {
+  const Symptom& left = first.symptom;
+  const Symptom& right = second.symptom;
   if (left.property != right.property) return false;
   if (left.pivot && left.pivot == right.pivot) return true;
-  if (left.rejected_by && left.rejected_by == right.rejected_by && compound_[*left.rejected_by]) return true;
+  if (first.form_at_fault && first.form_at_fault == second.form_at_fault) return true;
   if (left.rules.empty() || right.rules.empty()) return left.rules == right.rules;
   return std::ranges::includes(left.rules, right.rules) || std::ranges::includes(right.rules, left.rules);
 }
@@ -84,8 +99,9 @@ std::vector<RuleId> Triage::forms_among(const std::vector<RuleId>& rules) const 
 // A catalogue has only the text of a rule, so its shape is learnt from derivations.
 void Triage::learn_forms() {
   constexpr std::uint64_t samples = 60;
+  constexpr std::uint32_t sample_size = 12;
   Setup setup = examiner_.setup();
-  setup.size = setup.language->info().size;
+  setup.size = sample_size;
   compound_.assign(setup.rules.catalogue().rules.size(), false);
   everywhere_.assign(compound_.size(), true);
   for (std::uint64_t index = 0; index < samples; ++index) {

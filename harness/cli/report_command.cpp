@@ -55,8 +55,10 @@ class ReportCommand final : public Command {
     if (!json) show_findings(tests);
     std::optional<std::size_t> pages;
     outputs_.write([&] { pages = write_site(evidence, product.name, folder_); });
-    const ExitStatus status =
-        tests.status() == ExitStatus::held && interrupted() ? ExitStatus::not_done : tests.status();
+    // A definition has no corpus of its own, so a report on its saved results may have nothing to test.
+    const bool only_shown = tests.cases == 0 && tests.campaigns.empty();
+    const ExitStatus tested = only_shown ? ExitStatus::held : tests.status();
+    const ExitStatus status = tested == ExitStatus::held && interrupted() ? ExitStatus::not_done : tested;
     json ? print_answer(evidence, tests, pages) : show_answer(evidence, tests, pages, status);
     outputs_.finish();
     return status;
