@@ -84,6 +84,25 @@ class Install(PackageTest):
         self.configure_example(f"-DCMAKE_PREFIX_PATH={prefix}")
         self.expect_working_example()
 
+    def test_a_project_with_no_compiler_tests_its_own_definition(self):
+        prefix = self.install()
+        project = shutil.copytree(ROOT / "examples/ott", self.folder / "my calculus")
+        (project / "CMakeLists.txt").write_text("""
+            cmake_minimum_required(VERSION 3.25)
+            project(calculus NONE)
+            find_package(soundcheck 0.1 REQUIRED)
+            enable_testing()
+            soundcheck_add_definition_tests(mine DEFINITION tutorial.ott CORPUS tutorial.corpus.yaml)
+            soundcheck_add_definition_tests(typo DEFINITION faulty/tutorial-typo.ott UNSOUND OPTIONS --seed 2)
+            """)
+        self.run_command("cmake", "-S", project, "-B", "out", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.assertNotIn("CMAKE_CXX_COMPILER", (self.folder / "out/CMakeCache.txt").read_text())
+        self.assertIn("0 tests failed out of 3", self.run_command("ctest", "--test-dir", "out").stdout)
+        # A fault fails the first entry, and a file that cannot be read is no counterexample.
+        (project / "faulty/tutorial-typo.ott").replace(project / "tutorial.ott")
+        failed = self.run_command("ctest", "--test-dir", "out", "-L", "soundness", status=8).stdout
+        self.assertIn("2 tests failed out of 2", failed)
+
     def test_the_debian_package_works_wherever_it_is_unpacked(self):
         self.run_command("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         [package] = self.folder.glob("soundcheck_*.deb")

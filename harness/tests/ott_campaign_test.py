@@ -1,0 +1,181 @@
+"""What `test`, `merge` and `mutate` say of a user's own definition."""
+import shlex
+import unittest
+
+from ott_sample import BRANCHES_DIFFER, EITHER_ORDER, LEFT_GIVES_RIGHT, NO_RULE_FOR_NEXT, OttTest, steps_too
+from product import languages, when_sanitized_only
+
+load_tests = when_sanitized_only("Causes.test_two_faults_are_two_findings", "Shards", "NotHeld.test_an_ambiguous_grammar")
+
+
+def programs(result):
+    return [(each["property"], each["program"], each["index"]) for each in result["counterexamples"]]
+
+
+class Held(OttTest):
+    def test_the_reading_comes_first_and_the_last_line_names_what_was_tested(self):
+        result = self.result(0, self.define())
+        lines = self.expect(0, "test", "calc.ott", "--seed", 1, "--count", 400).stdout.splitlines()
+        self.assertIn("|- e : T", " ".join(result["reading"]))
+        self.assertEqual(lines[:len(result["reading"])], result["reading"])
+        self.assertEqual((result["programs"], result["unused_rules"]), (400, []))
+        self.assertEqual(lines[-1], f"Held on 400 programs ({', '.join(result['properties'])}).")
+        self.assertNotIn("determinism", result["properties"])
+
+    def test_an_unused_rule_is_named_beside_held(self):
+        self.define(steps_too("---- :: never\nleft zero --> zero"))
+        self.assertRegex(self.expect(0, "test", "calc.ott", "--seed", 1, "--count", 400).stdout,
+                         r"\nHeld .* 1 unused rule \(St_never\)\.\n\Z")
+
+    def test_a_warning_has_its_place(self):
+        result = self.result(1, self.define(("|- e2 : T\n", "|- e4 : T\n")))
+        self.assertIn(self.place("|- e4 : T"), [each["place"] for each in result["warnings"]])
+        self.assertIn(f"warning: {self.place('|- e4 : T')}: ", self.expect(1, "test", "calc.ott", "--seed", 1).stdout)
+
+
+class Properties(OttTest):
+    def test_only_those_named_are_tested(self):
+        self.define(LEFT_GIVES_RIGHT)
+        self.assertEqual(self.result(0, "calc.ott", "--property", "determinism")["properties"], ["determinism"])
+        [found] = self.result(1, "calc.ott", "--property", "preservation")["counterexamples"]
+        self.assertIn(" --property preservation ", found["replay"])
+        self.refused("did you mean", "test", "calc.ott", "--property", "progres")
+        self.refused("no refinements", "test", "calc.ott", "--property", "refinement")
+
+    def test_determinism_is_tested_on_request(self):
+        self.result(0, self.define(EITHER_ORDER))
+        [found] = self.result(1, "calc.ott", "--property", "determinism")["counterexamples"]
+        self.assertIn("by St_pair_left", found["reason"])
+
+    def test_a_successor_that_the_run_does_not_take_is_typed(self):
+        for rule in "---- :: odd\nempty? zero --> zero", "---- :: odd\noff --> zero":
+            [found] = self.result(1, self.define(steps_too(rule)), "--property", "preservation")["counterexamples"]
+            self.assertEqual((found["step"], found["rules"], found["configuration"]), (1, "St_odd", "zero"))
+
+    @unittest.skipUnless("stlc" in languages(), "stlc was not built")
+    def test_a_built_in_language_can_be_limited_too(self):
+        limited = ["test", "stlc", "--no-corpus", "--with", "T-App/argument", "--seed", 1, "--count", 2000, "--property"]
+        self.assertIn(" programs (round-trip).", self.expect(0, *limited, "round-trip").stdout)
+        [found] = self.answer(1, *limited, "progress")["results"][0]["counterexamples"]
+        [again] = self.answer(1, *shlex.split(found["replay"])[1:])["results"][0]["counterexamples"]
+        self.assertEqual((again["property"], again["program"]), ("progress", found["program"]))
+
+
+class Causes(OttTest):
+    def test_one_fault_is_one_small_finding_with_its_places(self):
+        self.define(BRANCHES_DIFFER)
+        for seed in range(1, 6):
+            [found] = self.result(1, "calc.ott", "--property", "preservation", seed=seed)["counterexamples"]
+            self.assertEqual((found["size"], found["rules"]), (4, "St_pick_off"))
+        self.assertIn({"rule": "St_pick_off", "place": self.place(":: pick_off"), "role": "step"}, found["places"])
+        self.assertIn("Ty_pick", [each["rule"] for each in found["places"] if each["role"] == "typing"])
+
+    def test_two_faults_are_two_findings(self):
+        self.define(BRANCHES_DIFFER, LEFT_GIVES_RIGHT)
+        for seed in range(1, 6):
+            found = self.result(1, "calc.ott", "--property", "preservation", seed=seed)["counterexamples"]
+            self.assertEqual(sorted(each["rules"] for each in found), ["St_left_pair", "St_pick_off"])
+
+    def test_a_stuck_term_comes_with_the_rules_that_nearly_applied(self):
+        [found] = self.result(1, self.define(NO_RULE_FOR_NEXT))["counterexamples"]
+        self.assertEqual((found["property"], found["program"]), ("progress", "empty? next zero\n"))
+        self.assertIn("St_empty", [each["rule"] for each in found["near_rules"]])
+        near = found["near_rules"][0]
+        self.assertIn(f"{near['place']}: {near['rule']}: {near['reason']}", self.expect(1, "test", "calc.ott").stdout)
+
+    def test_the_result_does_not_depend_on_the_jobs(self):
+        self.define(BRANCHES_DIFFER, LEFT_GIVES_RIGHT, NO_RULE_FOR_NEXT)
+        one, many = (self.result(1, "calc.ott", "--jobs", jobs, count=2000) | {"seconds": 0} for jobs in (1, 5))
+        self.assertEqual(one, many)
+        self.assertEqual(one["programs"], 2000)
+
+    def test_each_finding_replays(self):
+        self.define(BRANCHES_DIFFER, NO_RULE_FOR_NEXT, name="my calc's.ott")
+        for found in self.result(1, "my calc's.ott")["counterexamples"]:
+            [again] = self.answer(1, *shlex.split(found["replay"])[1:])["results"][0]["counterexamples"]
+            self.assertEqual((again["property"], again["index"]), (found["property"], found["index"]))
+
+
+class NotHeld(OttTest):
+    def incomplete(self, reason, *arguments):
+        result = self.result(2, "calc.ott", *arguments, count=40)
+        self.assertEqual(result["counterexamples"], [])
+        self.assertIn(reason, result["untested"])
+        shown = self.expect(2, "test", "calc.ott", *arguments, "--seed", 1, "--count", 40).stdout
+        self.assertRegex(shown, rf"\nIncomplete: .*{reason}.*\n\Z")
+        self.assertNotIn("Held", shown)
+        return result
+
+    def test_a_search_for_a_step_that_never_ends(self):
+        self.define(("empty? e --> empty? e'\n", "empty? e --> empty? e'\n\nempty? next e --> e'\n---- :: deeper\nempty? e --> e'\n"),
+                    ("------------------ :: empty_zero\nempty? zero --> on\n", ""), NO_RULE_FOR_NEXT)
+        self.assertGreater(self.incomplete("undecided")["limits_reached"]["search"], 0)
+        for command in "run", "test":
+            self.assertIn("undecided", "".join(vars(self.expect(2, command, "--lang", "calc.ott", "-", stdin="empty? zero"))[key]
+                                               for key in ("stdout", "stderr")))
+
+    def test_a_search_for_a_typing_that_never_ends(self):
+        self.define(("--------------- :: zero", "|- <zero, zero> : (count & count)\n|- <zero, on> : (T1 & T2)\n---- :: zero"),
+                    ("empty? next v --> off", "empty? next v --> empty? zero"))
+        self.write("p.term", "zero")
+
+    def test_no_program_takes_a_step(self):
+        self.define()
+        self.incomplete("no program took a step", "--fuel", 0)
+
+    def test_an_ambiguous_grammar(self):
+        # Both productions are written `on`, so no parentheses can tell them apart.
+        self.define(("  | left e  ", "  | empty? next e :: :: more\n  | left e  "))
+
+
+class Shards(OttTest):
+    def shard(self, status, index, name="calc.ott", *more):
+        self.expect(status, "test", name, "--seed", 1, "--count", 400, "--shard", f"{index}/2", "--report", f"{index}.json", *more)
+
+    def test_they_merge_to_one_finding_for_each_cause(self):
+        self.define(BRANCHES_DIFFER, LEFT_GIVES_RIGHT)
+        for index in 1, 2:
+            self.shard(1, index, "calc.ott", "--property", "preservation")
+        [merged] = self.answer(1, "merge", "2.json", "1.json")["results"]
+        whole = self.result(1, "calc.ott", "--property", "preservation")
+        self.assertEqual(len(programs(merged)), 2)
+        self.assertEqual(programs(merged)[0], programs(whole)[0])
+        for key in "programs", "total_steps", "rule_uses", "reading", "properties", "variety":
+            self.assertEqual(merged[key], whole[key])
+
+    def test_those_of_different_definitions_or_properties_do_not(self):
+        self.shard(0, 1, self.define())
+        self.shard(0, 2, self.define(EITHER_ORDER, name="other.ott"))
+        self.refused("different definitions", "merge", "1.json", "2.json")
+        self.shard(0, 2, "calc.ott", "--property", "progress")
+        self.refused("differ in --property", "merge", "1.json", "2.json")
+        self.shard(0, 2, self.define(EITHER_ORDER))
+        self.refused("calc.ott has changed since", "merge", "1.json", "2.json")
+
+    def test_those_of_two_copies_do(self):
+        self.shard(0, 1, self.define())
+        self.shard(0, 2, self.define(name="copy/calc.ott"))
+        self.assertEqual(self.answer(0, "merge", "1.json", "2.json")["results"][0]["programs"], 400)
+
+
+class Mutate(OttTest):
+    def hunts(self, status, *arguments):
+        answer = self.answer(status, "mutate", "calc.ott", "--seed", 1, "--count", 1500, *arguments)
+        return answer, {each["switch"]: each for each in answer["results"]}
+
+    def test_it_says_which_premises_fall_and_a_survivor_is_no_failure(self):
+        self.define(("|- e1 : T1\n", "|- e1 : T1\n|- on : flag\n"))
+        _, hunts = self.hunts(0, "--with", "Ty_pick/1,Ty_pick/3,Ty_pair/2")
+        self.assertEqual({name: each["killed"] for name, each in hunts.items()},
+                         {"Ty_pick/1": True, "Ty_pick/3": True, "Ty_pair/2": False})
+        self.assertEqual(hunts["Ty_pick/3"]["place"], self.place("|- e3 : T"))
+
+    def test_a_fault_that_needs_no_switch_kills_none(self):
+        self.define(LEFT_GIVES_RIGHT, ("|- e1 : T1\n", "|- e1 : T1\n|- on : flag\n"))
+        answer, hunts = self.hunts(1, "--with", "Ty_pick/1,Ty_pair/2")
+        self.assertEqual([each["killed"] for each in hunts.values()], [True, False])
+        self.assertEqual(answer["without_switch"]["rules"], "St_left_pair")
+
+
+if __name__ == "__main__":
+    unittest.main()
