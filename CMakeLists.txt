@@ -35,6 +35,7 @@ find_package(yaml-cpp REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 include(cmake/Languages.cmake)
+include(cmake/Definitions.cmake)
 
 # Builds the sources that match the patterns, apart from tests and programs, as soundcheck::NAME.
 function(add_layer name)
@@ -72,13 +73,24 @@ if(NOT languages)
   return()
 endif()
 
+# The languages that are read from a user's Ott files. Their rules are data, so there are none to compile.
+set(below soundcheck::yaml)
+foreach(layer syntax interpreters checkers properties)
+  file(GLOB sources CONFIGURE_DEPENDS ${layer}/ott/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "(_test|_main)\\.cpp$")
+  add_library(ott_${layer} STATIC ${sources})
+  target_link_libraries(ott_${layer} PUBLIC soundcheck::${layer} ${below})
+  set(below ott_${layer})
+endforeach()
+
 add_custom_target(soundcheck_rules)
 foreach(language IN LISTS languages)
   soundcheck_add_language(${language})
   add_dependencies(soundcheck_rules ${language}_rules)
 endforeach()
 soundcheck_add_registry(soundcheck_registry LANGUAGES ${languages})
-soundcheck_add_command(soundcheck REGISTRY soundcheck_registry CORPUS ${PROJECT_SOURCE_DIR}/corpus)
+soundcheck_add_command(soundcheck REGISTRY soundcheck_registry CORPUS ${PROJECT_SOURCE_DIR}/corpus FORMAT ott)
+add_executable(soundcheck::program ALIAS soundcheck)
 
 if(SOUNDCHECK_TESTS)
   enable_testing()

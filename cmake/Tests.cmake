@@ -21,7 +21,7 @@ endfunction()
 
 add_unit_tests(core FOLDERS syntax syntax/yaml interpreters checkers properties harness harness/*
                USES soundcheck::harness)
-foreach(language IN LISTS languages)
+foreach(language IN LISTS languages ITEMS ott)
   add_unit_tests(${language} FOLDERS syntax/${language} interpreters/${language} checkers/${language}
                  properties/${language} USES ${language}_properties)
 endforeach()
@@ -38,6 +38,35 @@ foreach(script IN LISTS scripts)
   add_test(NAME commands.${name} COMMAND Python3::Interpreter -B ${script})
   set_tests_properties(commands.${name} PROPERTIES LABELS commands SKIP_RETURN_CODE 77
                        ENVIRONMENT "SOUNDCHECK=$<TARGET_FILE:soundcheck>")
+endforeach()
+
+# An example is a description, or an Ott file that no description names. Its corpus has its name.
+file(GLOB examples CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} examples/ott/*.ott examples/ott/*.lang.yaml
+     examples/ott/faulty/*.ott examples/ott/faulty/*.lang.yaml)
+file(GLOB corpora CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} examples/ott/*.corpus.yaml
+     examples/ott/faulty/*.corpus.yaml)
+foreach(example IN LISTS examples)
+  if(example MATCHES "\\.yaml$")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${example})
+    file(READ ${example} description)
+    string(REGEX REPLACE "#[^\n]*" "" description "${description}")
+    string(REGEX MATCHALL "[-_./A-Za-z0-9]+\\.ott" parts "${description}")
+    get_filename_component(folder ${example} DIRECTORY)
+    list(TRANSFORM parts PREPEND ${folder}/)
+    list(REMOVE_ITEM examples ${parts})
+  endif()
+endforeach()
+foreach(example IN LISTS examples)
+  string(REGEX REPLACE "\\.(ott|lang\\.yaml)$" "" stem ${example})
+  set(more "")
+  if(${stem}.corpus.yaml IN_LIST corpora)
+    list(APPEND more CORPUS ${stem}.corpus.yaml)
+  endif()
+  if(example MATCHES "/faulty/")
+    list(APPEND more UNSOUND)
+  endif()
+  string(REPLACE "examples/ott/" "ott." name ${stem})
+  soundcheck_add_definition_tests(${name} DEFINITION ${example} ${more})
 endforeach()
 
 configure_file(cmake/DiscoverTests.cmake.in DiscoverTests.cmake @ONLY)
