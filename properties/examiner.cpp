@@ -43,8 +43,9 @@ Examiner::Examiner(Setup setup, Explain explain)
       judge_(setup_.rules, setup_.limits, typing_arena_, {explain}),
       second_judge_(setup_.rules, setup_.limits, typing_arena_,
                     {.explain = std::min(explain, Explain::failure), .afresh = setup_.afresh}) {
+  // A user's definition does not say which of its typing rules are only for run-time forms.
   for (const RuleInfo& rule : setup_.rules.catalogue().rules) {
-    is_run_time_rule_.push_back(rule.family->phase == Phase::configuration ? 1 : 0);
+    is_run_time_rule_.push_back(rule.family->phase == Phase::configuration || setup_.language->from_files() ? 1 : 0);
   }
 }
 

@@ -148,7 +148,7 @@ class Analysis {
         if (simple && std::ranges::count(clause.binders, name.index) == 0) clause.binders.push_back(name.index);
         const auto shows_it = [&](const Call& call) {
           // Substituting for it is safe under any name.
-          if (call.builtin == Builtin::substitute && call.arguments[0].parts.size() == 2)
+          if (call.builtin == Builtin::substitute && call.arguments[0].index == tuple_head)
             return call.arguments[0].parts[1].has(name.index) || call.arguments[1].has(name.index);
           return std::ranges::any_of(call.arguments, [&](const Pattern& each) { return each.has(name.index); });
         };
@@ -238,11 +238,12 @@ class Analysis {
                 given.for_each_slot([&](Slot slot) { has_text = text.erase(slot) > 0 || has_text; });
               if (!has_text) continue;
               call.builds = true;
+              call.grows = reached_.at(call.predicate).contains(call.predicate);
               pending.emplace_back(call.predicate, i);
             }
           }
         }
-        clause.built = static_cast<std::uint16_t>(std::ranges::count(clause.body, true, &Call::builds));
+        clause.built = static_cast<std::uint16_t>(std::ranges::count(clause.body, true, &Call::grows));
       }
     }
   }

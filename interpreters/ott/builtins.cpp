@@ -141,7 +141,7 @@ bool Solver::substitute(const Goal& goal) {
   };
   if (!blocker->unknown() || std::ranges::none_of(replacements.items(), may_be_there))
     return terms_.unify(result, terms_.substituted(replacements.items(), phrase));
-  if (!goal.forced || !phrase->unknown()) return wait(goal, blocker);
+  if (!goal.forced || !phrase->unknown()) return wait(goal, blocker, result->unknown() ? result : nullptr);
 
   // Nothing says what the phrase is. It may be the result itself, or one of the variables. It may also be the
   // result with variables for some of its parts, which is not tried.

@@ -101,6 +101,7 @@ struct Call {
   Variance variance = Variance::absent;
   SortId sort = 0;      ///< Of the result of a built-in.
   bool builds = false;  ///< In generation, this is what makes a part of the program.
+  bool grows = false;   ///< And that part may be of any size.
 };
 
 struct Clause {
@@ -114,7 +115,7 @@ struct Clause {
   std::vector<Slot> binders{};  ///< Names that the conclusion binds. One that is still unknown is made fresh.
   Role role = Role::ordinary;
   std::uint16_t number = 0;  ///< In its predicate.
-  std::uint16_t built = 0;   ///< How many of its calls build.
+  std::uint16_t built = 0;   ///< How many of its calls grow.
   bool generated = true;     ///< False if it needs a production that is never to be generated.
 };
 

@@ -31,16 +31,6 @@ std::optional<SortId> joined_sort(const Signature& signature, ProductionId produ
 
 }  // namespace
 
-std::optional<std::size_t> key_of(const Signature& signature, const Term* term) {
-  std::optional<std::size_t> number;
-  for (std::size_t i = 0; term->kind == Term::Kind::compound && i < term->arity; ++i) {
-    const auto atom = signature.atom_of(signature.sort_of(actual(term->part[i])));
-    if (atom && signature.is_name(*atom)) return i;
-    if (atom && !number) number = i;
-  }
-  return number;
-}
-
 const Term* find_entries(Unifier& unifier, const Term* environment, std::vector<const Term*>& entries) {
   const Signature& signature = unifier.signature();
   const Term* const term = actual(environment);
@@ -54,14 +44,10 @@ const Term* find_entries(Unifier& unifier, const Term* environment, std::vector<
     const Term* const hidden = find_entries(unifier, term->part[1], entries);
     return hidden != nullptr ? hidden : find_entries(unifier, term->part[0], entries);
   }
-  const bool is_entry = key_of(signature, term).has_value();
-  if (is_entry) entries.push_back(term);
-  const SortId own = signature.sort_of(term);
-  for (const bool rest : {false, true}) {
-    for (std::size_t i = term->arity; i-- > 0 && (rest || !is_entry);) {
-      if (rest != (signature.sort_of(actual(term->part[i])) == own)) continue;
-      if (const Term* const hidden = find_entries(unifier, term->part[i], entries)) return hidden;
-    }
+  if (key_of(signature, term)) entries.push_back(term);
+  if (term->head >= tuple_head) return nullptr;
+  for (const std::size_t part : signature.form(term->head).rest) {
+    if (const Term* const hidden = find_entries(unifier, term->part[part], entries)) return hidden;
   }
   return nullptr;
 }

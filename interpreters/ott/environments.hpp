@@ -11,7 +11,10 @@
 namespace soundcheck::ott {
 
 /// Which part of the term is its key, if it is an entry.
-std::optional<std::size_t> key_of(const Signature& signature, const Term* term);
+inline std::optional<std::size_t> key_of(const Signature& signature, const Term* term) {
+  if (term->head < tuple_head) return signature.form(term->head).key;
+  return signature.key_among(term->arity, [&](std::size_t part) { return signature.sort_of(actual(term->part[part])); });
+}
 
 /// Appends the entries, newest first. Returns null, or the unknown that hides the rest of them.
 const Term* find_entries(Unifier& unifier, const Term* environment, std::vector<const Term*>& entries);

@@ -52,8 +52,13 @@ void ClauseBuilder::calculation(const Phrase& phrase, const Meaning& meaning, So
       return call(compiler_.plug(sort_of_part(phrase, meaning.parts[0]), sort_of_part(phrase, meaning.parts[1]), sort,
                                  one_frame));
     case Kind::look_up: return builtin(Builtin::look_up, {Pattern::of(tuple_head, {given[1], result}), given[0]});
-    case Kind::substitute:
-      return builtin(Builtin::substitute, {Pattern::of(tuple_head, {given[1], given[2]}), given[0], result});
+    case Kind::substitute: {
+      Pattern entries = Pattern::of(tuple_head, {given[1], given[2]});
+      if (given.size() > 3) entries = Pattern::cons(entries, Pattern::of(nil_head));
+      for (std::size_t name = 3; name < given.size(); name += 2)
+        entries = Pattern::cons(Pattern::of(tuple_head, {given[name], given[name + 1]}), entries);
+      return builtin(Builtin::substitute, {entries, given[0], result});
+    }
     case Kind::substitute_all: return builtin(Builtin::substitute, {given[1], given[0], result});
     case Kind::update:
       return builtin(Builtin::update, {given[0], Pattern::of(tuple_head, {given[1], given[2]}), result});

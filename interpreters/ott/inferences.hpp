@@ -39,7 +39,8 @@ class Inferences {
   };
 
   const Parsed& parsed(std::size_t rule);
-  Phrase read(const Line& line, SortId sort, Parsed& into) const;
+  /// A conclusion is read as its own `judgement`, and a premise as any formula.
+  Phrase read(const Line& line, std::optional<JudgementId> judgement, Parsed& into) const;
 
   const Definition& definition_;
   const Notation& notation_;

@@ -8,7 +8,10 @@ namespace soundcheck::ott {
 namespace {
 
 /// A state counts against the heap limit at this many bytes a node, however much of it is shared.
-constexpr std::uint64_t bytes_per_node = 4096;
+constexpr std::uint64_t bytes_per_node = 1024;
+/// A run costs its steps times their size. So a state may grow only this many times, or by this many nodes for
+/// each step of its fuel.
+constexpr std::uint64_t growth = 4;
 /// A relation with more successors than this is surely endless, and the rest are not looked for.
 constexpr std::size_t most_successors = 64;
 
@@ -19,11 +22,15 @@ const Event& follow_chain(const Model& model, const std::vector<Event>& events, 
   for (std::size_t i = 1; i < events.size(); ++i) {
     const Goal& goal = *events[i].goal;
     if (goal.parent != last || !events[i].clause->rule) continue;
-    const auto programs = std::ranges::count_if(goal.given(), [&](const Term* argument) {
-      return model.signature.reaches(model.signature.sort_of(actual(argument)), model.roles.program);
-    });
-    if (!goal.call->predicate->traced || goal.premise == Call::no_premise || programs < 2 ||
-        model.typing_needs[*goal.call->predicate->judgement])
+    // A step of a part has two programs. A judgement that substitutes has three, or has a name.
+    const auto parts_where = [&](const auto& test) {
+      return std::ranges::count_if(goal.given(), [&](const Term* each) { return test(model.signature.sort_of(actual(each))); });
+    };
+    const Predicate& relation = *goal.call->predicate;
+    if (!relation.traced || goal.premise == Call::no_premise || model.typing_needs[*relation.judgement]) continue;
+    const SortId own = model.signature.sort_of(goal.argument(relation.keys.front()));
+    if (parts_where([&](SortId sort) { return sort == own; }) != 2 ||
+        parts_where([&](SortId sort) { return model.signature.is_name(sort); }) > 0)
       continue;
     last = i;
     chain.push_back(*events[i].clause->rule);
@@ -61,7 +68,10 @@ Terms step_arguments(const Model& model, Unifier& unifier, const Term* state, co
 Machine::Machine(const Model& model, const Term* program, const RunContext& context) : Stepper(context), model_(model) {
   std::vector<const Term*> components = model.first_state;
   components[model.roles.step.program] = program;
-  become(Successor(compound(arena(), tuple_head, components)));
+  const Term* const first = compound(arena(), tuple_head, components);
+  const std::uint64_t fuel = std::min<std::uint64_t>(context.limits.fuel, Term::huge);
+  largest_ = std::min(context.limits.heap / bytes_per_node, growth * std::max<std::uint64_t>(first->size, fuel));
+  become(Successor(first));
 }
 
 Answer Machine::is_in(const Predicate& set) {
@@ -83,7 +93,7 @@ void Machine::become(const Successor& next) {
   status_ = is_in(*model_.values) == Answer::yes   ? Status::value
             : is_in(*model_.errors) == Answer::yes ? Status::error
                                                    : Status::running;
-  if (state_->size > context().limits.heap / bytes_per_node) reach(Limit::heap);
+  if (state_->size > largest_) reach(Limit::heap);
 }
 
 void Machine::note_step(std::span<const RuleId> chain, const void* redex, const Term* next) {

@@ -46,6 +46,7 @@ class Machine final : public Stepper<Machine, Successor> {
   const Model& model_;
   const Term* state_ = nullptr;
   std::vector<const Term*> found_;
+  std::uint64_t largest_ = 0;  // The size past which a state is cut off.
   Status status_ = Status::running;
   std::optional<RuleId> idle_rule_;
 };

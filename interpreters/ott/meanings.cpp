@@ -290,32 +290,44 @@ Guess update(const Spelling& form, bool told) {
   return std::nullopt;
 }
 
-// The name and its value are in brackets together, and the phrase is outside them.
+// The names and their values are in brackets together, and the phrase is outside them.
 Guess substitution(const Spelling& form, bool told) {
   if (!form.result) return std::nullopt;
   Parts phrases = form.parts_where([&](SortId sort) { return sort == *form.result; });
-  if (phrases.size() == 2 && form.depths[phrases[0]] != form.depths[phrases[1]])
-    phrases = {phrases[form.depths[phrases[0]] < form.depths[phrases[1]] ? 0 : 1]};
-  if (phrases.size() == 2) {
-    const auto by_hom = substituted_in_hom(form);
-    if (by_hom) phrases = {*by_hom};
-  }
-  if (phrases.size() != 1) return std::nullopt;
-  const std::size_t phrase = phrases.front();
-  if (form.sorts.size() == 2) {
-    if (!holds_replacements(form.signature, *form.parts[1 - phrase])) return std::nullopt;
-    return Meaning{Kind::substitute_all, {phrase, 1 - phrase}};
+  const auto depth = [&](std::size_t part) { return form.depths[part]; };
+  if (phrases.empty()) return std::nullopt;
+  std::erase_if(phrases, [&, least = depth(std::ranges::min(phrases, {}, depth))](std::size_t part) { return depth(part) > least; });
+  const std::optional<std::size_t> phrase = phrases.size() == 1 ? phrases.front() : substituted_in_hom(form);
+  if (!phrase) return std::nullopt;
+  Parts others = all_parts(form);
+  std::erase(others, *phrase);
+  if (others.size() == 1) {
+    if (!holds_replacements(form.signature, *form.parts[others[0]])) return std::nullopt;
+    return Meaning{Kind::substitute_all, {*phrase, others[0]}};
   }
   Parts names = names_in(form);
-  std::erase(names, phrase);
-  if (form.sorts.size() != 3 || names.empty()) return std::nullopt;
-  const std::size_t name = form.says({"/"}) ? names.back() : names.front();
-  const std::size_t replacement = 3 - phrase - name;
+  std::erase(names, *phrase);
+  if (others.size() == 2 && names.size() == 2) names = {form.says({"/"}) ? names.back() : names.front()};
+  std::erase_if(others, [&](std::size_t part) { return std::ranges::count(names, part) > 0; });
   const bool spelt = form.hints({"/", "->", "~>", ":=", "<-", "↦", "≔", "←", "→", "\\", "=", "subst", "<~", "⇝"}) ||
                      form.hom_hints({"subst", "open"});
-  const SortId sort = *form.signature.atom_of(form.sorts[name]);
-  if (!(told || spelt) || !stands_for(form.signature, sort, form.sorts[replacement])) return std::nullopt;
-  return Meaning{Kind::substitute, {phrase, name, replacement}};
+  if (names.empty() || names.size() != others.size() || !(told || spelt)) return std::nullopt;
+  Meaning meaning{Kind::substitute, {*phrase}};
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (!stands_for(form.signature, *form.signature.atom_of(form.sorts[names[i]]), form.sorts[others[i]])) return std::nullopt;
+    meaning.parts.insert(meaning.parts.end(), {names[i], others[i]});
+  }
+  return meaning;
+}
+
+// Brackets of another kind than parentheses.
+Guess grouping(const Spelling& form, bool /*told*/) {
+  const auto is_bracket = [](const std::string& word) { return is_one_of(word, {"[", "]", "{", "}", "begin", "end"}); };
+  if (!form.result || form.sorts != std::vector{*form.result} || form.words.size() != 2 || form.depths[0] > 1 ||
+      !std::ranges::all_of(form.words, is_bracket) || !form.hom_words().empty())
+    return std::nullopt;
+  return Meaning{.kind = Kind::phrase, .parts = {0},
+                 .phrase = {.kind = Phrase::Kind::variable, .sort = form.parts[0]->sort, .text = form.parts[0]->text}};
 }
 
 Guess concatenation(const Spelling& form, bool told) {
@@ -381,7 +393,7 @@ constexpr Recogniser recognisers[] = {
     {"index", indexes},        {"uniqueness", uniqueness}, {"", plugging},
     {"update", update},        {"substitution", substitution}, {"look-up", look_up},
     {"freshness", freshness},  {"value", value},           {"instance", instance},
-    {"generalisation", generalisation}, {"concatenation", concatenation}, {"true", truth}};
+    {"generalisation", generalisation}, {"concatenation", concatenation}, {"true", truth}, {"", grouping}};
 
 }  // namespace
 

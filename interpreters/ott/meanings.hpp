@@ -35,7 +35,7 @@ struct Meaning {
     // These have a result: the meta production itself, or one more part of a formula.
     arithmetic,      ///< (left, right)
     comparison,      ///< (left, right). A formula with no result holds if the comparison does.
-    substitute,      ///< (phrase, name, value)
+    substitute,      ///< (phrase, name, value, ...)
     substitute_all,  ///< (phrase, entries)
     update,          ///< (environment, key, field)
     concatenate,     ///< (environment, environment), or (list)

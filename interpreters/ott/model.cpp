@@ -123,6 +123,22 @@ Model::Model(Definition& written, const Notation& syntax, Inferences& inferences
   starts.require_all_used();
 }
 
+std::vector<bool> Model::proved_judgements() const {
+  std::vector<const Predicate*> found{&typing(), &step(), values, errors, same_or_smaller,
+                                      invariant.store_typing ? theory.of_judgement[*invariant.store_typing] : nullptr};
+  std::erase(found, nullptr);
+  std::vector<bool> proved(definition.judgements.size());
+  for (std::size_t next = 0; next < found.size(); ++next) {
+    if (found[next]->judgement) proved[*found[next]->judgement] = true;
+    for (const Clause& clause : found[next]->clauses) {
+      for (const Call& call : clause.body) {
+        if (call.builtin == Builtin::none && std::ranges::count(found, call.predicate) == 0) found.push_back(call.predicate);
+      }
+    }
+  }
+  return proved;
+}
+
 std::span<const Term*> Model::typing_arguments(Unifier& unifier, const Term* program) const {
   const auto& parts = signature.form(definition.judgements[roles.typing.judgement].form).parts;
   const std::span arguments(unifier.arena().allocate<const Term*>(parts.size()), parts.size());

@@ -26,6 +26,8 @@ struct Model {
 
   [[nodiscard]] const Predicate& typing() const { return *theory.of_judgement[roles.typing.judgement]; }
   [[nodiscard]] const Predicate& step() const { return *theory.of_judgement[roles.step.judgement]; }
+  /// By judgement: whether it can be in a derivation, and is not only needed in order to be denied.
+  [[nodiscard]] std::vector<bool> proved_judgements() const;
   /// The work that one search may do, about terms of this size.
   [[nodiscard]] static std::uint64_t work(std::uint64_t effort, std::size_t size) { return effort + effort / 100 * size; }
 

@@ -112,7 +112,7 @@ std::vector<Settling> settlings_of(Compiler& compiler, Inferences& inferences, c
   const Definition& definition = compiler.definition();
   struct Use {
     std::size_t premise;
-    const Phrase* type;
+    const Phrase *judgement, *type;
   };
   std::vector<Use> uses;
   std::optional<Subsumption> by;
@@ -122,7 +122,7 @@ std::vector<Settling> settlings_of(Compiler& compiler, Inferences& inferences, c
       const auto subsumption = judgement ? subsumption_of(definition, inferences, *judgement) : std::nullopt;
       if (!subsumption) return;
       by = subsumption;
-      uses.push_back({premise, &each.parts[subsumption->argument]});
+      uses.push_back({premise, &each, &each.parts[subsumption->argument]});
     });
   }
   const auto concluded = subsumption_of(definition, inferences, *judgement_of(definition, rule.conclusion));
@@ -135,19 +135,27 @@ std::vector<Settling> settlings_of(Compiler& compiler, Inferences& inferences, c
                                                       variable.text);
       variance = grows ? Variance::covariant : Variance::other;
     }
-    // It is settled after its last bound, and also before any premise that needs to know it.
-    const auto bounds = [&](std::size_t premise) {
-      std::size_t count = 0;
-      for (const Use& use : uses) count += use.premise == premise ? occurrences(variable.text, *use.type) : 0;
-      return count;
-    };
+    // It is settled after its last bound, and also before a premise that has it in a context or in a subtyping,
+    // where a smaller type is as good. Any other premise may want just one type, so it is asked first.
     std::optional<std::size_t> unsettled;
+    const std::size_t start = settlings.size();
     for (std::size_t premise = first; premise < rule.premises.size(); ++premise) {
-      if (unsettled && occurrences(variable.text, rule.premises[premise]) > bounds(premise))
-        settlings.push_back({*std::exchange(unsettled, std::nullopt), &variable, variance});
-      if (bounds(premise) > 0) unsettled = premise;
+      const std::size_t all = occurrences(variable.text, rule.premises[premise]);
+      std::size_t bounds = 0;
+      std::size_t narrowed = 0;
+      for (const Use& use : uses) {
+        if (use.premise != premise) continue;
+        bounds += occurrences(variable.text, *use.type);
+        narrowed += occurrences(variable.text, *use.judgement) - occurrences(variable.text, *use.type);
+      }
+      const Phrase& whole = rule.premises[premise];
+      if (by->subtyping && judgement_of(definition, whole) == by->subtyping) bounds = all;
+      if (all > bounds + narrowed) variance = Variance::other;
+      if (unsettled && narrowed > 0) settlings.push_back({*std::exchange(unsettled, std::nullopt), &variable, variance});
+      if (all > narrowed) unsettled = premise;
     }
     if (unsettled) settlings.push_back({*unsettled, &variable, variance});
+    for (std::size_t i = start; i < settlings.size(); ++i) settlings[i].variance = variance;
   };
   std::vector<std::string> seen;
   for (const Use& use : uses) {

@@ -36,6 +36,7 @@ Signature::Signature(const Definition& definition, const Notation& notation)
   find_atoms();
   for (ProductionId production = 0; production < forms_.size(); ++production) find_binders(production);
   for (SortId sort = 0; sort < sorts; ++sort) find_variables(sort);
+  for (Form& form : forms_) find_entry(form);
 }
 
 void Signature::list_constructors(SortId sort, SortId of, std::vector<bool>& visited) {
@@ -121,9 +122,14 @@ void Signature::find_variables(SortId sort) {
   }
 }
 
-SortId Signature::sort_of(const Term* term) const {
-  if (term->kind != Term::Kind::compound) return term->head;
-  return term->head < tuple_head ? forms_[term->head].sort : term->head == tuple_head ? any_sort : list_sort;
+// What a node holds itself is newer than what it is added to. Of two like parts, the right one is newer.
+void Signature::find_entry(Form& form) const {
+  form.key = key_among(form.parts.size(), [&](std::size_t part) { return sort_of(*form.parts[part]); });
+  for (const bool own : {false, true}) {
+    for (std::size_t part = form.parts.size(); part-- > 0 && (own || !form.key);) {
+      if (own == (sort_of(*form.parts[part]) == form.sort)) form.rest.push_back(part);
+    }
+  }
 }
 
 SortId Signature::sort_of(const Element& part) const {

@@ -25,6 +25,10 @@ struct Form {
   std::vector<Binder> binders;
   /// If the production is the use of a variable, the sort of its name.
   std::optional<SortId> variable;
+  /// Seen as a part of an environment: its key, if it is an entry, and the parts that hold further entries,
+  /// the newest first.
+  std::optional<std::size_t> key{};
+  std::vector<std::size_t> rest{};
 };
 
 /// A definition's grammar, seen as the constructors of terms.
@@ -39,7 +43,10 @@ class Signature {
     return term->kind == Term::Kind::compound && term->head < tuple_head && !forms_[term->head].binders.empty();
   }
 
-  [[nodiscard]] SortId sort_of(const Term* term) const;
+  [[nodiscard]] SortId sort_of(const Term* term) const {
+    if (term->kind != Term::Kind::compound) return term->head;
+    return term->head < tuple_head ? forms_[term->head].sort : term->head == tuple_head ? any_sort : list_sort;
+  }
   /// The top sort of a part, or `list_sort`.
   [[nodiscard]] SortId sort_of(const Element& part) const;
   [[nodiscard]] bool is_name(SortId sort) const { return has_kind(sort, Sort::Kind::name); }
@@ -50,6 +57,17 @@ class Signature {
   /// The sort of name or number that every phrase of this sort is, or merely wraps.
   [[nodiscard]] std::optional<SortId> atom_of(SortId sort) const {
     return sort < atoms_.size() ? atoms_[sort] : std::nullopt;
+  }
+  /// Which of these sorts is that of a key: the first name, or failing that the first number.
+  template <class Sorts>
+  [[nodiscard]] std::optional<std::size_t> key_among(std::size_t count, const Sorts& sort_at) const {
+    std::optional<std::size_t> number;
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto atom = atom_of(sort_at(i));
+      if (atom && is_name(*atom)) return i;
+      if (atom && !number) number = i;
+    }
+    return number;
   }
   /// Whether some production binds names of this sort.
   [[nodiscard]] bool bindable(SortId sort) const { return bindable_[sort]; }
@@ -76,6 +94,7 @@ class Signature {
   void find_atoms();
   void find_binders(ProductionId production);
   void find_variables(SortId sort);
+  void find_entry(Form& form) const;
 
   const Definition& definition_;
   const Notation& notation_;

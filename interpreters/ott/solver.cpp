@@ -61,6 +61,8 @@ Answer Solver::prove_all(std::span<const Query> queries, const Options& options,
          bound_ = static_cast<std::uint16_t>(bound_ * 2)) {
       choices_.clear();
       waiting_.clear();
+      urgencies_.clear();
+      watches_.clear();
       wakes_.clear();
       refuted_.clear();
       restore({trail, 0, 0, 0, 0, 0});
@@ -85,11 +87,11 @@ Answer Solver::prove_all(std::span<const Query> queries, const Options& options,
 bool Solver::run(std::size_t floor) {
   for (;;) {
     terms_.spend();
-    if (terms_.woken || !terms_.postponed.empty()) take_news();
+    if (!terms_.stirred.empty() || !terms_.postponed.empty()) take_news();
     bool held = false;
     if (goals_ != nullptr) {
       held = attempt(*std::exchange(goals_, goals_->next));
-    } else if (const std::size_t next = next_to_force(); next < waiting_.size()) {
+    } else if (const std::size_t next = next_to_force(first_waiting_, least_urgent); next < waiting_.size()) {
       held = force(next);
     } else {
       return true;
@@ -115,9 +117,8 @@ Solver::Mark Solver::mark() const {
 void Solver::restore(const Mark& mark) {
   terms_.undo(mark.trail);
   terms_.postponed.clear();
-  terms_.woken = false;
-  for (; wakes_.size() > mark.wakes; wakes_.pop_back()) waiting_[wakes_.back()].awake = false;
-  waiting_.resize(mark.waiting);
+  terms_.stirred.clear();
+  if (wakes_.size() > mark.wakes || waiting_.size() > mark.waiting) unwait(mark);
   events_.resize(mark.events);
   for (; proved_.size() > mark.proved; proved_.pop_back()) *proved_.back().latest = proved_.back().earlier;
   progress_ = mark.progress;
@@ -196,6 +197,7 @@ bool Solver::call(const Goal& written) {
       return wait(goal, on[0], on[1]);
     }
   }
+  if (guide_ != nullptr && predicate.sides && !in_chain && takes_same_type(goal)) return true;
   if (goal.level > 0 && !goal.builds && repeats_an_ancestor(goal)) return false;
   if (goal.level > bound_ || goal.guesses > bound_) return cut_short();
   return expand(goal);
@@ -237,7 +239,7 @@ bool Solver::expand(const Goal& goal) {
   const Mark start = mark();
   Frame& frame = *new (terms_.arena().allocate<Frame>(1)) Frame{
       &goal, goals_, static_cast<std::uint32_t>(choices_.size()), start.trail, start.waiting, terms_.serial(),
-      start.events};
+      start.events, terms_.work_left()};
   const bool direct = goal.call->mode == Call::Mode::direct;
   if (direct && guide_ == nullptr && has_plain_inputs(goal)) {
     if (is_refuted(goal)) return false;
@@ -265,7 +267,7 @@ bool Solver::try_clauses(const Goal& goal, Frame& frame, std::span<const Clause*
   const Mark start = mark();
   while (!clauses.empty()) {
     if (guide_ != nullptr) {
-      const std::size_t chosen = guide_->choose(goal, clauses, frame.tries);
+      const std::size_t chosen = guide_->choose(goal, clauses, frame.work_left - terms_.work_left());
       if (chosen == clauses.size()) return false;
       std::rotate(clauses.begin(), clauses.begin() + static_cast<std::ptrdiff_t>(chosen),
                   clauses.begin() + static_cast<std::ptrdiff_t>(chosen) + 1);
@@ -277,7 +279,6 @@ bool Solver::try_clauses(const Goal& goal, Frame& frame, std::span<const Clause*
       restore(start);
       continue;
     }
-    ++frame.tries;
     if (!clauses.empty()) {
       Goal& again = copy(goal, nullptr);
       again.frame = &frame;
@@ -332,6 +333,13 @@ void Solver::enter(const Clause& clause, Frame& frame) {
 bool Solver::leave(Frame& frame) {
   const Goal& goal = *frame.goal;
   if (frame.remembers && !is_new_answer(frame)) return false;
+  // A phrase that has been generated is never taken back, so what it still owes is settled while it can be.
+  if (const std::size_t owed = goal.builds ? next_to_force(frame.waiting, half_known) : SIZE_MAX; owed < waiting_.size()) {
+    Goal& again = helper(Builtin::leave, goal, goals_);
+    again.frame = &frame;
+    goals_ = &again;
+    return force(owed);
+  }
   const std::size_t own = frame.remembers ? 1 : 0;
   if (choices_.size() > frame.choices &&
       (goal.builds || choices_.size() == frame.choices + own ||

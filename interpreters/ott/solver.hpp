@@ -64,8 +64,8 @@ class Guide {
   /// Prepares the first query.
   virtual Goal& start(Goal& goal) = 0;
   virtual std::size_t below(std::size_t bound) = 0;
-  /// Which clause to try next, or their count to give the goal up. `tries` have matched and then failed.
-  virtual std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, unsigned tries) = 0;
+  /// Which clause to try next, or their count to give the goal up. It has cost `spent` work so far.
+  virtual std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, std::int64_t spent) = 0;
   /// May reorder the goals of a clause's body, change them or drop some, and gives them their budgets.
   virtual void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body) = 0;
   /// A name or a number.
@@ -104,6 +104,9 @@ class Solver {
   [[nodiscard]] const std::vector<Event>& events() const { return events_; }
 
  private:
+  /// Urgencies; see waiting.cpp.
+  static constexpr std::uint8_t half_known = 2, least_urgent = 6, awake = UINT8_MAX;
+
   struct Mark {
     std::uint32_t trail, waiting, wakes, events, proved, progress;
   };
@@ -114,7 +117,8 @@ class Solver {
   struct Waiting {
     const Goal* goal;
     std::array<const Term*, 2> on;
-    bool awake = false;
+    std::array<std::uint32_t, 2> earlier;  ///< The watch before this one on each. See `watches_`.
+    std::uint8_t urgency;
   };
   struct Proved {
     const Goal* goal;
@@ -148,7 +152,8 @@ class Solver {
   bool wait(const Goal& goal, const Term* on, const Term* also = nullptr);
   void wake(std::size_t index);
   void take_news();
-  [[nodiscard]] std::size_t next_to_force() const;
+  void unwait(const Mark& mark);
+  [[nodiscard]] std::size_t next_to_force(std::size_t from, std::uint8_t most) const;
   bool force(std::size_t index);
   bool guess(const Goal& like, const Term* unknown);
   [[nodiscard]] bool waiting_since(std::size_t count) const;
@@ -157,6 +162,7 @@ class Solver {
   [[nodiscard]] bool admits(const Goal& goal, const Clause& clause);
   bool arrive(const Goal& goal);
   bool settle(const Goal& goal);
+  bool takes_same_type(const Goal& goal);
   bool force_subtyping(const Goal& goal);
   [[nodiscard]] bool has_plain_inputs(const Goal& goal);
   [[nodiscard]] bool is_refuted(const Goal& goal) const;
@@ -181,6 +187,9 @@ class Solver {
   const Goal* goals_ = nullptr;
   std::vector<Choice> choices_;
   std::vector<Waiting> waiting_;
+  std::vector<std::uint8_t> urgencies_;  // Of each of those; `awake` once it no longer waits.
+  // By an unknown's serial, the last watch on it: 1 + twice the index of a waiting goal + which of its two.
+  std::vector<std::uint32_t> watches_;
   std::vector<std::uint32_t> wakes_;  // Which goals have woken, so that it can be undone.
   std::size_t first_waiting_ = 0;     // Inside a negation, those before this belong to the search outside.
   std::vector<Event> events_;
@@ -200,7 +209,7 @@ struct Frame {
   const Goal* goal;
   const Goal* after;  ///< What is left to prove once this is.
   std::uint32_t choices, trail, waiting, serial, event;  ///< Where the search stood at its start.
-  std::uint16_t tries = 0;
+  std::int64_t work_left;
   bool remembers = false;         ///< Its answers, and its having none.
   const Term* answers = nullptr;  ///< A list.
   bool answered = false;

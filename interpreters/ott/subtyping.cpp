@@ -94,7 +94,7 @@ bool Solver::settle(const Goal& goal) {
     std::size_t first_lower = 0;
     for (std::size_t i = goal.frame->waiting; i < waiting_.size(); ++i) {
       const Goal& bound = *waiting_[i].goal;
-      if (waiting_[i].awake || bound.call->builtin != Builtin::none || !bound.call->predicate->sides) continue;
+      if (urgencies_[i] == awake || bound.call->builtin != Builtin::none || !bound.call->predicate->sides) continue;
       const Term* const lower = bound.argument(bound.call->predicate->sides->lower);
       const Term* const upper = bound.argument(bound.call->predicate->sides->upper);
       const auto add = [&](ListBuilder<const Term*>& bounds, const Term* type) {
@@ -128,14 +128,23 @@ bool Solver::settle(const Goal& goal) {
   return true;
 }
 
+// A random search takes it on trust that a type is below itself, since its program is checked afterwards. It
+// does so for an unknown side at times, and for two unknown sides always, which keeps types small.
+bool Solver::takes_same_type(const Goal& goal) {
+  const Term* const lower = goal.arguments[goal.call->predicate->sides->lower];
+  const Term* const upper = goal.arguments[goal.call->predicate->sides->upper];
+  if (!lower->unknown() && !upper->unknown()) return lower == upper;
+  const bool both = lower->unknown() && upper->unknown();
+  return (both || (goal.call->predicate->judgement && guide_->below(3) == 0)) && terms_.unify(lower, upper);
+}
+
 // Nothing more will be learnt of an unknown side. It is most likely the same as the other.
 bool Solver::force_subtyping(const Goal& goal) {
   const Sides sides = *goal.call->predicate->sides;
   const Term* const lower = goal.argument(sides.lower);
   const Term* const upper = goal.argument(sides.upper);
   goals_ = &goal;
-  if (lower == upper || !goal.call->predicate->judgement || (guide_ != nullptr && guide_->below(2) == 1))
-    return true;
+  if (lower == upper || !goal.call->predicate->judgement || guide_ != nullptr) return true;
   or_else(&goal);
   return terms_.unify(lower, upper);
 }

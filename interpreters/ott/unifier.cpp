@@ -17,8 +17,9 @@ void Unifier::reset(const Signature& signature, std::uint64_t work) {
   arena_.reset();
   trail_.clear();
   postponed.clear();
-  woken = all_new_ = false;
-  serial_ = 0;
+  stirred.clear();
+  all_new_ = false;
+  serial_ = 1;
   allow(work);
   stack_end_ = static_cast<const char*>(__builtin_frame_address(0)) - stack_bytes;
   next_name_.assign(signature.definition().sorts.size(), first_new_name);
@@ -40,16 +41,16 @@ const Term* Unifier::wrapped(SortId sort, const Term* term) {
 
 bool Unifier::bind(const Term* unknown, const Term* value) {
   if (value->unknown()) {
-    // The younger one points to the older, so that `older_bound` sees only what really changed.
-    if (value->size > unknown->size) std::swap(unknown, value);
-    // A goal that waits for the two to differ may be watching either.
-    woken = woken || value->watched;
+    // The younger one points to the older, so that `older_bound` sees only what really changed. But one
+    // whose sort is known is never lost for one whose sort is not.
+    const auto rank = [](const Term* each) { return std::pair(each->head == any_sort, each->size); };
+    if (rank(value) > rank(unknown)) std::swap(unknown, value);
   } else if (!value->ground && contains(value, unknown)) {
     return false;
   }
   unknown->value = value;
   trail_.push_back(unknown);
-  woken = woken || unknown->watched;
+  if (unknown->watched) stirred.push_back(unknown);
   return true;
 }
 
@@ -77,11 +78,11 @@ bool Unifier::unify(const Term* left, const Term* right) {
 bool Unifier::identical(const Term* left, const Term* right) {
   const std::size_t bindings = trail_.size();
   const std::size_t goals = postponed.size();
-  const bool was_woken = woken;
+  const std::size_t news = stirred.size();
   const bool same = unify(left, right) && trail_.size() == bindings;
   undo(bindings);
   postponed.resize(goals);
-  woken = was_woken;
+  stirred.resize(news);
   return same;
 }
 
@@ -152,8 +153,8 @@ const Term* Unifier::kept(const Term* term, Arena& arena) {
     case Term::Kind::name: return name_term(arena, term->head, term->name);
     case Term::Kind::number: return number_term(arena, term->head, term->number);
     case Term::Kind::unknown: {
-      // The original becomes the copy, so that its other occurrences do too.
-      const Term* const copy = unknown_term(arena, term->head, term->size);
+      // The original becomes the copy, so that its other occurrences do too. To any search, that is the oldest.
+      const Term* const copy = unknown_term(arena, term->head, 0);
       copy->scratch = false;
       term->value = copy;
       trail_.push_back(term);

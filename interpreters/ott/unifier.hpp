@@ -42,6 +42,7 @@ class Unifier {
     if (--work_ <= 0 || __builtin_frame_address(0) < stack_end_) [[unlikely]]
       throw Exhausted{};
   }
+  [[nodiscard]] std::int64_t work_left() const { return work_; }
   void allow(std::uint64_t work) { work_ = static_cast<std::int64_t>(work); }
 
   const Term* unknown(SortId sort) { return unknown_term(arena_, sort, serial_++); }
@@ -99,7 +100,7 @@ class Unifier {
   const Term* substituted(std::span<const Replacement> replacements, const Term* term, bool pass_unknowns = false);
 
   std::vector<Postponed> postponed;
-  bool woken = false;  ///< A watched unknown has been given a value.
+  std::vector<const Term*> stirred;  ///< The watched unknowns that have been given values.
 
  private:
   struct Matching {

@@ -1,5 +1,7 @@
 // The part of `Solver` that puts goals off, wakes them, and forces those that nothing else will wake.
 #include <algorithm>
+#include <string_view>
+#include <utility>
 
 #include "interpreters/ott/solver.hpp"
 
@@ -8,7 +10,7 @@ namespace {
 
 /// Lower is forced sooner. A fresh name costs nothing. Judgements say what shape an unknown may have, and
 /// tests only what it may not, so those come last.
-int urgency(const Goal& goal) {
+std::uint8_t urgency(const Goal& goal) {
   switch (goal.call->builtin) {
     case Builtin::fresh:
     case Builtin::outside:
@@ -36,47 +38,64 @@ bool Solver::wait(const Goal& goal, const Term* on, const Term* also) {
     goals_ = &again;
     return guess(goal, on);
   }
-  on->watched = true;
-  if (also != nullptr) also->watched = true;
-  waiting_.push_back({&goal, {on, also != nullptr ? also : on}});
+  Waiting waiting{&goal, {on, also != on ? also : nullptr}, {}, urgency(goal)};
+  for (std::uint32_t which = 0; which < 2 && waiting.on[which] != nullptr; ++which) {
+    const Term* const unknown = waiting.on[which];
+    unknown->watched = true;
+    if (watches_.size() <= unknown->size) watches_.resize(terms_.serial() + std::size_t{64});
+    waiting.earlier[which] = std::exchange(watches_[unknown->size], 1 + 2 * static_cast<std::uint32_t>(waiting_.size()) + which);
+  }
+  waiting_.push_back(waiting);
+  urgencies_.push_back(waiting.urgency);
   return true;
 }
 
 void Solver::wake(std::size_t index) {
-  waiting_[index].awake = true;
+  urgencies_[index] = awake;
   wakes_.push_back(static_cast<std::uint32_t>(index));
 }
 
-// Puts first the goals that unification has woken or postponed.
-void Solver::take_news() {
-  for (std::size_t i = waiting_.size(); terms_.woken && i-- > first_waiting_;) {
-    const Waiting& each = waiting_[i];
-    if (each.awake || (each.on[0]->value == nullptr && each.on[1]->value == nullptr)) continue;
-    wake(i);
-    goals_ = &copy(*each.goal, goals_);
+void Solver::unwait(const Mark& mark) {
+  for (; wakes_.size() > mark.wakes; wakes_.pop_back()) urgencies_[wakes_.back()] = waiting_[wakes_.back()].urgency;
+  for (; waiting_.size() > mark.waiting; waiting_.pop_back()) {
+    const Waiting& last = waiting_.back();
+    for (std::size_t which = 2; which-- > 0;) {
+      if (last.on[which] != nullptr) watches_[last.on[which]->size] = last.earlier[which];
+    }
   }
-  terms_.woken = false;
+  urgencies_.resize(mark.waiting);
+}
+
+// Puts first the goals that unification has woken or postponed, the oldest foremost.
+void Solver::take_news() {
+  for (const Term* unknown : terms_.stirred) {
+    for (std::uint32_t watch = unknown->size < watches_.size() ? watches_[unknown->size] : 0; watch-- > 0;) {
+      const std::size_t index = watch / 2;
+      if (index < first_waiting_) break;
+      if (urgencies_[index] != awake) {
+        wake(index);
+        goals_ = &copy(*waiting_[index].goal, goals_);
+      }
+      watch = waiting_[index].earlier[watch % 2];
+    }
+  }
+  terms_.stirred.clear();
   for (const auto& [builtin, given] : terms_.postponed)
     goals_ = &helper(builtin, {}, goals_, {given[0], given[1], given[2], given[3]});
   terms_.postponed.clear();
 }
 
 bool Solver::waiting_since(std::size_t count) const {
-  return std::any_of(waiting_.begin() + static_cast<std::ptrdiff_t>(count), waiting_.end(),
-                     [](const Waiting& each) { return !each.awake; });
+  return std::any_of(urgencies_.begin() + static_cast<std::ptrdiff_t>(count), urgencies_.end(),
+                     [](std::uint8_t urgency) { return urgency != awake; });
 }
 
-std::size_t Solver::next_to_force() const {
-  std::size_t best = waiting_.size();
-  int least = INT32_MAX;
-  for (std::size_t i = first_waiting_; i < waiting_.size(); ++i) {
-    if (waiting_[i].awake) continue;
-    if (const int own = urgency(*waiting_[i].goal); own < least) {
-      least = own;
-      best = i;
-    }
+std::size_t Solver::next_to_force(std::size_t from, std::uint8_t most) const {
+  const std::string_view all(reinterpret_cast<const char*>(urgencies_.data()), urgencies_.size());
+  for (char urgency = 0; urgency <= most && all.size() > from; ++urgency) {
+    if (const std::size_t found = all.find(urgency, from); found != all.npos) return found;
   }
-  return best;
+  return waiting_.size();
 }
 
 bool Solver::force(std::size_t index) {

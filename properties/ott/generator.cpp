@@ -3,16 +3,17 @@
 #include <algorithm>
 #include <array>
 
+#define DBG(x) do { if (getenv("DBG")) fprintf(stderr, "%s%s\n", x, choices.faulted() ? "-f" : ""); } while (0)
 namespace soundcheck::ott {
 namespace {
 
 /// The work that one attempt may do, for each node that it is to make and besides.
-constexpr std::uint64_t work_per_node = 400, least_work = 4'000;
+constexpr std::uint64_t work_per_node = 250, least_work = 2'000;
 constexpr std::uint64_t checking_effort = 50'000;
 /// How far past its budget a phrase may go, to reach a type that has no small phrase.
 constexpr int overdraft = 6;
-/// A goal is given up once this many of its rules have been tried, so that a doomed one costs little.
-constexpr unsigned most_tries = 3;
+/// No further rule is tried for a goal that has cost this much for each node, so that a doomed one costs little.
+constexpr std::int64_t patience = 40;
 
 /// A near miss is a premise left unproved. Each premise is a kind of its own, as far as there are kinds.
 enum class Premise : std::uint8_t {};
@@ -34,19 +35,22 @@ class RandomGuide final : public Guide {
     return model_.inventor.atom(terms_, sort, [this](std::size_t bound) { return below(bound); });
   }
 
-  std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, unsigned tries) override {
-    if (goal.builds && (goal.budget < -overdraft || tries >= most_tries + (goal.budget <= 1 ? 2 : 0))) return clauses.size();
+  std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, std::int64_t spent) override {
+    if (getenv("DBG3")) { Text t; if (goal.call->predicate->judgement) { model_.print(t, terms_, *goal.call->predicate, goal.given()); terms_.allow(terms_.work_left()); fprintf(stderr, "%c%c %d %zu %s\n", goal.builds ? 'B' : '-', goal.forced ? 'F' : '-', goal.budget, clauses.size(), t.str().substr(0,170).c_str()); } } //DBG
+    if (goal.builds && (goal.budget < -overdraft || spent > patience * (std::max<int>(goal.budget, 0) + 4))) return clauses.size();
+    if (goal.forced && spent > patience * 8) return clauses.size();
     if (clauses.size() == 1 && !goal.builds) return 0;
     weights_.clear();
     for (const Clause* clause : clauses) weights_.push_back(goal.builds ? building_weight(goal, *clause) : side_weight(goal, *clause));
-    if (std::ranges::max(weights_) == 0) return clauses.size();
+    // A guess that has spent its budget recurs only if nothing else is left.
+    if (std::ranges::max(weights_) == 0) return goal.builds || goal.budget < -overdraft ? clauses.size() : 0;
     return clauses.size() == 1 ? 0 : choices_.choose(weights_);
   }
 
   // Conditions come first. They wait, and so turn a wrong phrase away as soon as it is begun.
   void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body) override {
     if (!goal.builds) {
-      const bool eager = goal.forced && !clause.rule && goal.call->predicate->sides;
+      const bool eager = goal.forced && goal.call->predicate->sides && clause.role != Clause::Role::transitivity;
       for (Goal& each : body) {
         each.budget = narrow(goal.budget - (clause.rule ? 1 : 0));
         each.forced = eager && each.call->builtin == Builtin::none && each.call->predicate->sides;
@@ -56,20 +60,19 @@ class RandomGuide final : public Guide {
     if (clause.rule) offer_faults(clause, body);
     for (Goal& each : body) {
       each.builds = each.call->builds;
-      if (!each.builds) each.budget = 2;
+      each.budget = 2;
     }
     if (clause.role == Clause::Role::subsumption && body.size() == 2) return plan_subsumption(goal, body);
-    const auto first = static_cast<std::size_t>(std::ranges::count(body, false, &Goal::builds));
-    for (std::size_t from = 0, to = 0; to < first; ++from) {
-      if (body[from].builds || body[from].call->builtin == Builtin::generalise) {
-        if (!body[from].builds) ++to;
-        continue;
-      }
-      std::rotate(body.begin() + static_cast<std::ptrdiff_t>(std::min(to, from)), body.begin() + static_cast<std::ptrdiff_t>(from),
-                  body.begin() + static_cast<std::ptrdiff_t>(from) + 1);
-      ++to;
+    const auto is_condition = [](const Goal& each) { return !each.builds && each.call->builtin != Builtin::generalise; };
+    auto first = body.begin();
+    for (auto each = body.begin(); each != body.end(); ++each) {
+      if (is_condition(*each)) std::rotate(first++, each, each + 1);
     }
-    share(goal.budget - (clause.rule ? 1 : 0), body);
+    // A function that is made for a given argument is never at a loss for one.
+    const auto is_typing = [&](const Goal& each) { return each.call->predicate == &model_.typing(); };
+    if (body.end() - first > 1 && std::all_of(first, body.end(), is_typing) && clause.binders.empty() && choices_.chance(1, 2))
+      std::reverse(first, body.end());
+    share(goal.budget - (clause.rule || goal.budget <= 1 ? 1 : 0), body);
   }
 
  private:
@@ -86,7 +89,7 @@ class RandomGuide final : public Guide {
     if (!clause.generated) return 0;
     const int budget = goal.budget;
     if (!clause.rule) return clause.built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 5);
-    if (clause.role == Clause::Role::subsumption) return budget > 0 ? 24 : 4;
+    if (clause.role == Clause::Role::subsumption) return budget > 1 ? 10 : budget == 1 ? 6 : 0;
     const Term* const wanted = wanted_type(goal);
     const bool introduces = wanted == nullptr || !clause.head[model_.roles.typing.outputs.front()].is_slot();
     if (clause.built == 0) return budget <= 1 ? (introduces ? 200 : 600) : budget <= 3 ? (introduces ? 8 : 40) : introduces ? 1 : 2;
@@ -99,9 +102,10 @@ class RandomGuide final : public Guide {
   [[nodiscard]] static unsigned side_weight(const Goal& goal, const Clause& clause) {
     if (!clause.generated) return 0;
     if (clause.role == Clause::Role::no_subsumption) return goal.forced ? 1 : 8;
+    if (clause.role == Clause::Role::transitivity) return goal.forced ? 0 : 1;
     const bool recurs = std::ranges::any_of(clause.body, [&](const Call& call) { return call.predicate == goal.call->predicate; });
     if (!recurs || !goal.forced) return 8;
-    return goal.budget > 0 ? 6 : 1;
+    return goal.budget > 0 && !goal.call->predicate->traced ? 3 : 0;
   }
 
   void offer_faults(const Clause& clause, std::vector<Goal>& body) {
@@ -129,9 +133,9 @@ class RandomGuide final : public Guide {
   }
 
   void share(int budget, std::vector<Goal>& body) {
-    auto left = static_cast<int>(std::ranges::count(body, true, &Goal::builds));
+    auto left = static_cast<int>(std::ranges::count_if(body, [](const Goal& each) { return each.call->grows; }));
     for (Goal& each : body) {
-      if (!each.builds) continue;
+      if (!each.call->grows) continue;
       const int spare = budget - left;
       if (spare < 0) {
         each.budget = narrow(std::min(budget, 1));
@@ -171,8 +175,9 @@ const Term* with_names_reused(Unifier& terms, const Term* term) {
   return terms.make(term->head, Terms(parts.begin(), parts.size()));
 }
 
-/// Whether a user could have written it, as a program on its own.
-bool is_fit(const Model& model, Unifier& terms, const Term* program) {
+/// Whether a user could have written it, as a program on its own. A near miss may use a variable that
+/// nothing binds, but even that has no such type variable: rules often take a program's types to be closed.
+bool is_fit(const Model& model, Unifier& terms, const Term* program, bool near_miss) {
   const auto is_allowed = [&](const auto& self, const Term* term) -> bool {
     if (term->kind != Term::Kind::compound) return true;
     if (std::ranges::count(model.never_generated, term->head) > 0) return false;
@@ -188,6 +193,8 @@ bool is_fit(const Model& model, Unifier& terms, const Term* program) {
   terms.find_free_names(program, names);
   const auto is_unbound = [&](const Term* name) {
     const auto has_it = [&](const Term* context) { return context != nullptr && terms.occurs(name, context); };
+    const auto is_its = [&](ProductionId each) { return model.signature.form(each).variable == name->head; };
+    if (near_miss && std::ranges::any_of(model.signature.constructors(model.roles.program), is_its)) return false;
     return model.signature.bindable(name->head) && model.inventor.can_be_closed(name->head) &&
            std::ranges::none_of(model.first_contexts, has_it);
   };
@@ -201,12 +208,12 @@ const Term* attempt(const Model& model, Choices& choices, Arena& arena, int budg
   RandomGuide guide(model, choices, terms, budget);
   const Term* program = terms.unknown(model.roles.program);
   const Query query{&model.typing(), model.typing_arguments(terms, program)};
-  if (search->prove({&query, 1}, {.guide = &guide}) != Answer::yes) return nullptr;
+  if (const Answer a = search->prove({&query, 1}, {.guide = &guide}); a != Answer::yes) { DBG(a == Answer::no ? "no" : terms.work_left() <= 0 ? "work" : "cut"); return nullptr; }
   try {
     terms.allow(checking_effort + work_per_node * static_cast<std::uint64_t>(budget));
     model.inventor.fill(terms, program, model.roles.program, [&](std::size_t bound) { return choices.below(bound); });
     program = terms.resolved(program);
-    if (!choices.faulted() && !is_fit(model, terms, program)) return nullptr;
+    if (!is_fit(model, terms, program, choices.faulted())) { DBG("unfit"); return nullptr; }
     if (choices.chance(1, 2)) program = with_names_reused(terms, program);
     program = terms.kept(program, arena);
   } catch (const Exhausted&) {
@@ -216,7 +223,8 @@ const Term* attempt(const Model& model, Choices& choices, Arena& arena, int budg
   // The search above cuts corners that a check does not. One that is undecided is left for the campaign to count.
   search->reset(model.signature, Model::work(checking_effort, program->size));
   const Query again{&model.typing(), model.typing_arguments(terms, program)};
-  return search->prove({&again, 1}, {}) != Answer::no ? program : nullptr;
+  const Answer a = search->prove({&again, 1}, {}); if (a == Answer::no) { DBG("recheck"); if (getenv("DBG2")) { Text t; model.notation.print(t, program); puts(t.str().c_str()); } } else DBG("ok");
+  return a != Answer::no ? program : nullptr;
 }
 
 }  // namespace

@@ -37,7 +37,7 @@ LanguageInfo info_of(const Files& files) {
           .extension = ".term",
           .summary = "a definition in Ott",
           .size = usual_size,
-          .test_fuel = 100,
+          .test_fuel = 60,
           .run_fuel = 100'000,
           .solver_effort = 100'000,
           .properties = files.description.deterministic ? PropertySet{progress, preservation, round_trip, determinism}
@@ -54,17 +54,22 @@ class OttLanguage final : public Language {
     inferences_.require_readable();
     const Definition& definition = files_->definition;
     std::vector<Phase> phases(definition.judgements.size(), Phase::typing);
-    std::vector<bool> needed(phases.size(), true);
+    std::vector<std::string_view> unreachable(phases.size());
     try {
       model_.emplace(files_->definition, notation_, inferences_, files_->description);
+      const std::vector<bool> proved = model_->proved_judgements();
       for (JudgementId id = 0; id < phases.size(); ++id) {
-        needed[id] = model_->theory.of_judgement[id] != nullptr;
-        if (needed[id] && !model_->typing_needs[id]) phases[id] = model_->invariant_needs[id] ? Phase::configuration : Phase::reduction;
+        if (model_->theory.of_judgement[id] == nullptr) {
+          unreachable[id] = "Neither the typing, the step nor the values need its defn.";
+          continue;
+        }
+        if (!proved[id]) unreachable[id] = "Its defn is only ever denied, so it is in no derivation.";
+        if (!model_->typing_needs[id]) phases[id] = model_->invariant_needs[id] ? Phase::configuration : Phase::reduction;
       }
     } catch (const InputError& error) {
       problem_ = error.what();
     }
-    book_.emplace(definition, phases, needed);
+    book_.emplace(definition, phases, unreachable);
   }
 
   [[nodiscard]] const Catalogue& catalogue() const override { return book_->catalogue(); }

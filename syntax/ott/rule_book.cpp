@@ -81,7 +81,7 @@ struct RuleBook::Storage {
   }
 };
 
-RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases, const std::vector<bool>& needed) {
+RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases, std::span<const std::string_view> unreachable) {
   auto storage = std::make_unique<Storage>();
   for (const Judgement& judgement : definition.judgements) {
     storage->families.push_back({judgement.name, phases[storage->families.size()],
@@ -90,10 +90,8 @@ RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases, 
   for (std::string& name : distinct_names(definition.rules)) {
     storage->add_rule(definition, definition.rules[storage->rules.size()], storage->keep(std::move(name)));
   }
-  for (std::size_t rule = 0; rule < definition.rules.size() && !needed.empty(); ++rule) {
-    if (!needed[definition.rules[rule].judgement])
-      storage->rules[rule].unreachable = "Neither the typing, the step nor the values need its defn.";
-  }
+  for (std::size_t rule = 0; rule < definition.rules.size() && !unreachable.empty(); ++rule)
+    storage->rules[rule].unreachable = unreachable[definition.rules[rule].judgement];
   storage->catalogue = {storage->families, storage->rules, storage->switches, {}};
   storage_ = std::move(storage);
 }

@@ -13,8 +13,8 @@ namespace soundcheck::ott {
 class RuleBook {
  public:
   /// The definition must outlive this. `phases` has one entry for each judgement.
-  /// So has `needed`, unless all are: the rules of the others are unreachable.
-  RuleBook(const Definition& definition, std::span<const Phase> phases, const std::vector<bool>& needed = {});
+  /// So has `unreachable`, if it is not empty; its texts must outlive this too.
+  RuleBook(const Definition& definition, std::span<const Phase> phases, std::span<const std::string_view> unreachable = {});
   RuleBook(const RuleBook&) = delete;
   RuleBook& operator=(const RuleBook&) = delete;
   ~RuleBook();

@@ -81,7 +81,12 @@ class Writer {
       token(term->name.text());
     } else {
       token("?");
-      out_.text += *std::ranges::min_element(definition_.sorts[term->head].roots, {}, &std::string::size);
+      if (term->head < definition_.sorts.size())
+        out_.text += *std::ranges::min_element(definition_.sorts[term->head].roots, {}, &std::string::size);
+      // Unknowns are told apart by the order in which they first appear.
+      const auto earlier = std::ranges::find(unknowns_, term) - unknowns_.begin();
+      if (earlier == std::ssize(unknowns_)) unknowns_.push_back(term);
+      if (earlier > 0) out_.text += std::to_string(earlier);
       out_.concrete = false;
     }
     after_word_ = true;
@@ -201,6 +206,7 @@ class Writer {
   bool cautious_ = false;
   bool tight_ = false;       ///< The next token wants no space before it.
   bool after_word_ = false;  ///< The last token would take in a letter, a digit or a prime.
+  std::vector<const Term*> unknowns_;
 };
 
 }  // namespace
