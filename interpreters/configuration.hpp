@@ -63,7 +63,8 @@ class Configuration {
       visit(links_[link].rule);
     }
   }
-  /// Other rules that this configuration has needed: those of side conditions, and those that say it is final.
+  /// Other rules that this configuration has needed: those of side conditions, and those that say it is
+  /// final.
   [[nodiscard]] std::span<const RuleId> side_rules() const { return side_rules_; }
   /// Whether that successor has the same derivation in another run of the same program.
   [[nodiscard]] bool same_derivation(std::size_t successor, const Configuration& other) const {

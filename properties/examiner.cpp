@@ -45,7 +45,8 @@ Examiner::Examiner(Setup setup, Explain explain)
                     {.explain = std::min(explain, Explain::failure), .afresh = setup_.afresh}) {
   // A user's definition does not say which of its typing rules are only for run-time forms.
   for (const RuleInfo& rule : setup_.rules.catalogue().rules) {
-    is_run_time_rule_.push_back(rule.family->phase == Phase::configuration || setup_.language->from_files() ? 1 : 0);
+    is_run_time_rule_.push_back(
+        rule.family->phase == Phase::configuration || setup_.language->from_files() ? 1 : 0);
   }
 }
 

@@ -39,20 +39,27 @@ void check(const Model& model, Judge& judge, const Term* program) {
     if (&unifier == &search->terms()) arguments = asked;
     return std::vector<Query>{{&model.typing(), asked}};
   };
-  if (decide(model, judge, *search, question, program->size) != Answer::yes || model.roles.typing.outputs.empty()) return;
+  if (decide(model, judge, *search, question, program->size) != Answer::yes ||
+      model.roles.typing.outputs.empty())
+    return;
   judge.detail("type", [&](Text& out) {
-    out.join(model.roles.typing.outputs, ", ", [&](std::size_t part) { model.notation.print(out, arguments[part]); });
+    out.join(model.roles.typing.outputs, ", ",
+             [&](std::size_t part) { model.notation.print(out, arguments[part]); });
   });
 }
 
-// Each part is the next of the `others` if that is of its sort, and otherwise the typing's context of its sort.
-Query Typing::query_of(Unifier& unifier, JudgementId judgement, Terms typing, std::vector<const Term*> others) const {
+// Each part is the next of the `others` if that is of its sort, and otherwise the typing's context of its
+// sort.
+Query Typing::query_of(Unifier& unifier, JudgementId judgement, Terms typing,
+                       std::vector<const Term*> others) const {
   const Signature& signature = model_.signature;
   const auto& parts = signature.form(model_.definition.judgements[judgement].form).parts;
   for (const std::size_t input : model_.roles.typing.inputs) others.push_back(typing[input]);
   std::vector<const Term*> arguments;
   for (const Element* part : parts) {
-    const auto fits = [&](const Term* term) { return signature.sort_of(actual(term)) == signature.sort_of(*part); };
+    const auto fits = [&](const Term* term) {
+      return signature.sort_of(actual(term)) == signature.sort_of(*part);
+    };
     const auto found = std::ranges::find_if(others, fits);
     arguments.push_back(*found);
     // It goes to the back, where it serves again only if no other has its sort.
@@ -62,12 +69,15 @@ Query Typing::query_of(Unifier& unifier, JudgementId judgement, Terms typing, st
 }
 
 // With no defn for the store: if a location has the type `ref T`, then its content has the type T.
-void Typing::ask_of_store(Unifier& unifier, const TypedStore& store, Terms typing, std::vector<Query>& queries) const {
+void Typing::ask_of_store(Unifier& unifier, const TypedStore& store, Terms typing,
+                          std::vector<Query>& queries) const {
   const TypingLayout& layout = model_.roles.typing;
-  const Clause& rule = *std::ranges::find(model_.typing().clauses, static_cast<RuleId>(*store.location_rule), &Clause::rule);
+  const Clause& rule =
+      *std::ranges::find(model_.typing().clauses, static_cast<RuleId>(*store.location_rule), &Clause::rule);
   const Pattern& type = rule.head[layout.outputs.front()];
   for (const Term* entry : visible_entries(unifier, state_->part[store.component], store.key)) {
-    const Term* const content = unifier.unknown(rule.slots[type.is_slot() ? type.index : type.parts[0].index]);
+    const Term* const content =
+        unifier.unknown(rule.slots[type.is_slot() ? type.index : type.parts[0].index]);
     const std::span of_location = copy_of(unifier, typing);
     of_location[layout.subject] = unifier.make(rule.head[layout.subject].index, {entry->part[0]});
     of_location[layout.outputs.front()] = type.is_slot() ? content : unifier.make(type.index, {content});
@@ -88,16 +98,20 @@ std::vector<Query> Typing::question(Unifier& unifier, std::span<const Term*>& ty
   for (const TypedStore& store : invariant.stores) {
     const std::vector<const Term*> typed = visible_entries(unifier, typing[store.context], store.key);
     for (const Term* entry : visible_entries(unifier, state_->part[store.component], store.key)) {
-      const auto is_its = [&](const Term* other) { return same_atom(unwrapped(other->part[0]), unwrapped(entry->part[0])); };
+      const auto is_its = [&](const Term* other) {
+        return same_atom(unwrapped(other->part[0]), unwrapped(entry->part[0]));
+      };
       const Term* added = nullptr;
       if (std::ranges::none_of(typed, is_its))
-        typing[store.context] = extended(unifier, store.extension, typing[store.context], entry->part[0], added);
+        typing[store.context] =
+            extended(unifier, store.extension, typing[store.context], entry->part[0], added);
     }
   }
 
   std::vector<Query> queries;
   std::vector<const Term*> stores;
-  for (std::size_t i = model_.roles.step.from; invariant.store_typing && i < model_.roles.step.components.size(); ++i)
+  for (std::size_t i = model_.roles.step.from;
+       invariant.store_typing && i < model_.roles.step.components.size(); ++i)
     stores.push_back(state_->part[i]);
   if (invariant.store_typing) queries.push_back(query_of(unifier, *invariant.store_typing, typing, stores));
   for (const TypedStore& store : invariant.stores) {
@@ -118,7 +132,9 @@ std::vector<Query> Typing::question(Unifier& unifier, std::span<const Term*>& ty
 
 // A declared error may be a form that no typing rule is for.
 bool Typing::is_untyped_error(const Judge& judge, const Term* program) const {
-  const auto is_for_it = [&](const Clause& rule) { return likeness(rule.head[model_.roles.typing.subject], program) > 0; };
+  const auto is_for_it = [&](const Clause& rule) {
+    return likeness(rule.head[model_.roles.typing.subject], program) > 0;
+  };
   if (model_.errors->clauses.empty() || std::ranges::any_of(model_.typing().clauses, is_for_it)) return false;
   const Search search(model_.signature, Model::work(judge.limits().solver_effort, program->size));
   const Query query{model_.errors, {&program, 1}};

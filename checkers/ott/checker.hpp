@@ -24,8 +24,10 @@ class Typing final : public Monitor {
   void check(Judge& judge, const Term* state, bool keep);
   [[nodiscard]] bool is_untyped_error(const Judge& judge, const Term* program) const;
   std::vector<Query> question(Unifier& unifier, std::span<const Term*>& typing) const;
-  void ask_of_store(Unifier& unifier, const TypedStore& store, Terms typing, std::vector<Query>& queries) const;
-  [[nodiscard]] Query query_of(Unifier& unifier, JudgementId judgement, Terms typing, std::vector<const Term*> others) const;
+  void ask_of_store(Unifier& unifier, const TypedStore& store, Terms typing,
+                    std::vector<Query>& queries) const;
+  [[nodiscard]] Query query_of(Unifier& unifier, JudgementId judgement, Terms typing,
+                               std::vector<const Term*> others) const;
 
   const Model& model_;
   const Machine& machine_;

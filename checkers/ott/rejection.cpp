@@ -1,5 +1,5 @@
-// The search is repeated, to see the premise that it reached on its longest branch. Expected types flow down a
-// proof, so that premise may be far below the real fault. If a phrase above it has some other type than the
+// The search is repeated, to see the premise that it reached on its longest branch. Expected types flow down
+// a proof, so that premise may be far below the real fault. If a phrase above it has some other type than the
 // one wanted, the outermost such phrase is blamed instead.
 #include "checkers/ott/rejection.hpp"
 
@@ -23,7 +23,8 @@ struct Needed {
 
 class Explanation {
  public:
-  Explanation(const Model& model, const RuleSet& rules, std::uint64_t work) : model_(model), rules_(rules), work_(work) {}
+  Explanation(const Model& model, const RuleSet& rules, std::uint64_t work)
+      : model_(model), rules_(rules), work_(work) {}
 
   Rejection of(const Question& question) {
     const Search search(model_.signature, 4 * work_);
@@ -44,7 +45,8 @@ class Explanation {
       if (needed.predicate != nullptr && needed.predicate->traced) span = subject_of(needed)->span;
       if (const auto found = other_type(needed)) return blame(needed, span, *found);
     }
-    const auto innermost = std::find_if(path_.rbegin(), path_.rend(), [](const Needed& each) { return !each.in_subsumption; });
+    const auto innermost =
+        std::find_if(path_.rbegin(), path_.rend(), [](const Needed& each) { return !each.in_subsumption; });
     return blame(*innermost, span, unproved(*innermost));
   }
 
@@ -56,9 +58,12 @@ class Explanation {
     for (const Goal* goal = &last; goal != nullptr;) {
       const Event* const parent = goal->parent != no_event ? &solver.events()[goal->parent] : nullptr;
       const bool of_defn = goal->call->builtin == Builtin::none && goal->call->predicate->judgement;
-      Needed& needed = path_.emplace_back(Needed{parent != nullptr ? parent->clause->rule : std::nullopt, goal->premise,
-                                                 of_defn ? goal->call->predicate : nullptr, {},
-                                                 parent != nullptr && parent->clause->role == Clause::Role::subsumption});
+      Needed& needed =
+          path_.emplace_back(Needed{parent != nullptr ? parent->clause->rule : std::nullopt,
+                                    goal->premise,
+                                    of_defn ? goal->call->predicate : nullptr,
+                                    {},
+                                    parent != nullptr && parent->clause->role == Clause::Role::subsumption});
       for (const Term* argument : goal->given()) needed.arguments.push_back(terms.kept(argument, arena_));
       goal = parent != nullptr ? parent->goal : nullptr;
     }
@@ -66,12 +71,15 @@ class Explanation {
     terms.undo(bindings);
   }
 
-  static const Term* subject_of(const Needed& needed) { return needed.arguments[needed.predicate->keys.front()]; }
+  static const Term* subject_of(const Needed& needed) {
+    return needed.arguments[needed.predicate->keys.front()];
+  }
 
   /// If the goal is a typing, and its phrase has another type: that, in words.
   std::optional<std::string> other_type(const Needed& needed) {
     const TypingLayout& layout = model_.roles.typing;
-    if (needed.predicate != &model_.typing() || layout.outputs.empty() || !subject_of(needed)->ground) return std::nullopt;
+    if (needed.predicate != &model_.typing() || layout.outputs.empty() || !subject_of(needed)->ground)
+      return std::nullopt;
     const Search search(model_.signature, work_);
     Unifier& terms = search->terms();
     const std::span arguments = model_.typing_arguments(terms, subject_of(needed));
@@ -81,7 +89,8 @@ class Explanation {
     if (search->prove({&query, 1}, {.rules = &rules_}) == Answer::yes) {
       const auto types = [&](Terms of) {
         std::string text;
-        for (const std::size_t output : layout.outputs) text += (text.empty() ? "" : " and ") + model_.text(of[output]);
+        for (const std::size_t output : layout.outputs)
+          text += (text.empty() ? "" : " and ") + model_.text(of[output]);
         return text;
       };
       found = fmt::format("`{}` has the type {}", model_.text(subject_of(needed)), types(arguments));
@@ -95,7 +104,9 @@ class Explanation {
   std::string unproved(const Needed& needed) {
     if (needed.predicate == nullptr) return "";
     const Search search(model_.signature, work_);
-    const auto write = [&](Text& out) { model_.print(out, search->terms(), *needed.predicate, needed.arguments); };
+    const auto write = [&](Text& out) {
+      model_.print(out, search->terms(), *needed.predicate, needed.arguments);
+    };
     return fmt::format("no rule gives `{}`", phrase(write));
   }
 
@@ -106,7 +117,8 @@ class Explanation {
     for (const Clause& clause : needed.predicate->clauses) {
       std::size_t alike = 0;
       for (std::size_t i = 0; i < clause.head.size(); ++i)
-        alike += likeness(clause.head[i], needed.arguments[i]) * (std::ranges::count(needed.predicate->keys, i) > 0 ? 100 : 1);
+        alike += likeness(clause.head[i], needed.arguments[i]) *
+                 (std::ranges::count(needed.predicate->keys, i) > 0 ? 100 : 1);
       if (alike >= 100 && alike > std::exchange(best, std::max(best, alike))) closest = &clause;
     }
     return closest;
@@ -114,10 +126,14 @@ class Explanation {
 
   Rejection blame(const Needed& needed, Span span, std::string because) {
     // A phrase with no type at all is no fault of the rule above it, if it has a rule of its own.
-    const bool untypable = needed.predicate != nullptr && needed.predicate->traced && because.starts_with("no rule");
-    const Clause* const closest = needed.predicate != nullptr && (untypable || !needed.by) ? closest_rule(needed) : nullptr;
+    const bool untypable =
+        needed.predicate != nullptr && needed.predicate->traced && because.starts_with("no rule");
+    const Clause* const closest =
+        needed.predicate != nullptr && (untypable || !needed.by) ? closest_rule(needed) : nullptr;
     if (!needed.by || (untypable && closest != nullptr)) {
-      const Predicate& predicate = needed.predicate != nullptr && !needed.predicate->clauses.empty() ? *needed.predicate : model_.typing();
+      const Predicate& predicate = needed.predicate != nullptr && !needed.predicate->clauses.empty()
+                                       ? *needed.predicate
+                                       : model_.typing();
       const RuleId rule = *(closest != nullptr ? closest : &predicate.clauses.front())->rule;
       if (untypable && closest != nullptr)
         because += fmt::format("; the closest concludes `{}`", model_.definition.rules[rule].conclusion.text);
@@ -125,12 +141,14 @@ class Explanation {
     }
     const Rule& rule = model_.definition.rules[*needed.by];
     if (needed.premise == Call::no_premise)
-      return {*needed.by, {}, span, fmt::format("this does not fit the conclusion `{}`", rule.conclusion.text)};
+      return {
+          *needed.by, {}, span, fmt::format("this does not fit the conclusion `{}`", rule.conclusion.text)};
     const auto premise = static_cast<std::size_t>(needed.premise);
     const Catalogue& catalogue = rules_.catalogue();
     const auto first = std::ranges::find(catalogue.switches, *needed.by, &SwitchInfo::rule);
     return {*needed.by, first[needed.premise].premise, span,
-            fmt::format("the premise `{}` does not hold{}{}", rule.premises[premise].text, because.empty() ? "" : ": ", because)};
+            fmt::format("the premise `{}` does not hold{}{}", rule.premises[premise].text,
+                        because.empty() ? "" : ": ", because)};
   }
 
   const Model& model_;
@@ -143,7 +161,8 @@ class Explanation {
 
 }  // namespace
 
-Rejection explain_rejection(const Model& model, const RuleSet& rules, const Question& question, std::uint64_t work) {
+Rejection explain_rejection(const Model& model, const RuleSet& rules, const Question& question,
+                            std::uint64_t work) {
   return Explanation(model, rules, work).of(question);
 }
 

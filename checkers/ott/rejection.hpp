@@ -15,6 +15,7 @@ struct Rejection {
 };
 
 /// The rule and the premise that came closest, for a question whose answer is no.
-Rejection explain_rejection(const Model& model, const RuleSet& rules, const Question& question, std::uint64_t work);
+Rejection explain_rejection(const Model& model, const RuleSet& rules, const Question& question,
+                            std::uint64_t work);
 
 }  // namespace soundcheck::ott

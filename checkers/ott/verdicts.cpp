@@ -14,11 +14,16 @@ constexpr std::size_t most_repeated_nodes = 20'000;
 class Proof {
  public:
   Proof(const Model& model, Solver& solver, Judge& judge)
-      : model_(model), terms_(solver.terms()), events_(solver.events()), judge_(judge), premises_(events_.size() + 1) {
+      : model_(model),
+        terms_(solver.terms()),
+        events_(solver.events()),
+        judge_(judge),
+        premises_(events_.size() + 1) {
     for (std::uint32_t i = 0; i < events_.size(); ++i)
       premises_[std::min<std::size_t>(events_[i].goal->parent, events_.size())].push_back(i);
     for (auto& premises : premises_)
-      std::ranges::stable_sort(premises, {}, [&](std::uint32_t event) { return events_[event].goal->premise; });
+      std::ranges::stable_sort(premises, {},
+                               [&](std::uint32_t event) { return events_[event].goal->premise; });
   }
 
   void show() {
@@ -37,7 +42,9 @@ class Proof {
       return;
     }
     auto rule = judge_.apply(RuleRef{*event.clause->rule});
-    rule.conclude("{}", [&](Text& out) { model_.print(out, terms_, *event.goal->call->predicate, event.goal->given()); });
+    rule.conclude("{}", [&](Text& out) {
+      model_.print(out, terms_, *event.goal->call->predicate, event.goal->given());
+    });
     if (repeats && judge_.trail().size() > most_repeated_nodes) return;
     for (const std::uint32_t premise : premises) show(premise);
   }
@@ -68,7 +75,8 @@ void list_rules(const std::vector<Event>& events, Judge& judge) {
 Answer decide(const Model& model, Judge& judge, Solver& solver, const Question& question, std::size_t size) {
   const std::uint64_t work = Model::work(judge.limits().solver_effort, size);
   solver.reset(model.signature, work);
-  const Answer answer = solver.prove(question(solver.terms()), {.rules = &judge.rules(), .whole_proof = judge.recording()});
+  const Answer answer =
+      solver.prove(question(solver.terms()), {.rules = &judge.rules(), .whole_proof = judge.recording()});
   solver.terms().allow(UINT32_MAX);
   if (answer == Answer::yes) {
     judge.recording() ? Proof(model, solver, judge).show() : list_rules(solver.events(), judge);
@@ -77,11 +85,14 @@ Answer decide(const Model& model, Judge& judge, Solver& solver, const Question& 
   Rejection rejection{*model.typing().clauses.front().rule};
   if (answer == Answer::no) {
     if (judge.explaining()) rejection = explain_rejection(model, judge.rules(), question, work);
-    judge.apply(RuleRef{rejection.rule}).refuse(rejection.span, rejection.premise, std::move(rejection.message));
+    judge.apply(RuleRef{rejection.rule})
+        .refuse(rejection.span, rejection.premise, std::move(rejection.message));
   } else {
     judge.apply(RuleRef{rejection.rule})
-        .undecided("", "the search for a derivation was given up, with none found and some not ruled out; "
-                       "--solver-effort {} sets how far it goes", judge.limits().solver_effort);
+        .undecided("",
+                   "the search for a derivation was given up, with none found and some not ruled out; "
+                   "--solver-effort {} sets how far it goes",
+                   judge.limits().solver_effort);
   }
   return answer;
 }

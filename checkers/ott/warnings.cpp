@@ -10,7 +10,8 @@ namespace {
 
 class Doubts {
  public:
-  Doubts(const Model& model, Inferences& inferences) : model_(model), definition_(model.definition), inferences_(inferences) {}
+  Doubts(const Model& model, Inferences& inferences)
+      : model_(model), definition_(model.definition), inferences_(inferences) {}
 
   std::vector<Doubt> find() {
     find_provable();
@@ -20,7 +21,9 @@ class Doubts {
         const Clause& clause = predicate->clauses[i];
         const Rule& rule = definition_.rules[*clause.rule];
         const ParsedRule& parsed = inferences_.exact(*clause.rule);
-        if (rule.barless) warn(rule.conclusion.span, "this line has no bar above it, and so is an axiom; is a blank line amiss?");
+        if (rule.barless)
+          warn(rule.conclusion.span,
+               "this line has no bar above it, and so is an axiom; is a blank line amiss?");
         if (predicate->traced) look_for_loose_variables(*predicate, rule, parsed);
         look_for_use(*predicate, clause, rule, parsed);
       }
@@ -41,18 +44,22 @@ class Doubts {
     const TypingLayout& typing = model_.roles.typing;
     const StepLayout& step = model_.roles.step;
     const bool types = predicate.judgement == typing.judgement;
-    const auto once = [&](const Phrase& each) { return is_metavariable(each) && occurrences(each.text, parsed) == 1; };
+    const auto once = [&](const Phrase& each) {
+      return is_metavariable(each) && occurrences(each.text, parsed) == 1;
+    };
     std::set<std::string> reported;
     for (const Phrase* premise : judgements_in(definition_, parsed)) {
       if (!types || judgement_of(definition_, *premise) != typing.judgement) continue;
       const Phrase& subject = premise->parts[typing.subject];
       if (once(subject) && reported.insert(subject.text).second)
-        warn(subject.span, fmt::format("{} is typed in {}, but is not in its conclusion", key_of(subject), rule.name));
+        warn(subject.span,
+             fmt::format("{} is typed in {}, but is not in its conclusion", key_of(subject), rule.name));
     }
     const auto warn_of_loose = [&](const Phrase& whole) {
       for_each_phrase(whole, [&](const Phrase& each) {
         if (once(each) && reported.insert(each.text).second)
-          warn(each.span, fmt::format("{} occurs only once in {}, so it can be anything", key_of(each), rule.name));
+          warn(each.span,
+               fmt::format("{} occurs only once in {}, so it can be anything", key_of(each), rule.name));
       });
     };
     for (const Phrase& premise : parsed.premises) {
@@ -67,7 +74,8 @@ class Doubts {
     if (!types) return;
     for_each_phrase(parsed.conclusion.parts[typing.subject], [&](const Phrase& each) {
       if (once(each) && each.sort == model_.roles.program)
-        warn(each.span, fmt::format("{} is in the conclusion of {}, but no premise types it", key_of(each), rule.name));
+        warn(each.span,
+             fmt::format("{} is in the conclusion of {}, but no premise types it", key_of(each), rule.name));
     });
   }
 
@@ -81,7 +89,8 @@ class Doubts {
     for (std::size_t before = SIZE_MAX; before != provable_.size();) {
       before = provable_.size();
       for (const Predicate& predicate : model_.theory.predicates) {
-        if (std::ranges::any_of(predicate.clauses, [&](const Clause& clause) { return unprovable_in(clause) == nullptr; }))
+        if (std::ranges::any_of(predicate.clauses,
+                                [&](const Clause& clause) { return unprovable_in(clause) == nullptr; }))
           provable_.insert(&predicate);
       }
     }
@@ -105,17 +114,20 @@ class Doubts {
     }
   }
 
-  void look_for_use(const Predicate& predicate, const Clause& clause, const Rule& rule, const ParsedRule& parsed) {
+  void look_for_use(const Predicate& predicate, const Clause& clause, const Rule& rule,
+                    const ParsedRule& parsed) {
     if (const Predicate* const missing = unprovable_in(clause); missing != nullptr && missing->judgement) {
-      return warn(rule.span, fmt::format("nothing can use {}, since no judgement `{}` has a finite derivation", rule.name,
-                                         form_of(definition_, *missing->judgement)));
+      return warn(rule.span,
+                  fmt::format("nothing can use {}, since no judgement `{}` has a finite derivation",
+                              rule.name, form_of(definition_, *missing->judgement)));
     }
     if (predicate.judgement != model_.roles.step.judgement || model_.roles.step.wrapper) return;
     const Phrase& redex = parsed.conclusion.parts[model_.roles.step.program];
     if (redex.kind != Phrase::Kind::node || typed_.contains(redex.production)) return;
     const Production& production = definition_.productions[redex.production];
     if (production.flavour == Production::Flavour::plain)
-      warn(rule.span, fmt::format("nothing can use {}, since no typing rule is for `{}`", rule.name, text_of(production.elements)));
+      warn(rule.span, fmt::format("nothing can use {}, since no typing rule is for `{}`", rule.name,
+                                  text_of(production.elements)));
   }
 
   const Model& model_;
@@ -128,6 +140,8 @@ class Doubts {
 
 }  // namespace
 
-std::vector<Doubt> find_doubts(const Model& model, Inferences& inferences) { return Doubts(model, inferences).find(); }
+std::vector<Doubt> find_doubts(const Model& model, Inferences& inferences) {
+  return Doubts(model, inferences).find();
+}
 
 }  // namespace soundcheck::ott

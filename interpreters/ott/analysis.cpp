@@ -34,8 +34,11 @@ void add_pieces(const Clause& clause, const Slots& wholes, Slots& pieces) {
           call.arguments.size() < 2 || !clause.rule)
         continue;
       Slots slots;
-      for (const Pattern& argument : call.arguments) argument.for_each_slot([&](Slot slot) { slots.insert(slot); });
-      if (std::ranges::none_of(slots, [&](Slot slot) { return wholes.contains(slot) || pieces.contains(slot); })) continue;
+      for (const Pattern& argument : call.arguments)
+        argument.for_each_slot([&](Slot slot) { slots.insert(slot); });
+      if (std::ranges::none_of(slots,
+                               [&](Slot slot) { return wholes.contains(slot) || pieces.contains(slot); }))
+        continue;
       std::erase_if(slots, [&](Slot slot) { return wholes.contains(slot); });
       pieces.insert(slots.begin(), slots.end());
     }
@@ -53,7 +56,8 @@ Slots slots_inside(const Clause& clause, std::size_t argument) {
 
 class Analysis {
  public:
-  Analysis(Theory& theory, SortId program) : theory_(theory), signature_(theory.signature), program_(program) {
+  Analysis(Theory& theory, SortId program)
+      : theory_(theory), signature_(theory.signature), program_(program) {
     for (const Predicate& predicate : theory.predicates) {
       std::set<const Predicate*>& found = reached_[&predicate];
       for (std::vector<const Predicate*> pending{&predicate}; !pending.empty();) {
@@ -61,7 +65,8 @@ class Analysis {
         pending.pop_back();
         for (const Clause& clause : next->clauses) {
           for (const Call& call : clause.body) {
-            if (call.predicate != nullptr && found.insert(call.predicate).second) pending.push_back(call.predicate);
+            if (call.predicate != nullptr && found.insert(call.predicate).second)
+              pending.push_back(call.predicate);
           }
         }
       }
@@ -76,7 +81,8 @@ class Analysis {
       for (Clause& clause : predicate.clauses) {
         find_slopes(predicate, clause);
         find_binders(clause);
-        clause.generated = std::ranges::none_of(clause.head, [&](const Pattern& each) { return uses_any(each, never_generated); });
+        clause.generated = std::ranges::none_of(
+            clause.head, [&](const Pattern& each) { return uses_any(each, never_generated); });
       }
       order(predicate);
     }
@@ -89,7 +95,8 @@ class Analysis {
   }
 
   [[nodiscard]] bool is_program_text(SortId sort) const {
-    return signature_.is_grammar(sort) && signature_.reaches(sort, program_) && signature_.reaches(program_, sort);
+    return signature_.is_grammar(sort) && signature_.reaches(sort, program_) &&
+           signature_.reaches(program_, sort);
   }
 
   // A judgement about programs waits for its program. Any other waits for the argument on which it recurs, or
@@ -106,7 +113,8 @@ class Analysis {
         const Slots inside = slots_inside(clause, i);
         if (!clause.head[i].is_slot()) scores[i] = std::max(scores[i], 1);
         for (const Call& call : clause.body) {
-          if (call.predicate == &predicate && call.arguments[i].is_slot() && inside.contains(call.arguments[i].index))
+          if (call.predicate == &predicate && call.arguments[i].is_slot() &&
+              inside.contains(call.arguments[i].index))
             scores[i] = std::max(scores[i], 1) + 1;
         }
       }
@@ -140,29 +148,35 @@ class Analysis {
   void find_binders(Clause& clause) const {
     std::vector<Pattern> nodes;
     for (Pattern& argument : clause.head)
-      for_each_pattern(argument, [&](const Pattern& node, bool) { nodes.push_back(node); }, false, signature_);
+      for_each_pattern(
+          argument, [&](const Pattern& node, bool) { nodes.push_back(node); }, false, signature_);
     const auto open = [&](Pattern& node, bool nested) {
       for (const Binder& binder : signature_.form(node.index).binders) {
         const Pattern& name = node.parts[binder.source.at.part];
         const bool simple = name.is_slot() && signature_.is_name(clause.slots[name.index]);
-        if (simple && std::ranges::count(clause.binders, name.index) == 0) clause.binders.push_back(name.index);
+        if (simple && std::ranges::count(clause.binders, name.index) == 0)
+          clause.binders.push_back(name.index);
         const auto shows_it = [&](const Call& call) {
           // Substituting for it is safe under any name.
           if (call.builtin == Builtin::substitute && call.arguments[0].index == tuple_head)
             return call.arguments[0].parts[1].has(name.index) || call.arguments[1].has(name.index);
-          return std::ranges::any_of(call.arguments, [&](const Pattern& each) { return each.has(name.index); });
+          return std::ranges::any_of(call.arguments,
+                                     [&](const Pattern& each) { return each.has(name.index); });
         };
         const auto changes_scope = [&](const Pattern& other) {
-          return other.has(name.index) && (other.index != node.index || std::ranges::any_of(binder.covers, [&](Position at) {
-                                             return other.parts[at.part] != node.parts[at.part];
-                                           }));
+          return other.has(name.index) &&
+                 (other.index != node.index || std::ranges::any_of(binder.covers, [&](Position at) {
+                    return other.parts[at.part] != node.parts[at.part];
+                  }));
         };
         std::size_t uses = 0;
-        for (const Pattern& argument : clause.head) argument.for_each_slot([&](Slot slot) { uses += slot == name.index; });
+        for (const Pattern& argument : clause.head)
+          argument.for_each_slot([&](Slot slot) { uses += slot == name.index; });
         const auto binds_it = [&](const Pattern& other) { return other.has(name.index); };
         if (nested) {
           node.opening = Pattern::Opening::nested;
-        } else if (!simple || std::ranges::any_of(clause.body, shows_it) || std::ranges::any_of(nodes, changes_scope) ||
+        } else if (!simple || std::ranges::any_of(clause.body, shows_it) ||
+                   std::ranges::any_of(nodes, changes_scope) ||
                    uses > static_cast<std::size_t>(std::ranges::count_if(nodes, binds_it))) {
           node.opening = Pattern::Opening::fresh;
         }
@@ -173,7 +187,8 @@ class Analysis {
 
   void order(Predicate& predicate) const {
     const auto recursions = [&](const Clause* clause) {
-      return std::ranges::count_if(clause->body, [&](const Call& call) { return reaches(call.predicate, predicate); });
+      return std::ranges::count_if(clause->body,
+                                   [&](const Call& call) { return reaches(call.predicate, predicate); });
     };
     for (Clause& clause : predicate.clauses) {
       clause.number = static_cast<std::uint16_t>(predicate.in_order.size());
@@ -181,7 +196,8 @@ class Analysis {
       if (!predicate.sides || clause.role != Clause::Role::ordinary || !clause.rule) continue;
       const Pattern& lower = clause.head[predicate.sides->lower];
       if (lower.is_slot() && lower == clause.head[predicate.sides->upper] &&
-          std::ranges::none_of(clause.body, [](const Call& call) { return call.premise == Call::no_premise; })) {
+          std::ranges::none_of(clause.body,
+                               [](const Call& call) { return call.premise == Call::no_premise; })) {
         clause.role = Clause::Role::reflexivity;
       } else if (recursions(&clause) > 0) {
         clause.role = Clause::Role::congruence;
@@ -189,12 +205,15 @@ class Analysis {
     }
     std::ranges::stable_sort(predicate.in_order, {}, [](const Clause* clause) {
       using Role = Clause::Role;
-      return clause->role == Role::reflexivity ? -1 : clause->role == Role::transitivity ? 2 : clause->role == Role::congruence;
+      return clause->role == Role::reflexivity    ? -1
+             : clause->role == Role::transitivity ? 2
+                                                  : clause->role == Role::congruence;
     });
     predicate.simplest_first = predicate.in_order;
     std::ranges::stable_sort(predicate.simplest_first, {}, recursions);
     predicate.query = {.predicate = &predicate,
-                       .arguments = std::vector<Pattern>(predicate.clauses.empty() ? arity(predicate) : predicate.clauses[0].head.size())};
+                       .arguments = std::vector<Pattern>(
+                           predicate.clauses.empty() ? arity(predicate) : predicate.clauses[0].head.size())};
   }
 
   [[nodiscard]] std::size_t arity(const Predicate& predicate) const {
@@ -211,14 +230,18 @@ class Analysis {
       if (i != subject) annotations.insert(signature_.sort_of(*parts[i]));
     }
     const auto has_rules = [&](const Predicate* predicate) {
-      return predicate->judgement || std::ranges::any_of(reached_.at(predicate), [](const Predicate* each) { return each->judgement.has_value(); });
+      return predicate->judgement || std::ranges::any_of(reached_.at(predicate), [](const Predicate* each) {
+               return each->judgement.has_value();
+             });
     };
     std::set<std::pair<const Predicate*, std::size_t>> done;
-    for (std::vector<std::pair<const Predicate*, std::size_t>> pending{{&typing, subject}}; !pending.empty();) {
+    for (std::vector<std::pair<const Predicate*, std::size_t>> pending{{&typing, subject}};
+         !pending.empty();) {
       const auto [built, argument] = pending.back();
       pending.pop_back();
       if (!done.emplace(built, argument).second) continue;
-      Predicate& predicate = *std::ranges::find(theory_.predicates, built, [](const Predicate& each) { return &each; });
+      Predicate& predicate =
+          *std::ranges::find(theory_.predicates, built, [](const Predicate& each) { return &each; });
       for (Clause& clause : predicate.clauses) {
         Slots text = slots_inside(clause, argument);
         if (clause.head[argument].is_slot()) text.insert(clause.head[argument].index);
@@ -229,7 +252,8 @@ class Analysis {
         for (const bool must_type : {true, false}) {
           for (Call& call : clause.body) {
             if (call.builtin != Builtin::none || (clause.rule && call.premise == Call::no_premise) ||
-                !has_rules(call.predicate) || call.predicate->sides || must_type != reaches(call.predicate, typing))
+                !has_rules(call.predicate) || call.predicate->sides ||
+                must_type != reaches(call.predicate, typing))
               continue;
             for (std::size_t i = 0; i < call.arguments.size(); ++i) {
               const Pattern& given = call.arguments[i];

@@ -1,5 +1,5 @@
-// The part of `Unifier` that knows about binders. Terms keep their names, and a bound one is changed only when
-// it would be confused with another. A change of name is a swap, which cannot capture.
+// The part of `Unifier` that knows about binders. Terms keep their names, and a bound one is changed only
+// when it would be confused with another. A change of name is a swap, which cannot capture.
 #include <algorithm>
 
 #include "interpreters/ott/unifier.hpp"
@@ -45,8 +45,9 @@ const Term* Unifier::with_cells(const Term* node, const Change& change) {
     return with_parts(list, [&](std::size_t side, const Term* item) {
       if (side == 1) return self(self, part, item);
       if (!actual(item)->is(tuple_head)) return change(Position{part, 0}, item);
-      return with_parts(actual(item),
-                        [&](std::size_t field, const Term* cell) { return change(Position{part, field}, cell); });
+      return with_parts(actual(item), [&](std::size_t field, const Term* cell) {
+        return change(Position{part, field}, cell);
+      });
     });
   };
   return with_parts(node, [&](std::size_t part, const Term* cell) {
@@ -229,11 +230,13 @@ const Term* Unifier::substituted(std::span<const Replacement> replacements, cons
   spend();
   const SortId sort = signature_->sort_of(term);
   const bool is_variable =
-      term->kind == Term::Kind::name ||
-      (term->kind == Term::Kind::compound && term->head < tuple_head && signature_->form(term->head).variable);
+      term->kind == Term::Kind::name || (term->kind == Term::Kind::compound && term->head < tuple_head &&
+                                         signature_->form(term->head).variable);
   const Term* const name = is_variable ? unwrapped(term) : term;
   if (name->unknown()) {
-    const auto may_be_there = [&](const Replacement& each) { return signature_->reaches(sort, each.name->head); };
+    const auto may_be_there = [&](const Replacement& each) {
+      return signature_->reaches(sort, each.name->head);
+    };
     if (pass_unknowns || std::ranges::none_of(replacements, may_be_there)) return term;
     std::vector<const Term*> entries;
     for (const Replacement& each : replacements) entries.push_back(make(tuple_head, {each.name, each.value}));

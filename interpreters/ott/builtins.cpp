@@ -1,4 +1,5 @@
-// The part of `Solver` that gives the built-in meanings. Each either decides its goal or waits for an unknown.
+// The part of `Solver` that gives the built-in meanings. Each either decides its goal or waits for an
+// unknown.
 #include <algorithm>
 #include <limits>
 
@@ -133,8 +134,8 @@ bool Solver::substitute(const Goal& goal) {
   }
   const Term* const phrase = goal.argument(1);
   const Term* const result = goal.argument(2);
-  const bool is_variable =
-      phrase->kind == Term::Kind::compound && phrase->head < tuple_head && signature.form(phrase->head).variable;
+  const bool is_variable = phrase->kind == Term::Kind::compound && phrase->head < tuple_head &&
+                           signature.form(phrase->head).variable;
   const Term* const blocker = is_variable ? unwrapped(phrase) : phrase;
   const auto may_be_there = [&](const Replacement& each) {
     return signature.reaches(signature.sort_of(phrase), each.name->head);
@@ -161,7 +162,9 @@ bool Solver::substitute(const Goal& goal) {
 bool Solver::swap(const Goal& goal) {
   const Term* const phrase = goal.argument(2);
   const Term* const result = goal.argument(3);
-  const auto swapped = [&](const Term* term) { return terms_.swapped(goal.arguments[0], goal.arguments[1], term); };
+  const auto swapped = [&](const Term* term) {
+    return terms_.swapped(goal.arguments[0], goal.arguments[1], term);
+  };
   if (!phrase->unknown()) return terms_.unify(result, swapped(phrase));
   if (!result->unknown()) return terms_.unify(phrase, swapped(result));
   if (!goal.forced) return wait(goal, phrase, result);
@@ -210,7 +213,8 @@ bool Solver::absent(const Goal& goal) {
     // One fresh name is as good as another. It avoids all of the goal that this rule was used for.
     const Term* const avoided[] = {goal.arguments[1], terms_.make(tuple_head, goal.frame->goal->given())};
     goals_ = &copy(goal, goals_);
-    return terms_.unify(name, terms_.wrapped(name->head, terms_.fresh_name(*signature.atom_of(name->head), avoided)));
+    return terms_.unify(
+        name, terms_.wrapped(name->head, terms_.fresh_name(*signature.atom_of(name->head), avoided)));
   }
   if (goal.call->builtin == Builtin::fresh) return true;
   entries_.clear();
@@ -225,8 +229,8 @@ bool Solver::absent(const Goal& goal) {
   }
   if (terms_.occurs_free(name, goal.arguments[1])) return false;
   terms_.find_unknowns(goal.arguments[1], entries_);
-  const auto blocker =
-      std::ranges::find_if(entries_, [&](const Term* each) { return signature.reaches(each->head, name->head); });
+  const auto blocker = std::ranges::find_if(
+      entries_, [&](const Term* each) { return signature.reaches(each->head, name->head); });
   // An unknown that nothing constrains can be a phrase without the name.
   return blocker == entries_.end() || goal.forced || wait(goal, *blocker);
 }
@@ -255,12 +259,13 @@ bool Solver::update(const Goal& goal) {
   const Term* const environment = terms_.resolved(goal.arguments[0]);
   entries_.clear();
   if (const Term* const hidden = find_entries(terms_, environment, entries_)) return wait(goal, hidden);
-  const auto old = std::ranges::find_if(entries_, [&](const Term* each) { return same_atom(key_in(signature, each), key); });
+  const auto old = std::ranges::find_if(
+      entries_, [&](const Term* each) { return same_atom(key_in(signature, each), key); });
   const Term* entry = nullptr;
   const Term* const result =
-      old != entries_.end()
-          ? reopened(terms_, environment, *old, entry)
-          : extended(terms_, extensions_of(signature, goal.call->sort, key->head).front(), environment, key, entry);
+      old != entries_.end() ? reopened(terms_, environment, *old, entry)
+                            : extended(terms_, extensions_of(signature, goal.call->sort, key->head).front(),
+                                       environment, key, entry);
   return terms_.unify(contents_of(terms_, entry), contents) && terms_.unify(goal.arguments[2], result);
 }
 

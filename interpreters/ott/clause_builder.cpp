@@ -12,7 +12,8 @@ ClauseBuilder::ClauseBuilder(Compiler& compiler, const ParsedRule& rule) : compi
   });
   for_each_phrase(rule, [&](const Phrase& phrase) {
     const auto& productions = compiler.definition().productions;
-    if (phrase.kind != Phrase::Kind::node || productions[phrase.production].sort != compiler.definition().formula)
+    if (phrase.kind != Phrase::Kind::node ||
+        productions[phrase.production].sort != compiler.definition().formula)
       return;
     const Meaning& meaning = compiler.meaning(phrase.production, phrase.span);
     if (meaning.kind == Meaning::Kind::for_all || meaning.kind == Meaning::Kind::exists)
@@ -22,14 +23,15 @@ ClauseBuilder::ClauseBuilder(Compiler& compiler, const ParsedRule& rule) : compi
 
 ClauseBuilder::Extent ClauseBuilder::extent_of(const Phrase& range) {
   if (!range.bounded) return {0, "|" + range.index, {}};
-  return {range.first.offset, fmt::format("|{}{:+}", range.last.variable, range.last.offset - range.first.offset),
-          range.last};
+  return {range.first.offset,
+          fmt::format("|{}{:+}", range.last.variable, range.last.offset - range.first.offset), range.last};
 }
 
 ClauseBuilder::Extent ClauseBuilder::extent_of(const Phrase& quantifier, const Meaning& meaning) {
   const Phrase& bound = quantifier.parts[1];
   if (quantifier.parts[0].kind != Phrase::Kind::variable || bound.kind != Phrase::Kind::variable)
-    compiler_.definition().refuse(quantifier.span, "a quantifier needs an index variable, and another as its bound");
+    compiler_.definition().refuse(quantifier.span,
+                                  "a quantifier needs an index variable, and another as its bound");
   return {meaning.first, fmt::format("|{}{:+}", bound.text, -meaning.first), {bound.text, 0}};
 }
 
@@ -37,7 +39,9 @@ void ClauseBuilder::note_range(const std::string& index, const Extent& extent, s
   if (!extent.last.variable.empty()) extents_.try_emplace(extent.last.variable, extent);
   for (const Phrase& field : body) {
     for_each_phrase(field, [&](const Phrase& each) {
-      if (each.kind != Phrase::Kind::variable || std::ranges::count(each.indices, index, &Index::variable) == 0) return;
+      if (each.kind != Phrase::Kind::variable ||
+          std::ranges::count(each.indices, index, &Index::variable) == 0)
+        return;
       if (each.indices.size() > 1) compiler_.definition().refuse(each.span, "a list of lists cannot be run");
       if (each.indices[0].offset == 0) extents_.try_emplace(each.text, extent);
     });
@@ -45,7 +49,8 @@ void ClauseBuilder::note_range(const std::string& index, const Extent& extent, s
 }
 
 Slot ClauseBuilder::new_slot(SortId sort) {
-  if (slots_.size() == UINT16_MAX) compiler_.definition().refuse(rule_.conclusion.span, "this rule is too large");
+  if (slots_.size() == UINT16_MAX)
+    compiler_.definition().refuse(rule_.conclusion.span, "this rule is too large");
   slots_.push_back(sort < any_sort ? compiler_.definition().top(sort) : sort);
   return static_cast<Slot>(slots_.size() - 1);
 }
@@ -68,7 +73,8 @@ Clause ClauseBuilder::finish(std::vector<Pattern> head) {
 }
 
 void ClauseBuilder::test_subgrammar(Slot slot, SortId sort) {
-  if (sort < any_sort && compiler_.definition().top(sort) != sort) add(compiler_.member(sort), {Pattern::slot(slot)});
+  if (sort < any_sort && compiler_.definition().top(sort) != sort)
+    add(compiler_.member(sort), {Pattern::slot(slot)});
 }
 
 Pattern ClauseBuilder::shared(const std::string& key, SortId sort, bool local) {
@@ -100,7 +106,8 @@ Pattern ClauseBuilder::index_number(const std::string& index, SortId sort) {
   const Pattern number = shared(index, sort, true);
   if (const auto bound = root_->extents_.find(index); bound != root_->extents_.end()) {
     const Extent& extent = bound->second;
-    add(Builtin::position, {shared(extent.length, list_sort), first(extent.first - 1 - extent.last.offset), number});
+    add(Builtin::position,
+        {shared(extent.length, list_sort), first(extent.first - 1 - extent.last.offset), number});
   }
   return number;
 }
@@ -118,9 +125,11 @@ Pattern ClauseBuilder::items_before(const Index& index, int first, SortId sort) 
 
 Pattern ClauseBuilder::variable(const Phrase& phrase) {
   const Definition& definition = compiler_.definition();
-  if (definition.sorts[phrase.sort].kind == Sort::Kind::index) return index_number(key_of(phrase), phrase.sort);
+  if (definition.sorts[phrase.sort].kind == Sort::Kind::index)
+    return index_number(key_of(phrase), phrase.sort);
   const auto extent = root_->extents_.find(phrase.text);
-  if (extent == root_->extents_.end() || phrase.indices.size() != 1) return shared(key_of(phrase), phrase.sort);
+  if (extent == root_->extents_.end() || phrase.indices.size() != 1)
+    return shared(key_of(phrase), phrase.sort);
 
   const std::string key = key_of(phrase);
   if (const auto slot = find(key)) return Pattern::slot(*slot);

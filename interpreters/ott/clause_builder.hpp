@@ -14,8 +14,8 @@ namespace soundcheck::ott {
 /// Compiles the phrases of one clause. A phrase becomes a pattern. What a pattern cannot say, such as that a
 /// term is a value or is the result of a substitution, becomes a call, which is appended to `calls`.
 ///
-/// A range, a negation or a disjunction is a predicate of its own, whose clause has an inner builder. That takes
-/// as arguments the metavariables which it shares with the rule.
+/// A range, a negation or a disjunction is a predicate of its own, whose clause has an inner builder. That
+/// takes as arguments the metavariables which it shares with the rule.
 class ClauseBuilder {
  public:
   /// `rule` has all the phrases that are to be compiled.
@@ -48,7 +48,11 @@ class ClauseBuilder {
   };
 
   explicit ClauseBuilder(ClauseBuilder* outer)
-      : one_frame(outer->one_frame), compiler_(outer->compiler_), rule_(outer->rule_), outer_(outer), root_(outer->root_) {}
+      : one_frame(outer->one_frame),
+        compiler_(outer->compiler_),
+        rule_(outer->rule_),
+        outer_(outer),
+        root_(outer->root_) {}
 
   // clause_builder.cpp: metavariables and lists.
   void note_range(const std::string& index, const Extent& extent, std::span<const Phrase> body);
@@ -84,9 +88,9 @@ class ClauseBuilder {
   std::map<std::string, Extent> extents_;  // In the root: by the text of a list's variables.
   std::vector<SortId> slots_;
   std::map<std::string, Slot> named_;
-  std::set<std::string> locals_;                   // Metavariables that are not the outer clause's.
-  std::vector<std::pair<Slot, Slot>> imports_;     // Own slot, and the outer clause's.
-  std::string index_;                              // Of the range, if this is the clause for its items.
+  std::set<std::string> locals_;                // Metavariables that are not the outer clause's.
+  std::vector<std::pair<Slot, Slot>> imports_;  // Own slot, and the outer clause's.
+  std::string index_;                           // Of the range, if this is the clause for its items.
   int first_ = 1;
   std::vector<Track> tracks_;
   std::optional<Slot> counter_;  // As long as the items before this one.

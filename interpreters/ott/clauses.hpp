@@ -29,11 +29,15 @@ struct Pattern {
   std::vector<Pattern> parts{};
 
   static Pattern slot(Slot slot) { return {.kind = Kind::slot, .index = slot}; }
-  static Pattern of(const Term* term) { return {.kind = Kind::constant, .index = term->head, .constant = term}; }
+  static Pattern of(const Term* term) {
+    return {.kind = Kind::constant, .index = term->head, .constant = term};
+  }
   static Pattern of(ProductionId head, std::vector<Pattern> parts = {}) {
     return {.kind = Kind::compound, .index = head, .parts = std::move(parts)};
   }
-  static Pattern cons(Pattern item, Pattern rest) { return of(cons_head, {std::move(item), std::move(rest)}); }
+  static Pattern cons(Pattern item, Pattern rest) {
+    return of(cons_head, {std::move(item), std::move(rest)});
+  }
 
   [[nodiscard]] bool is_slot() const { return kind == Kind::slot; }
   [[nodiscard]] bool has(Slot wanted) const;
@@ -75,7 +79,18 @@ enum class Builtin : std::uint8_t {
   give_up
 };
 
-enum class Operator : std::uint8_t { plus, minus, monus, times, divide, modulo, less, at_most, equal, unequal };
+enum class Operator : std::uint8_t {
+  plus,
+  minus,
+  monus,
+  times,
+  divide,
+  modulo,
+  less,
+  at_most,
+  equal,
+  unequal
+};
 
 /// Where a metavariable that is settled stands in the type that its rule concludes.
 enum class Variance : std::uint8_t { absent, covariant, other };
@@ -106,7 +121,14 @@ struct Call {
 
 struct Clause {
   /// What is special about a rule, by its shape.
-  enum class Role : std::uint8_t { ordinary, subsumption, no_subsumption, reflexivity, transitivity, congruence };
+  enum class Role : std::uint8_t {
+    ordinary,
+    subsumption,
+    no_subsumption,
+    reflexivity,
+    transitivity,
+    congruence
+  };
 
   std::optional<RuleId> rule{};
   std::vector<Pattern> head{};

@@ -25,9 +25,11 @@ void move_to_end(Calls& to, Calls& from) {
 /// Generalising looks at what is unknown, so it cannot wait. It goes before the first premise that needs it.
 void hoist_generalisation(Calls& body) {
   for (auto call = body.begin(); call != body.end(); ++call) {
-    if (call->builtin != Builtin::generalise || call + 1 == body.end() || call[1].builtin != Builtin::equal) continue;
+    if (call->builtin != Builtin::generalise || call + 1 == body.end() || call[1].builtin != Builtin::equal)
+      continue;
     const auto needs_scheme = [&](const Call& other) {
-      return other.premise != Call::no_premise && std::ranges::any_of(call[1].arguments, [&](const Pattern& side) {
+      return other.premise != Call::no_premise &&
+             std::ranges::any_of(call[1].arguments, [&](const Pattern& side) {
                return side.is_slot() && mentions(other, side.index);
              });
     };
@@ -89,12 +91,14 @@ const Meaning& Compiler::meaning(ProductionId production, Span use) {
   const std::string form = text_of(unknown.elements);
   const bool is_phrase = signature().is_grammar(unknown.sort);
   definition().refuse(
-      use, fmt::format("the production {} ({}), `{}`, has no meaning that can be run. Define it by rules in a further "
-                       "Ott file, as a defn of the form `{}{}`; or add `meanings: {{{}: NAME}}` to a description, where "
-                       "NAME is a defn, a phrase, or one of: {}",
-                       unknown.name, definition().line_of(unknown.span), form, form,
-                       is_phrase ? " = " + definition().sorts[unknown.sort].roots.back() + "0" : "", unknown.name,
-                       fmt::join(builtin_meaning_names(), ", ")));
+      use,
+      fmt::format(
+          "the production {} ({}), `{}`, has no meaning that can be run. Define it by rules in a further "
+          "Ott file, as a defn of the form `{}{}`; or add `meanings: {{{}: NAME}}` to a description, where "
+          "NAME is a defn, a phrase, or one of: {}",
+          unknown.name, definition().line_of(unknown.span), form, form,
+          is_phrase ? " = " + definition().sorts[unknown.sort].roots.back() + "0" : "", unknown.name,
+          fmt::join(builtin_meaning_names(), ", ")));
 }
 
 Predicate& Compiler::judgement(JudgementId judgement) {
@@ -134,7 +138,8 @@ Clause Compiler::compile(std::size_t id) {
 
   const auto subsumption = subsumption_of(definition(), inferences_, definition().rules[id].judgement);
   const bool subsumes = subsumption && subsumption->rule == id;
-  const std::vector<Settling> settlings = subsumes ? std::vector<Settling>() : settlings_of(*this, inferences_, rule);
+  const std::vector<Settling> settlings =
+      subsumes ? std::vector<Settling>() : settlings_of(*this, inferences_, rule);
   for (std::size_t premise = 0; premise < rule.premises.size(); ++premise) {
     builder.formula(rule.premises[premise]);
     for (Call& call : builder.calls) {
@@ -162,9 +167,11 @@ void Compiler::finish() {
   for (std::size_t next = 0; next < pending_.size(); ++next) {
     const JudgementId id = pending_[next];
     Predicate& predicate = judgement(id);
-    for (const std::size_t rule : definition().judgements[id].rules) predicate.clauses.push_back(compile(rule));
+    for (const std::size_t rule : definition().judgements[id].rules)
+      predicate.clauses.push_back(compile(rule));
     if (const auto subsumption = subsumption_of(definition(), inferences_, id)) {
-      predicate.subsumption = &*std::ranges::find(predicate.clauses, Clause::Role::subsumption, &Clause::role);
+      predicate.subsumption =
+          &*std::ranges::find(predicate.clauses, Clause::Role::subsumption, &Clause::role);
       predicate.subsumed = subsumption->argument;
       if (subsumption->subtyping) judgement(*subsumption->subtyping).sides = subsumption->sides;
     }

@@ -31,8 +31,8 @@ struct ProgramSet {
 class Compiler {
  public:
   /// `program` is the sort of programs. `told` has the meanings that a description gives.
-  Compiler(Theory& theory, Inferences& inferences, const RuleBook& book, SortId program, const ProgramSet& values,
-           std::map<ProductionId, Meaning> told)
+  Compiler(Theory& theory, Inferences& inferences, const RuleBook& book, SortId program,
+           const ProgramSet& values, std::map<ProductionId, Meaning> told)
       : theory_(theory),
         inferences_(inferences),
         book_(book),
@@ -93,7 +93,8 @@ class Compiler {
   }
   const Predicate& every_item_in(const Element& list);
   Clause compile(std::size_t rule);
-  void add_context_clause(Predicate& predicate, ProductionId production, SortId hole, SortId whole, bool one_frame);
+  void add_context_clause(Predicate& predicate, ProductionId production, SortId hole, SortId whole,
+                          bool one_frame);
 
   Theory& theory_;
   Inferences& inferences_;

@@ -62,44 +62,62 @@ void adopt_meta_constructors(Definition& definition) {
       const Production& production = definition.productions[id];
       return production.flavour == Production::Flavour::plain && !production.transparent;
     };
-    if (each.kind != Sort::Kind::grammar || each.top != sort || std::ranges::any_of(each.productions, is_plain)) continue;
+    if (each.kind != Sort::Kind::grammar || each.top != sort ||
+        std::ranges::any_of(each.productions, is_plain))
+      continue;
     for (const ProductionId id : each.productions) {
       Production& production = definition.productions[id];
       const std::vector<const Element*> parts = parts_of(production.elements);
-      const auto own = std::ranges::count_if(parts, [&](const Element* part) { return part->kind == Element::Kind::part && part->sort == sort; });
-      const auto substitutes = [](const Element& element) { return element.kind == Element::Kind::terminal && element.text == "/"; };
+      const auto own = std::ranges::count_if(parts, [&](const Element* part) {
+        return part->kind == Element::Kind::part && part->sort == sort;
+      });
+      const auto substitutes = [](const Element& element) {
+        return element.kind == Element::Kind::terminal && element.text == "/";
+      };
       if (!production.transparent && own <= 1 && std::ranges::none_of(production.elements, substitutes))
         production.flavour = Production::Flavour::plain;
     }
   }
 }
 
-std::vector<std::string> declare_binders(Definition& definition, const Signature& signature, Inferences& inferences,
-                                         const Roles& roles, const Description& description) {
+std::vector<std::string> declare_binders(Definition& definition, const Signature& signature,
+                                         Inferences& inferences, const Roles& roles,
+                                         const Description& description) {
   for (const Entry& entry : description.binders) declare_as_told(definition, signature, entry);
   std::vector<bool> declared;
-  for (const Production& production : definition.productions) declared.push_back(!production.bindings.empty());
+  for (const Production& production : definition.productions)
+    declared.push_back(!production.bindings.empty());
   for (const Entry& entry : description.binders) declared[production_named(definition, entry.key)] = true;
 
   const auto& typing = signature.form(definition.judgements[roles.typing.judgement].form).parts;
   const auto is_context = [&](SortId sort) {
-    return std::ranges::any_of(roles.typing.inputs, [&](std::size_t part) { return signature.sort_of(*typing[part]) == sort; });
+    return std::ranges::any_of(roles.typing.inputs,
+                               [&](std::size_t part) { return signature.sort_of(*typing[part]) == sort; });
   };
   std::vector<std::string> found;
   const auto look_at = [&](const Phrase& node, const std::vector<const Phrase*>& premises) {
     if (node.kind != Phrase::Kind::node || declared[node.production]) return;
     Production& production = definition.productions[node.production];
-    if (production.flavour != Production::Flavour::plain || !signature.is_grammar(production.sort) || is_context(production.sort)) return;
+    if (production.flavour != Production::Flavour::plain || !signature.is_grammar(production.sort) ||
+        is_context(production.sort))
+      return;
     const auto& parts = signature.form(node.production).parts;
     for (std::size_t name = 0; name < parts.size(); ++name) {
-      if (node.parts[name].kind != Phrase::Kind::variable || !signature.is_name(signature.sort_of(*parts[name]))) continue;
+      if (node.parts[name].kind != Phrase::Kind::variable ||
+          !signature.is_name(signature.sort_of(*parts[name])))
+        continue;
       for (std::size_t scope = 0; scope < parts.size(); ++scope) {
-        const auto shows_it = [&](const Phrase* premise) { return opens(signature, *premise, node.parts[name], node.parts[scope]); };
-        if (!signature.is_grammar(signature.sort_of(*parts[scope])) || std::ranges::none_of(premises, shows_it)) continue;
+        const auto shows_it = [&](const Phrase* premise) {
+          return opens(signature, *premise, node.parts[name], node.parts[scope]);
+        };
+        if (!signature.is_grammar(signature.sort_of(*parts[scope])) ||
+            std::ranges::none_of(premises, shows_it))
+          continue;
         const std::size_t before = production.bindings.size();
         bind(production, {name, 0}, {scope, 0});
         if (production.bindings.size() > before)
-          found.push_back(fmt::format("{} in {} of {}", parts[name]->text, parts[scope]->text, production.name));
+          found.push_back(
+              fmt::format("{} in {} of {}", parts[name]->text, parts[scope]->text, production.name));
       }
     }
   };
@@ -111,7 +129,8 @@ std::vector<std::string> declare_binders(Definition& definition, const Signature
       const std::vector<const Phrase*> premises = judgements_in(definition, *rule);
       for_each_phrase(rule->conclusion, [&](const Phrase& node) { look_at(node, premises); });
       for (const Phrase* premise : premises) {
-        if (seen.insert(*judgement_of(definition, *premise)).second) pending.push_back(*judgement_of(definition, *premise));
+        if (seen.insert(*judgement_of(definition, *premise)).second)
+          pending.push_back(*judgement_of(definition, *premise));
       }
     }
   }

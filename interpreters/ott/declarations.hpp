@@ -15,7 +15,8 @@ void adopt_meta_constructors(Definition& definition);
 /// Adds the bindings that the description gives, and those that the rules show: where a premise puts a name
 /// of the conclusion into its context, that name is bound in what the premise is about. Returns the latter,
 /// in words. The signature is out of date afterwards.
-std::vector<std::string> declare_binders(Definition& definition, const Signature& signature, Inferences& inferences,
-                                         const Roles& roles, const Description& description);
+std::vector<std::string> declare_binders(Definition& definition, const Signature& signature,
+                                         Inferences& inferences, const Roles& roles,
+                                         const Description& description);
 
 }  // namespace soundcheck::ott

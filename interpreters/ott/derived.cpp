@@ -20,7 +20,8 @@ Call call(const Predicate& predicate, std::vector<Pattern> arguments) {
 }
 
 /// A clause whose slots are lists, up to `lists`, and then items.
-Clause over_lists(std::size_t lists, std::size_t items, std::vector<Pattern> head, std::vector<Call> body = {}) {
+Clause over_lists(std::size_t lists, std::size_t items, std::vector<Pattern> head,
+                  std::vector<Call> body = {}) {
   Clause clause{.head = std::move(head), .body = std::move(body), .slots = std::vector(lists, list_sort)};
   clause.slots.resize(lists + items, any_sort);
   return clause;
@@ -83,7 +84,8 @@ const Predicate& Compiler::member(SortId subgrammar) {
 
 const Predicate& Compiler::values() {
   return derived({"values", 0, 0}, {0}, [&](Predicate& predicate) {
-    predicate.clauses = {{.head = {slot(0)}, .body = {call(programs_in(values_), {slot(0)})}, .slots = {program_}}};
+    predicate.clauses = {
+        {.head = {slot(0)}, .body = {call(programs_in(values_), {slot(0)})}, .slots = {program_}}};
   });
 }
 
@@ -127,10 +129,11 @@ const Predicate& Compiler::distinct() {
   return derived({"distinct", 0, 0}, {0}, [&](Predicate& self) {
     Predicate& lacks = auxiliary({0});
     const Call differ{.builtin = Builtin::differ, .arguments = {slot(1), slot(2)}};
-    lacks.clauses = {over_lists(0, 1, {nil, slot(0)}),
-                     over_lists(1, 2, {cons(slot(1), slot(0)), slot(2)}, {differ, call(lacks, {slot(0), slot(2)})})};
-    self.clauses = {over_lists(0, 0, {nil}), over_lists(1, 1, {cons(slot(1), slot(0))},
-                                                        {call(lacks, {slot(0), slot(1)}), call(self, {slot(0)})})};
+    lacks.clauses = {over_lists(0, 1, {nil, slot(0)}), over_lists(1, 2, {cons(slot(1), slot(0)), slot(2)},
+                                                                  {differ, call(lacks, {slot(0), slot(2)})})};
+    self.clauses = {
+        over_lists(0, 0, {nil}),
+        over_lists(1, 1, {cons(slot(1), slot(0))}, {call(lacks, {slot(0), slot(1)}), call(self, {slot(0)})})};
   });
 }
 
@@ -140,23 +143,25 @@ const Predicate& Compiler::permutation(SortId sort) {
       for (const ProductionId production : signature().constructors(sort)) {
         const auto& parts = signature().form(production).parts;
         if (parts.size() != 1 || parts[0]->kind != Element::Kind::list) continue;
-        self.clauses.push_back(over_lists(2, 0, {Pattern::of(production, {slot(0)}), Pattern::of(production, {slot(1)})},
-                                          {call(permutation(list_sort), {slot(0), slot(1)})}));
+        self.clauses.push_back(
+            over_lists(2, 0, {Pattern::of(production, {slot(0)}), Pattern::of(production, {slot(1)})},
+                       {call(permutation(list_sort), {slot(0), slot(1)})}));
       }
       return;
     }
     Predicate& as_long = auxiliary({0, 1});
-    as_long.clauses = {over_lists(0, 0, {nil, nil}), over_lists(2, 2, {cons(slot(2), slot(0)), cons(slot(3), slot(1))},
-                                                                {call(as_long, {slot(0), slot(1)})})};
+    as_long.clauses = {over_lists(0, 0, {nil, nil}),
+                       over_lists(2, 2, {cons(slot(2), slot(0)), cons(slot(3), slot(1))},
+                                  {call(as_long, {slot(0), slot(1)})})};
     // (list, one of its items, the others)
     Predicate& takes = auxiliary({0});
     takes.clauses = {over_lists(1, 1, {cons(slot(1), slot(0)), slot(1), slot(0)}),
                      over_lists(2, 2, {cons(slot(2), slot(0)), slot(3), cons(slot(2), slot(1))},
                                 {call(takes, {slot(0), slot(3), slot(1)})})};
     Predicate& reorders = auxiliary({0});
-    reorders.clauses = {over_lists(0, 0, {nil, nil}),
-                        over_lists(3, 1, {cons(slot(3), slot(0)), slot(1)},
-                                   {call(takes, {slot(1), slot(3), slot(2)}), call(reorders, {slot(0), slot(2)})})};
+    reorders.clauses = {over_lists(0, 0, {nil, nil}), over_lists(3, 1, {cons(slot(3), slot(0)), slot(1)},
+                                                                 {call(takes, {slot(1), slot(3), slot(2)}),
+                                                                  call(reorders, {slot(0), slot(2)})})};
     self.clauses = {over_lists(2, 0, {slot(0), slot(1)},
                                {call(as_long, {slot(0), slot(1)}), call(reorders, {slot(0), slot(1)})})};
   });
@@ -173,7 +178,8 @@ const Predicate& Compiler::concatenation(SortId sort) {
       if (rest == clause.slots.end()) {
         if (clause.slots != std::vector{sort, sort, list_sort}) continue;
         const auto of = [&](std::size_t list) { return Pattern::of(production, {slot(list)}); };
-        self.clauses.push_back(over_lists(3, 0, {of(0), of(1), of(2)}, {call(append(), {slot(0), slot(1), slot(2)})}));
+        self.clauses.push_back(
+            over_lists(3, 0, {of(0), of(1), of(2)}, {call(append(), {slot(0), slot(1), slot(2)})}));
         continue;
       }
       const auto at = static_cast<std::size_t>(rest - clause.slots.begin());
@@ -198,15 +204,18 @@ const Predicate& Compiler::concatenation(SortId sort) {
 const Predicate& Compiler::concatenation_of_list(SortId sort) {
   return derived({"concatenation of list", sort, 0}, {0}, [&](Predicate& self) {
     const ProductionId empty = *empty_production(signature(), sort);
-    self.clauses = {{.head = {nil, Pattern::of(empty, std::vector(signature().form(empty).parts.size(), nil))}},
-                    {.head = {cons(slot(1), slot(0)), slot(3)},
-                     .body = {call(self, {slot(0), slot(2)}), call(concatenation(sort), {slot(1), slot(2), slot(3)})},
-                     .slots = {list_sort, sort, sort, sort}}};
+    self.clauses = {
+        {.head = {nil, Pattern::of(empty, std::vector(signature().form(empty).parts.size(), nil))}},
+        {.head = {cons(slot(1), slot(0)), slot(3)},
+         .body = {call(self, {slot(0), slot(2)}), call(concatenation(sort), {slot(1), slot(2), slot(3)})},
+         .slots = {list_sort, sort, sort, sort}}};
   });
 }
 
-// A production of contexts, with a variable for its hole or its inner context, is read as a phrase of the whole.
-void Compiler::add_context_clause(Predicate& predicate, ProductionId id, SortId hole, SortId whole, bool one_frame) {
+// A production of contexts, with a variable for its hole or its inner context, is read as a phrase of the
+// whole.
+void Compiler::add_context_clause(Predicate& predicate, ProductionId id, SortId hole, SortId whole,
+                                  bool one_frame) {
   const Production& production = definition().productions[id];
   const auto root = [&](SortId sort) { return definition().sorts[sort].roots.front(); };
   const auto is_index = [](const Sort& sort) { return sort.kind == Sort::Kind::index; };
@@ -239,7 +248,8 @@ void Compiler::add_context_clause(Predicate& predicate, ProductionId id, SortId 
     } else {
       const bool is_inner = is_context(signature(), element.sort);
       if (is_inner) inner = context.parts.size();
-      context.parts.push_back(variable_phrase(element.sort, fmt::format("{}{}", root(element.sort), ++count)));
+      context.parts.push_back(
+          variable_phrase(element.sort, fmt::format("{}{}", root(element.sort), ++count)));
       text += " " + (is_inner ? root(whole) + "1" : context.parts.back().text);
     }
   }
@@ -250,7 +260,8 @@ void Compiler::add_context_clause(Predicate& predicate, ProductionId id, SortId 
     readings.clear();
   }
   if (readings.size() != 1)
-    definition().refuse(production.span, fmt::format("with its hole filled, this is not one phrase of {}", root(whole)));
+    definition().refuse(production.span,
+                        fmt::format("with its hole filled, this is not one phrase of {}", root(whole)));
 
   // Each range has a length of its own.
   Phrase& filled = readings.front();
@@ -279,7 +290,8 @@ void Compiler::add_context_clause(Predicate& predicate, ProductionId id, SortId 
     const SortId sort = context.parts[*inner].sort;
     const Pattern rest = builder.term(variable_phrase(whole, root(whole) + "1"));
     const auto& cases = signature().constructors(sort);
-    const auto only_hole = std::ranges::find_if(cases, [&](ProductionId each) { return is_hole(definition().productions[each]); });
+    const auto only_hole = std::ranges::find_if(
+        cases, [&](ProductionId each) { return is_hole(definition().productions[each]); });
     if (one_frame && sort == production.sort && only_hole != cases.end()) {
       builder.add(Builtin::equal, {Pattern::of(tuple_head, {shape.parts[*inner], rest}),
                                    Pattern::of(tuple_head, {Pattern::of(*only_hole), content})});
@@ -307,7 +319,8 @@ const Predicate& Compiler::or_same(JudgementId relation, SortId sort) {
   related.head = any_node(signature(), definition().judgements[relation].form, related).parts;
   Clause same = related;
   const auto first = static_cast<std::size_t>(std::ranges::find(same.slots, sort) - same.slots.begin());
-  std::ranges::replace_if(same.head, [&](const Pattern& part) { return same.slots[part.index] == sort; }, slot(first));
+  std::ranges::replace_if(
+      same.head, [&](const Pattern& part) { return same.slots[part.index] == sort; }, slot(first));
   related.body = {call(judgement(relation), related.head)};
   Predicate& either = auxiliary({});
   either.clauses = {std::move(same), std::move(related)};

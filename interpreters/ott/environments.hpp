@@ -13,7 +13,8 @@ namespace soundcheck::ott {
 /// Which part of the term is its key, if it is an entry.
 inline std::optional<std::size_t> key_of(const Signature& signature, const Term* term) {
   if (term->head < tuple_head) return signature.form(term->head).key;
-  return signature.key_among(term->arity, [&](std::size_t part) { return signature.sort_of(actual(term->part[part])); });
+  return signature.key_among(term->arity,
+                             [&](std::size_t part) { return signature.sort_of(actual(term->part[part])); });
 }
 
 /// Appends the entries, newest first. Returns null, or the unknown that hides the rest of them.
@@ -27,14 +28,14 @@ bool alike(const Signature& signature, const Term* left, const Term* right);
 
 /// How to add an entry with a certain sort of key to an environment.
 struct Extension {
-  ProductionId entry;                  ///< It has the key, or a list whose items have.
+  ProductionId entry;                 ///< It has the key, or a list whose items have.
   std::optional<ProductionId> joint;  ///< What joins the entry to the rest, unless it does so itself.
 };
 std::vector<Extension> extensions_of(const Signature& signature, SortId environment, SortId key);
 
 /// The sorts of the fields among an entry's parts. `own` is the sort of the entry itself.
-std::vector<SortId> field_sorts(const Signature& signature, const std::vector<const Element*>& parts, SortId own,
-                                SortId key);
+std::vector<SortId> field_sorts(const Signature& signature, const std::vector<const Element*>& parts,
+                                SortId own, SortId key);
 
 /// Whether the environment is a sequence of phrases of another sort, each of which is an entry.
 bool is_entry_sort(const Signature& signature, SortId environment, SortId entry);

@@ -49,9 +49,10 @@ void ClauseBuilder::calculation(const Phrase& phrase, const Meaning& meaning, So
     case Kind::concatenate:
       return call(given.size() == 1 ? compiler_.concatenation_of_list(sort) : compiler_.concatenation(sort));
     case Kind::plug:
-      return call(compiler_.plug(sort_of_part(phrase, meaning.parts[0]), sort_of_part(phrase, meaning.parts[1]), sort,
-                                 one_frame));
-    case Kind::look_up: return builtin(Builtin::look_up, {Pattern::of(tuple_head, {given[1], result}), given[0]});
+      return call(compiler_.plug(sort_of_part(phrase, meaning.parts[0]),
+                                 sort_of_part(phrase, meaning.parts[1]), sort, one_frame));
+    case Kind::look_up:
+      return builtin(Builtin::look_up, {Pattern::of(tuple_head, {given[1], result}), given[0]});
     case Kind::substitute: {
       Pattern entries = Pattern::of(tuple_head, {given[1], given[2]});
       if (given.size() > 3) entries = Pattern::cons(entries, Pattern::of(nil_head));
@@ -68,7 +69,8 @@ void ClauseBuilder::calculation(const Phrase& phrase, const Meaning& meaning, So
       const auto [yes, no] = *truth_values(signature, sort);
       return builtin(Builtin::comparison, {given[0], given[1], result, constant(yes), constant(no)});
     }
-    default: compiler_.definition().refuse(phrase.span, "this stands for a formula, where a phrase is needed");
+    default:
+      compiler_.definition().refuse(phrase.span, "this stands for a formula, where a phrase is needed");
   }
 }
 
@@ -98,7 +100,8 @@ void ClauseBuilder::formula(const Phrase& phrase) {
   meaning.negated ? fails(phrase, &meaning) : holds(phrase, meaning);
 }
 
-// With a meaning, the phrase is a denial, and what must fail is that meaning. Without, it is the phrase itself.
+// With a meaning, the phrase is a denial, and what must fail is that meaning. Without, it is the phrase
+// itself.
 void ClauseBuilder::fails(const Phrase& phrase, const Meaning* meaning) {
   if (meaning != nullptr && meaning->kind == Kind::all_of && meaning->parts.size() == 1 &&
       phrase.parts[0].kind == Phrase::Kind::node)
@@ -110,12 +113,14 @@ void ClauseBuilder::fails(const Phrase& phrase, const Meaning* meaning) {
   if (meaning != nullptr && (meaning->kind == Kind::in_domain || meaning->kind == Kind::free)) {
     std::vector<Pattern> given = terms(phrase, meaning->parts);
     if (meaning->kind == Kind::in_domain) return void(add(Builtin::outside, {given[1], given[0]}));
-    return void(add(Builtin::not_free, {given[0], Pattern::of(tuple_head, {given.begin() + 1, given.end()})}));
+    return void(
+        add(Builtin::not_free, {given[0], Pattern::of(tuple_head, {given.begin() + 1, given.end()})}));
   }
   // A metavariable that is nowhere else in the rule says that there is no such thing.
   ClauseBuilder inner(this);
   for_each_phrase(phrase, [&](const Phrase& each) {
-    if (each.kind == Phrase::Kind::variable && occurrences(each.text, phrase) == occurrences(each.text, rule_))
+    if (each.kind == Phrase::Kind::variable &&
+        occurrences(each.text, phrase) == occurrences(each.text, rule_))
       inner.locals_.insert(key_of(each));
   });
   if (meaning != nullptr && meaning->kind == Kind::equal && inner.locals_.empty())
@@ -141,7 +146,8 @@ void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
       for (const std::size_t part : meaning.parts) for_each_formula(phrase.parts[part]);
       return;
     case Kind::any_of:
-      return either([&](ClauseBuilder& inner, std::size_t i) { inner.formula(phrase.parts[i]); }, phrase.parts.size());
+      return either([&](ClauseBuilder& inner, std::size_t i) { inner.formula(phrase.parts[i]); },
+                    phrase.parts.size());
     case Kind::implication:
       return either(
           [&](ClauseBuilder& inner, std::size_t i) {
@@ -161,7 +167,8 @@ void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
             const Phrase& index = phrase.parts[0];
             inner.locals_.insert(index.text);
             const Pattern marks = inner.items_before({index.text, 0}, extent.first, index.sort);
-            inner.add(compiler_.item(), {inner.shared(extent.length, list_sort), marks, Pattern::of(nil_head)});
+            inner.add(compiler_.item(),
+                      {inner.shared(extent.length, list_sort), marks, Pattern::of(nil_head)});
             inner.formula(phrase.parts[2]);
           },
           1);
@@ -169,8 +176,9 @@ void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
     case Kind::look_up: {
       const std::vector<Pattern> parts = given();
       const bool whole = parts.size() == 2;
-      return void(add(Builtin::look_up,
-                      {whole ? parts[1] : Pattern::of(tuple_head, {parts.begin() + 1, parts.end()}), parts[0]}));
+      return void(
+          add(Builtin::look_up,
+              {whole ? parts[1] : Pattern::of(tuple_head, {parts.begin() + 1, parts.end()}), parts[0]}));
     }
     case Kind::in_domain: {
       const std::vector<Pattern> parts = given();
@@ -202,7 +210,9 @@ void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
     case Kind::member: return add(compiler_.member(meaning.sort), given());
     case Kind::made_by: return add(compiler_.programs_in({.roots = meaning.roots}), given());
     case Kind::value: return add(compiler_.values(), given());
-    case Kind::instance: add(Builtin::instance, given()).sort = sort_of_part(phrase, meaning.parts[1]); return;
+    case Kind::instance:
+      add(Builtin::instance, given()).sort = sort_of_part(phrase, meaning.parts[1]);
+      return;
     case Kind::judgement: return add(compiler_.judgement(meaning.judgement), given());
     case Kind::phrase: return add(compiler_.expansion(phrase.production, meaning), given());
     default: break;
@@ -210,12 +220,14 @@ void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
   if (meaning.kind == Kind::comparison && meaning.parts.size() == 2) {
     const std::vector<Pattern> parts = given();
     const Pattern yes = Pattern::of(nil_head);
-    add(Builtin::comparison, {parts[0], parts[1], yes, yes, Pattern::of(tuple_head)}).operation = meaning.operation;
+    add(Builtin::comparison, {parts[0], parts[1], yes, yes, Pattern::of(tuple_head)}).operation =
+        meaning.operation;
     return;
   }
   Meaning operands = meaning;
   operands.parts.pop_back();
-  calculation(phrase, operands, sort_of_part(phrase, meaning.parts.back()), term(phrase.parts[meaning.parts.back()]));
+  calculation(phrase, operands, sort_of_part(phrase, meaning.parts.back()),
+              term(phrase.parts[meaning.parts.back()]));
 }
 
 }  // namespace soundcheck::ott

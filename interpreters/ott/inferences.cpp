@@ -10,16 +10,19 @@ namespace soundcheck::ott {
 
 Phrase Inferences::read(const Line& line, std::optional<JudgementId> judgement, Parsed& into) const {
   if (line.embedded) {
-    into.unrunnable = {line.span, "this premise is only text for a prover; write it as a formula or a judgement"};
+    into.unrunnable = {line.span,
+                       "this premise is only text for a prover; write it as a formula or a judgement"};
     return {.kind = Phrase::Kind::list};
   }
   try {
-    std::vector<Phrase> readings = judgement ? notation_.conclusions(line.text, *judgement, line.span.begin)
- : notation_.readings(line.text, definition_.formula, line.span.begin);
+    std::vector<Phrase> readings = judgement
+                                       ? notation_.conclusions(line.text, *judgement, line.span.begin)
+                                       : notation_.readings(line.text, definition_.formula, line.span.begin);
     if (readings.size() > 1 && !into.unrunnable) {
-      into.unrunnable = {line.span, fmt::format("this line can be read in two ways, as {} and as {}; add "
-                                                "parentheses, a `parsing` priority or a :production: hint",
-                                                notation_.bracketed(readings[0]), notation_.bracketed(readings[1]))};
+      into.unrunnable = {line.span,
+                         fmt::format("this line can be read in two ways, as {} and as {}; add "
+                                     "parentheses, a `parsing` priority or a :production: hint",
+                                     notation_.bracketed(readings[0]), notation_.bracketed(readings[1]))};
     }
     return std::move(readings.front());
   } catch (const SyntaxError& error) {
@@ -32,7 +35,8 @@ const Inferences::Parsed& Inferences::parsed(std::size_t rule) {
   if (parsed_[rule]) return *parsed_[rule];
   Parsed result;
   const Rule& written = definition_.rules[rule];
-  for (const Line& premise : written.premises) result.rule.premises.push_back(read(premise, std::nullopt, result));
+  for (const Line& premise : written.premises)
+    result.rule.premises.push_back(read(premise, std::nullopt, result));
   result.rule.conclusion = read(written.conclusion, written.judgement, result);
   return parsed_[rule].emplace(std::move(result));
 }

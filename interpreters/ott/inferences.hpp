@@ -69,13 +69,15 @@ void for_each_phrase(const ParsedRule& rule, const Visit& visit) {
 template <class Whole>
 std::size_t occurrences(const std::string& text, const Whole& whole) {
   std::size_t count = 0;
-  for_each_phrase(whole, [&](const Phrase& each) { count += each.kind == Phrase::Kind::variable && each.text == text; });
+  for_each_phrase(
+      whole, [&](const Phrase& each) { count += each.kind == Phrase::Kind::variable && each.text == text; });
   return count;
 }
 
 /// The judgement that the phrase asserts, if it is one.
 inline std::optional<JudgementId> judgement_of(const Definition& definition, const Phrase& phrase) {
-  return phrase.kind == Phrase::Kind::node ? definition.productions[phrase.production].judgement : std::nullopt;
+  return phrase.kind == Phrase::Kind::node ? definition.productions[phrase.production].judgement
+                                           : std::nullopt;
 }
 
 /// The judgements that are anywhere among the premises.

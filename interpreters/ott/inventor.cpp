@@ -30,7 +30,8 @@ Inventor::Inventor(const Signature& signature, std::span<const ProductionId> nev
     for (SortId sort = 0; sort < heights_.size(); ++sort) {
       for (const bool in_scope : {false, true}) {
         unsigned least = signature.is_grammar(sort) ? endless : 0;
-        for (const ProductionId production : signature.constructors(sort)) least = std::min(least, height_of(production, in_scope));
+        for (const ProductionId production : signature.constructors(sort))
+          least = std::min(least, height_of(production, in_scope));
         changed = std::exchange(heights_[sort][in_scope ? 1 : 0], least) != least || changed;
       }
     }
@@ -40,7 +41,8 @@ Inventor::Inventor(const Signature& signature, std::span<const ProductionId> nev
 unsigned Inventor::height_of(ProductionId production, bool in_scope) const {
   const ProductionId canonical = signature_.definition().productions[production].canonical;
   const Form& form = signature_.form(canonical);
-  if (never_[canonical] || (form.variable && signature_.bindable(*form.variable) && !in_scope)) return endless;
+  if (never_[canonical] || (form.variable && signature_.bindable(*form.variable) && !in_scope))
+    return endless;
   unsigned height = 0;
   for (const Element* part : signature_.form(production).parts) {
     const std::size_t inside = in_scope || !form.binders.empty() ? 1 : 0;
@@ -55,7 +57,8 @@ unsigned Inventor::height_of(ProductionId production, bool in_scope) const {
 bool Inventor::can_be_closed(SortId name) const {
   for (SortId sort = 0; sort < heights_.size(); ++sort) {
     const auto is_its = [&](ProductionId production) { return signature_.form(production).variable == name; };
-    if (heights_[sort][0] == endless && !signature_.atom_of(sort) && std::ranges::any_of(signature_.constructors(sort), is_its))
+    if (heights_[sort][0] == endless && !signature_.atom_of(sort) &&
+        std::ranges::any_of(signature_.constructors(sort), is_its))
       return false;
   }
   return true;
@@ -72,7 +75,8 @@ const Term* Inventor::invent(Filling& filling, SortId sort, int budget) const {
   if (!signature_.is_grammar(sort)) return atom(unifier, sort, filling.dice);
   const auto names_for = [&](ProductionId production) {
     std::vector<const Term*> names = filling.scope;
-    std::erase_if(names, [&](const Term* name) { return name->head != signature_.form(production).variable; });
+    std::erase_if(names,
+                  [&](const Term* name) { return name->head != signature_.form(production).variable; });
     return names;
   };
   // A sort with no closed phrase has to make do with a free variable.
@@ -81,17 +85,20 @@ const Term* Inventor::invent(Filling& filling, SortId sort, int budget) const {
   for (const ProductionId production : signature_.constructors(sort)) {
     const ProductionId canonical = signature_.definition().productions[production].canonical;
     const bool is_variable = signature_.form(canonical).variable.has_value();
-    const unsigned height = height_of(production, must_be_open || (is_variable ? !names_for(canonical).empty() : !filling.scope.empty()));
+    const unsigned height = height_of(
+        production, must_be_open || (is_variable ? !names_for(canonical).empty() : !filling.scope.empty()));
     if (height < endless) usable.emplace_back(height, production);
   }
   if (usable.empty()) throw Exhausted{};
   std::ranges::sort(usable);
-  if (budget <= 0) std::erase_if(usable, [least = usable.front().first](const auto& each) { return each.first > least; });
+  if (budget <= 0)
+    std::erase_if(usable, [least = usable.front().first](const auto& each) { return each.first > least; });
   const ProductionId production = usable[filling.dice(usable.size())].second;
   const ProductionId canonical = signature_.definition().productions[production].canonical;
   const Form& form = signature_.form(canonical);
   if (const std::vector<const Term*> names = names_for(canonical); !names.empty())
-    return unifier.make(canonical, {unifier.wrapped(signature_.sort_of(*form.parts[0]), names[filling.dice(names.size())])});
+    return unifier.make(
+        canonical, {unifier.wrapped(signature_.sort_of(*form.parts[0]), names[filling.dice(names.size())])});
 
   std::vector<const Term*> parts;
   for (const Element* part : form.parts) parts.push_back(unifier.unknown(signature_.sort_of(*part)));
@@ -127,13 +134,16 @@ void Inventor::fill(Filling& filling, const Term* term, const Element& element) 
   term = actual(term);
   if (term->ground) return;
   unifier.spend();
-  const auto become = [&](const Term* unknown, const Term* value) { std::ignore = unifier.unify(unknown, value); };
+  const auto become = [&](const Term* unknown, const Term* value) {
+    std::ignore = unifier.unify(unknown, value);
+  };
   if (element.kind == Element::Kind::list) {
     const std::vector<const Element*> fields = parts_of(element.item);
     for (std::size_t count = 0; !term->is(nil_head); term = actual(term->part[1]), ++count) {
       if (term->unknown()) {
         const bool more = count < element.least || (filling.budget != 0 && count < 3 && filling.dice(2) == 1);
-        become(term, more ? unifier.make(cons_head, {unifier.unknown(any_sort), unifier.unknown(list_sort)}) : unifier.list({}));
+        become(term, more ? unifier.make(cons_head, {unifier.unknown(any_sort), unifier.unknown(list_sort)})
+                          : unifier.list({}));
         term = actual(term);
         if (!more) return;
       }
@@ -149,12 +159,14 @@ void Inventor::fill(Filling& filling, const Term* term, const Element& element) 
   }
   if (!term->unknown()) return fill_parts(filling, term, signature_.form(term->head), filling.budget);
   if (filling.budget >= 0) return become(term, invent(filling, element.sort, filling.budget));
-  if (filling.earlier == nullptr) return become(term, invent(filling, element.sort, static_cast<int>(filling.dice(3))));
+  if (filling.earlier == nullptr)
+    return become(term, invent(filling, element.sort, static_cast<int>(filling.dice(3))));
 
   constexpr int tries = 12;
   const Term* value = nullptr;
   const auto is_taken = [&](const Term* other) { return unifier.identical(value, other); };
-  for (int budget = 0; budget < tries && (value == nullptr || std::ranges::any_of(*filling.earlier, is_taken)); ++budget)
+  for (int budget = 0;
+       budget < tries && (value == nullptr || std::ranges::any_of(*filling.earlier, is_taken)); ++budget)
     value = invent(filling, element.sort, budget / 3);
   filling.earlier->push_back(value);
   become(term, value);

@@ -21,7 +21,8 @@ class Inventor {
 
   /// The term is a phrase of that sort, which may be a subgrammar.
   void fill(Unifier& unifier, const Term* term, SortId sort, const Dice& dice) const;
-  /// The same with no dice, but so that different unknowns get different values. `variation` picks among them.
+  /// The same with no dice, but so that different unknowns get different values. `variation` picks among
+  /// them.
   void fill_apart(Unifier& unifier, std::span<const Term* const> terms, std::size_t variation) const;
   const Term* atom(Unifier& unifier, SortId sort, const Dice& dice) const;
   /// Whether every sort that has these names as its variables has a phrase with none free.

@@ -9,8 +9,8 @@ namespace {
 
 /// A state counts against the heap limit at this many bytes a node, however much of it is shared.
 constexpr std::uint64_t bytes_per_node = 1024;
-/// A run costs its steps times their size. So a state may grow only this many times, or by this many nodes for
-/// each step of its fuel.
+/// A run costs its steps times their size. So a state may grow only this many times, or by this many nodes
+/// for each step of its fuel.
 constexpr std::uint64_t growth = 4;
 /// A relation with more successors than this is surely endless, and the rest are not looked for.
 constexpr std::size_t most_successors = 64;
@@ -24,10 +24,12 @@ const Event& follow_chain(const Model& model, const std::vector<Event>& events, 
     if (goal.parent != last || !events[i].clause->rule) continue;
     // A step of a part has two programs. A judgement that substitutes has three, or has a name.
     const auto parts_where = [&](const auto& test) {
-      return std::ranges::count_if(goal.given(), [&](const Term* each) { return test(model.signature.sort_of(actual(each))); });
+      return std::ranges::count_if(
+          goal.given(), [&](const Term* each) { return test(model.signature.sort_of(actual(each))); });
     };
     const Predicate& relation = *goal.call->predicate;
-    if (!relation.traced || goal.premise == Call::no_premise || model.typing_needs[*relation.judgement]) continue;
+    if (!relation.traced || goal.premise == Call::no_premise || model.typing_needs[*relation.judgement])
+      continue;
     const SortId own = model.signature.sort_of(goal.argument(relation.keys.front()));
     if (parts_where([&](SortId sort) { return sort == own; }) != 2 ||
         parts_where([&](SortId sort) { return model.signature.is_name(sort); }) > 0)
@@ -45,7 +47,8 @@ Terms step_arguments(const Model& model, Unifier& unifier, const Term* state, co
   const auto& parts = model.signature.form(model.definition.judgements[layout.judgement].form).parts;
   const Term** const after = unifier.arena().allocate<const Term*>(state->arity);
   for (std::size_t i = 0; i < state->arity; ++i)
-    after[i] = i < layout.from ? state->part[i] : unifier.unknown(model.signature.sort_of(*layout.components[i]));
+    after[i] =
+        i < layout.from ? state->part[i] : unifier.unknown(model.signature.sort_of(*layout.components[i]));
   next = unifier.make(tuple_head, Terms(after, state->arity));
 
   const std::span arguments(unifier.arena().allocate<const Term*>(parts.size()), parts.size());
@@ -65,12 +68,14 @@ Terms step_arguments(const Model& model, Unifier& unifier, const Term* state, co
   return arguments;
 }
 
-Machine::Machine(const Model& model, const Term* program, const RunContext& context) : Stepper(context), model_(model) {
+Machine::Machine(const Model& model, const Term* program, const RunContext& context)
+    : Stepper(context), model_(model) {
   std::vector<const Term*> components = model.first_state;
   components[model.roles.step.program] = program;
   const Term* const first = compound(arena(), tuple_head, components);
   const std::uint64_t fuel = std::min<std::uint64_t>(context.limits.fuel, Term::huge);
-  largest_ = std::min(context.limits.heap / bytes_per_node, growth * std::max<std::uint64_t>(first->size, fuel));
+  largest_ =
+      std::min(context.limits.heap / bytes_per_node, growth * std::max<std::uint64_t>(first->size, fuel));
   become(Successor(first));
 }
 
@@ -121,10 +126,12 @@ void Machine::try_rules() {
       idle_rule_ = chain.back();
       return true;
     }
-    if (std::ranges::any_of(found_, [&](const Term* other) { return terms.identical(next, other); })) return true;
+    if (std::ranges::any_of(found_, [&](const Term* other) { return terms.identical(next, other); }))
+      return true;
     found_.push_back(terms.kept(next, arena()));
     const Predicate& relation = *axiom.goal->call->predicate;
-    note_step(chain, relation.keys.empty() ? nullptr : axiom.goal->argument(relation.keys.front()), found_.back());
+    note_step(chain, relation.keys.empty() ? nullptr : axiom.goal->argument(relation.keys.front()),
+              found_.back());
     return found_.size() < most_successors;
   });
   if (found_.empty() && answer != Answer::no) reach(idle_rule_ ? Limit::fuel : Limit::search);
@@ -153,11 +160,14 @@ void Machine::describe(RunResult& result) const {
     result.error_kind = model_.definition.productions[program()->head].name;
     result.error_message = model_.text(program());
   }
-  if (result.outcome == Outcome::stuck) result.near_rules = near_rules(model_, state_, context().rules, work());
+  if (result.outcome == Outcome::stuck)
+    result.near_rules = near_rules(model_, state_, context().rules, work());
 
   const Search search(model_.signature, UINT32_MAX);
   for (std::size_t i = model_.roles.step.from; i < state_->arity; ++i) {
-    if (i == model_.roles.step.program || !empty_production(model_.signature, model_.signature.sort_of(state_->part[i]))) continue;
+    if (i == model_.roles.step.program ||
+        !empty_production(model_.signature, model_.signature.sort_of(state_->part[i])))
+      continue;
     std::vector<const Term*> entries;
     find_entries(search->terms(), state_->part[i], entries);
     PrintedStore& store = result.store ? *result.store : result.store.emplace();

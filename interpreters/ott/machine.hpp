@@ -39,7 +39,9 @@ class Machine final : public Stepper<Machine, Successor> {
   [[nodiscard]] std::optional<RuleId> idle_rule() const { return idle_rule_; }
 
  private:
-  [[nodiscard]] std::uint64_t work() const { return Model::work(context().limits.solver_effort, state_->size); }
+  [[nodiscard]] std::uint64_t work() const {
+    return Model::work(context().limits.solver_effort, state_->size);
+  }
   Answer is_in(const Predicate& set);
   void note_step(std::span<const RuleId> chain, const void* redex, const Term* next);
 

@@ -1,5 +1,5 @@
-// Each recogniser looks at the sorts of a production's parts, and then at its words. Where a description names
-// the meaning, the production is `told`, and the sorts are enough.
+// Each recogniser looks at the sorts of a production's parts, and then at its words. Where a description
+// names the meaning, the production is `told`, and the sorts are enough.
 #include "interpreters/ott/meanings.hpp"
 
 #include <fmt/format.h>
@@ -41,7 +41,8 @@ bool denies(const Spelling& form) {
 }
 
 bool says_in(const Spelling& form) {
-  return form.says({"in", "isin", "is_in", "elem", "∈", "\\in", "`in`", "binds", "mem", "member", "contains", "∋"});
+  return form.says(
+      {"in", "isin", "is_in", "elem", "∈", "\\in", "`in`", "binds", "mem", "member", "contains", "∋"});
 }
 
 bool is_formula(const Spelling& form, const Element& part) {
@@ -57,14 +58,16 @@ std::vector<std::vector<SortId>> fields_for(const Spelling& form, std::size_t en
   std::vector<const Element*> elements = parts_of(form.parts[environment]->item);
   std::vector<std::vector<SortId>> found;
   for (const Extension& extension : extensions_of(signature, form.sorts[environment], key))
-    found.push_back(field_sorts(signature, signature.form(extension.entry).parts, signature.form(extension.entry).sort, key));
+    found.push_back(field_sorts(signature, signature.form(extension.entry).parts,
+                                signature.form(extension.entry).sort, key));
   if (std::ranges::any_of(elements, [&](const Element* each) { return signature.sort_of(*each) == key; }))
     found.push_back(field_sorts(signature, elements, any_sort, key));
   return found;
 }
 
 Guess connective(const Spelling& form, bool /*told*/) {
-  if (form.result || !std::ranges::all_of(form.parts, [&](const Element* part) { return is_formula(form, *part); }))
+  if (form.result ||
+      !std::ranges::all_of(form.parts, [&](const Element* part) { return is_formula(form, *part); }))
     return std::nullopt;
   const Parts parts = all_parts(form);
   if (parts.empty()) {
@@ -75,8 +78,8 @@ Guess connective(const Spelling& form, bool /*told*/) {
   if (parts.size() == 2 && form.says({"implies", "=>", "==>", "->", "⇒", "→", "then"}))
     return Meaning{Kind::implication, parts};
   const auto joins = [](const std::string& word) {
-    return is_one_of(word, {"/\\", "and", "&&", "&", "∧", ",", ";", "(", ")", "[", "]", "{", "}", "not", "~", "¬", "!",
-                            "\\\\", "where", "when", "if"});
+    return is_one_of(word, {"/\\", "and", "&&",  "&", "∧", ",", ";",    "(",     ")",    "[", "]",
+                            "{",   "}",   "not", "~", "¬", "!", "\\\\", "where", "when", "if"});
   };
   if (!std::ranges::all_of(form.words, joins)) return std::nullopt;
   return Meaning{Kind::all_of, parts, denies(form)};
@@ -88,15 +91,19 @@ Guess quantifier(const Spelling& form, bool /*told*/) {
   if (form.result || form.parts.size() != 3 || indices != Parts{0, 1} || !is_formula(form, *form.parts[2]))
     return std::nullopt;
   const bool all = form.hints({"all", "∀"});
-  if (!form.says({"0", "1"}) || (!all && !form.hints({"exist", "some", "∃"})) || form.says({"<"})) return std::nullopt;
-  return Meaning{.kind = all ? Kind::for_all : Kind::exists, .parts = {0, 1, 2}, .first = form.says({"0"}) ? 0 : 1};
+  if (!form.says({"0", "1"}) || (!all && !form.hints({"exist", "some", "∃"})) || form.says({"<"}))
+    return std::nullopt;
+  return Meaning{
+      .kind = all ? Kind::for_all : Kind::exists, .parts = {0, 1, 2}, .first = form.says({"0"}) ? 0 : 1};
 }
 
 bool is_unequal(std::string_view sign) {
   return is_one_of(sign, {"<>", "!=", "/=", "=/=", "~=", "≠", "neq", "\\neq", "=!=", "!==", "<=/=>", "=\\="});
 }
 
-bool is_equal(std::string_view sign) { return is_one_of(sign, {"=", "==", "===", "≡", "eq", "is", "=def", "≜"}); }
+bool is_equal(std::string_view sign) {
+  return is_one_of(sign, {"=", "==", "===", "≡", "eq", "is", "=def", "≜"});
+}
 
 // `n1 + n2 = n3`, `b = n1 < n2`, `n1 < n2`, or the meta production `n1 + n2`.
 Guess arithmetic(const Spelling& form, bool /*told*/) {
@@ -150,7 +157,8 @@ Guess equality(const Spelling& form, bool told) {
   if (form.result || form.sorts.size() != 2 || form.sorts[0] != form.sorts[1]) return std::nullopt;
   // A hom that calls a function of its own means some other equivalence.
   const auto is_plain = [](const std::string& word) {
-    return is_one_of(lower_case(word), {"not", "eq", "logic", "true", "false"}) || has_one_of(word, {"eq_", "_eq", "eqb"});
+    return is_one_of(lower_case(word), {"not", "eq", "logic", "true", "false"}) ||
+           has_one_of(word, {"eq_", "_eq", "eqb"});
   };
   const bool spelt = form.words.size() == 1 && (negated ? is_unequal : is_equal)(form.before(1)) &&
                      std::ranges::all_of(form.hom_words(), is_plain);
@@ -182,8 +190,10 @@ Guess look_up(const Spelling& form, bool told) {
       if (form.result) fields.push_back(*form.result);
       const auto entries = fields_for(form, environment, form.sorts[key]);
       const bool applies = form.before(key) == "(" && key == environment + 1;
-      const bool spelt = says_in(form) || denies(form) || applies || form.hints({"lookup", "look_up", "find", "get", "dom"}) ||
-                         form.hom_hints({"binds", "lookup", "bound"}) || (form.result && form.sorts.size() == 2) ||
+      const bool spelt = says_in(form) || denies(form) || applies ||
+                         form.hints({"lookup", "look_up", "find", "get", "dom"}) ||
+                         form.hom_hints({"binds", "lookup", "bound"}) ||
+                         (form.result && form.sorts.size() == 2) ||
                          (key == environment + 1 && form.says({"="}));
       if (entries.empty() || !(told || spelt)) continue;
       if (fields.empty()) {
@@ -226,7 +236,8 @@ Guess uniqueness(const Spelling& form, bool told) {
 }
 
 Guess indexes(const Spelling& form, bool told) {
-  if (form.result || form.sorts.size() != 2 || !form.signature.is_number(form.sorts[0]) || form.sorts[1] != list_sort)
+  if (form.result || form.sorts.size() != 2 || !form.signature.is_number(form.sorts[0]) ||
+      form.sorts[1] != list_sort)
     return std::nullopt;
   return told || form.hints({"index"}) ? Guess(Meaning{Kind::indexes, {0, 1}}) : std::nullopt;
 }
@@ -235,7 +246,8 @@ Guess indexes(const Spelling& form, bool told) {
 Guess truth(const Spelling& form, bool told) {
   const std::vector<std::string> words = form.hom_words();
   const auto is_true = [](const std::string& word) { return word == "True" || word.starts_with("lc_"); };
-  const bool spelt = form.sorts.size() == 1 && (form.says({"lc"}) || (words.size() == 1 && is_true(words[0])));
+  const bool spelt =
+      form.sorts.size() == 1 && (form.says({"lc"}) || (words.size() == 1 && is_true(words[0])));
   return !form.result && (told || spelt) ? Guess(Meaning{Kind::all_of}) : std::nullopt;
 }
 
@@ -281,7 +293,8 @@ Guess update(const Spelling& form, bool told) {
     if (key + 1 >= form.sorts.size() || !form.signature.atom_of(form.sorts[key]) ||
         !empty_production(form.signature, sort) || has_variables(form.signature, sort))
       continue;
-    if (std::ranges::count(fields_for(form, environment, form.sorts[key]), std::vector{form.sorts[key + 1]}) == 0)
+    if (std::ranges::count(fields_for(form, environment, form.sorts[key]),
+                           std::vector{form.sorts[key + 1]}) == 0)
       continue;
     Meaning meaning{Kind::update, {environment, key, key + 1}};
     if (!form.result) meaning.parts.push_back(result_first ? 0 : 3);
@@ -296,7 +309,9 @@ Guess substitution(const Spelling& form, bool told) {
   Parts phrases = form.parts_where([&](SortId sort) { return sort == *form.result; });
   const auto depth = [&](std::size_t part) { return form.depths[part]; };
   if (phrases.empty()) return std::nullopt;
-  std::erase_if(phrases, [&, least = depth(std::ranges::min(phrases, {}, depth))](std::size_t part) { return depth(part) > least; });
+  std::erase_if(phrases, [&, least = depth(std::ranges::min(phrases, {}, depth))](std::size_t part) {
+    return depth(part) > least;
+  });
   const std::optional<std::size_t> phrase = phrases.size() == 1 ? phrases.front() : substituted_in_hom(form);
   if (!phrase) return std::nullopt;
   Parts others = all_parts(form);
@@ -309,12 +324,14 @@ Guess substitution(const Spelling& form, bool told) {
   std::erase(names, *phrase);
   if (others.size() == 2 && names.size() == 2) names = {form.says({"/"}) ? names.back() : names.front()};
   std::erase_if(others, [&](std::size_t part) { return std::ranges::count(names, part) > 0; });
-  const bool spelt = form.hints({"/", "->", "~>", ":=", "<-", "↦", "≔", "←", "→", "\\", "=", "subst", "<~", "⇝"}) ||
-                     form.hom_hints({"subst", "open"});
+  const bool spelt =
+      form.hints({"/", "->", "~>", ":=", "<-", "↦", "≔", "←", "→", "\\", "=", "subst", "<~", "⇝"}) ||
+      form.hom_hints({"subst", "open"});
   if (names.empty() || names.size() != others.size() || !(told || spelt)) return std::nullopt;
   Meaning meaning{Kind::substitute, {*phrase}};
   for (std::size_t i = 0; i < names.size(); ++i) {
-    if (!stands_for(form.signature, *form.signature.atom_of(form.sorts[names[i]]), form.sorts[others[i]])) return std::nullopt;
+    if (!stands_for(form.signature, *form.signature.atom_of(form.sorts[names[i]]), form.sorts[others[i]]))
+      return std::nullopt;
     meaning.parts.insert(meaning.parts.end(), {names[i], others[i]});
   }
   return meaning;
@@ -322,21 +339,28 @@ Guess substitution(const Spelling& form, bool told) {
 
 // Brackets of another kind than parentheses.
 Guess grouping(const Spelling& form, bool /*told*/) {
-  const auto is_bracket = [](const std::string& word) { return is_one_of(word, {"[", "]", "{", "}", "begin", "end"}); };
-  if (!form.result || form.sorts != std::vector{*form.result} || form.words.size() != 2 || form.depths[0] > 1 ||
-      !std::ranges::all_of(form.words, is_bracket) || !form.hom_words().empty())
+  const auto is_bracket = [](const std::string& word) {
+    return is_one_of(word, {"[", "]", "{", "}", "begin", "end"});
+  };
+  if (!form.result || form.sorts != std::vector{*form.result} || form.words.size() != 2 ||
+      form.depths[0] > 1 || !std::ranges::all_of(form.words, is_bracket) || !form.hom_words().empty())
     return std::nullopt;
-  return Meaning{.kind = Kind::phrase, .parts = {0},
-                 .phrase = {.kind = Phrase::Kind::variable, .sort = form.parts[0]->sort, .text = form.parts[0]->text}};
+  return Meaning{
+      .kind = Kind::phrase,
+      .parts = {0},
+      .phrase = {.kind = Phrase::Kind::variable, .sort = form.parts[0]->sort, .text = form.parts[0]->text}};
 }
 
 Guess concatenation(const Spelling& form, bool told) {
-  if (!form.result || !empty_production(form.signature, *form.result) || has_variables(form.signature, *form.result))
+  if (!form.result || !empty_production(form.signature, *form.result) ||
+      has_variables(form.signature, *form.result))
     return std::nullopt;
   const bool of_list = form.sorts == std::vector{list_sort} && parts_of(form.parts[0]->item).size() == 1 &&
                        form.signature.sort_of(*parts_of(form.parts[0]->item).front()) == *form.result;
   if (!of_list && form.sorts != std::vector{*form.result, *form.result}) return std::nullopt;
-  const auto joins = [](const std::string& word) { return is_one_of(word, {",", "++", "@", ";", "(", ")", "+", "∪"}); };
+  const auto joins = [](const std::string& word) {
+    return is_one_of(word, {",", "++", "@", ";", "(", ")", "+", "∪"});
+  };
   if (!told && !std::ranges::all_of(form.words, joins)) return std::nullopt;
   return Meaning{Kind::concatenate, all_parts(form)};
 }
@@ -387,13 +411,25 @@ struct Recogniser {
   Guess (*recognise)(const Spelling&, bool told);
 };
 
-constexpr Recogniser recognisers[] = {
-    {"", connective},          {"", quantifier},           {"", arithmetic},
-    {"equality", equality<false>}, {"inequality", equality<true>}, {"permutation", permutation},
-    {"index", indexes},        {"uniqueness", uniqueness}, {"", plugging},
-    {"update", update},        {"substitution", substitution}, {"look-up", look_up},
-    {"freshness", freshness},  {"value", value},           {"instance", instance},
-    {"generalisation", generalisation}, {"concatenation", concatenation}, {"true", truth}, {"", grouping}};
+constexpr Recogniser recognisers[] = {{"", connective},
+                                      {"", quantifier},
+                                      {"", arithmetic},
+                                      {"equality", equality<false>},
+                                      {"inequality", equality<true>},
+                                      {"permutation", permutation},
+                                      {"index", indexes},
+                                      {"uniqueness", uniqueness},
+                                      {"", plugging},
+                                      {"update", update},
+                                      {"substitution", substitution},
+                                      {"look-up", look_up},
+                                      {"freshness", freshness},
+                                      {"value", value},
+                                      {"instance", instance},
+                                      {"generalisation", generalisation},
+                                      {"concatenation", concatenation},
+                                      {"true", truth},
+                                      {"", grouping}};
 
 }  // namespace
 
@@ -403,7 +439,8 @@ std::optional<Meaning> guess_meaning(const Signature& signature, ProductionId pr
   for (const Hom* hom : form.homs) {
     const std::optional<Span> quoted = sole_quotation(hom->body);
     if (!quoted) continue;
-    const std::string_view text = std::string_view(hom->body).substr(quoted->begin, quoted->end - quoted->begin);
+    const std::string_view text =
+        std::string_view(hom->body).substr(quoted->begin, quoted->end - quoted->begin);
     if (Guess meaning = by_phrase(form, text, hom->span.begin + quoted->begin)) return meaning;
   }
   for (const Recogniser& recogniser : recognisers) {
@@ -428,8 +465,9 @@ Meaning named_meaning(const Signature& signature, ProductionId production, std::
     if (name != "true") throw InputError(fmt::format("the parts of `{}` are not those of {}", shown, name));
   }
   if (Guess meaning = by_phrase(form, name, form.production.span.begin)) return std::move(*meaning);
-  throw InputError(fmt::format("'{}' is not a defn, a phrase with one reading that can stand for `{}`, or one of: {}",
-                               name, shown, fmt::join(builtin_meaning_names(), ", ")));
+  throw InputError(
+      fmt::format("'{}' is not a defn, a phrase with one reading that can stand for `{}`, or one of: {}",
+                  name, shown, fmt::join(builtin_meaning_names(), ", ")));
 }
 
 std::vector<std::string_view> builtin_meaning_names() {
@@ -463,7 +501,8 @@ std::string_view name_of(const Meaning& meaning) {
     case Kind::value: return "a test of form";
     case Kind::instance: return "instance";
     case Kind::arithmetic:
-    case Kind::comparison: return meaning.operation == Operator::monus ? "arithmetic that stops at 0" : "arithmetic";
+    case Kind::comparison:
+      return meaning.operation == Operator::monus ? "arithmetic that stops at 0" : "arithmetic";
     case Kind::substitute:
     case Kind::substitute_all: return "substitution";
     case Kind::update: return "update";

@@ -60,7 +60,8 @@ struct Meaning {
 /// By a defn of the same form, or by the production's shape and its homs. Empty if they do not tell.
 std::optional<Meaning> guess_meaning(const Signature& signature, ProductionId production);
 
-/// The meaning that a description names: a built-in one, a defn, or a phrase. Throws InputError, with no place.
+/// The meaning that a description names: a built-in one, a defn, or a phrase. Throws InputError, with no
+/// place.
 Meaning named_meaning(const Signature& signature, ProductionId production, std::string_view name);
 
 /// The names that `named_meaning` knows.

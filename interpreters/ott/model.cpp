@@ -23,7 +23,8 @@ std::map<ProductionId, Meaning> meanings_told(const Signature& signature, const 
     const ProductionId id = production_named(signature.definition(), name);
     const Production& production = signature.definition().productions[id];
     if (values.size() != 1) refuse(name, "a production has one meaning");
-    if (production.judgement || (signature.is_grammar(production.sort) && production.flavour == Production::Flavour::plain))
+    if (production.judgement ||
+        (signature.is_grammar(production.sort) && production.flavour == Production::Flavour::plain))
       refuse(name, "only a formula, or a production that is marked M or S, can be given a meaning");
     try {
       told.emplace(id, named_meaning(signature, id, values.front().text));
@@ -47,12 +48,14 @@ class Starts {
     const std::vector<Entry>& entries = description_.start;
     auto entry = std::ranges::find(entries, part.text, [](const Entry& each) { return each.key.text; });
     if (entry == entries.end())
-      entry = std::ranges::find(entries, part.sort, [&](const Entry& each) { return definition.find_sort(each.key.text); });
+      entry = std::ranges::find(entries, part.sort,
+                                [&](const Entry& each) { return definition.find_sort(each.key.text); });
     if (entry != entries.end()) {
       used_[static_cast<std::size_t>(entry - entries.begin())] = true;
       if (entry->values.size() != 1) refuse(entry->key, "a start is one phrase");
       try {
-        return signature.notation().parse(Source("start", entry->values[0].text), part.sort, theory_.constants);
+        return signature.notation().parse(Source("start", entry->values[0].text), part.sort,
+                                          theory_.constants);
       } catch (const SyntaxError& error) {
         refuse(entry->values[0], error.what());
       }
@@ -61,17 +64,21 @@ class Starts {
     const auto empty = empty_production(signature, part.sort);
     if (!empty) {
       ask_for(description_,
-              fmt::format("{}: {} has no one production for when it is empty, so it is not known how a run starts.",
-                          definition.line_of(definition.sorts[part.sort].span), part.text),
+              fmt::format(
+                  "{}: {} has no one production for when it is empty, so it is not known how a run starts.",
+                  definition.line_of(definition.sorts[part.sort].span), part.text),
               fmt::format("start: {{{}: \"PHRASE\"}}", part.text));
     }
-    const std::vector<const Term*> parts(signature.form(*empty).parts.size(), adopt(theory_.constants, nil_head, {}));
+    const std::vector<const Term*> parts(signature.form(*empty).parts.size(),
+                                         adopt(theory_.constants, nil_head, {}));
     return compound(theory_.constants, definition.productions[*empty].canonical, parts);
   }
 
   void require_all_used() const {
     for (std::size_t i = 0; i < used_.size(); ++i) {
-      if (!used_[i]) refuse(description_.start[i].key, "this is not a context of the typing judgement, or a part of a configuration");
+      if (!used_[i])
+        refuse(description_.start[i].key,
+               "this is not a context of the typing judgement, or a part of a configuration");
     }
   }
 
@@ -83,7 +90,8 @@ class Starts {
 
 }  // namespace
 
-Model::Model(Definition& written, const Notation& syntax, Inferences& inferences, const Description& description)
+Model::Model(Definition& written, const Notation& syntax, Inferences& inferences,
+             const Description& description)
     : definition(written),
       notation(syntax),
       roles(find_roles(Signature(written, syntax), inferences, description)),
@@ -94,7 +102,8 @@ Model::Model(Definition& written, const Notation& syntax, Inferences& inferences
       inventor(signature, never_generated),
       theory(signature) {
   const RuleBook book(definition, std::vector(definition.judgements.size(), Phase::typing));
-  Compiler compiler(theory, inferences, book, roles.program, roles.values, meanings_told(signature, description));
+  Compiler compiler(theory, inferences, book, roles.program, roles.values,
+                    meanings_told(signature, description));
   compiler.judgement(roles.typing.judgement);
   compiler.finish();
   for (const Predicate* predicate : theory.of_judgement) typing_needs.push_back(predicate != nullptr);
@@ -106,7 +115,8 @@ Model::Model(Definition& written, const Notation& syntax, Inferences& inferences
   if (invariant.store_typing) compiler.judgement(*invariant.store_typing);
   if (invariant.subtyping) {
     const auto& typed = signature.form(definition.judgements[roles.typing.judgement].form).parts;
-    same_or_smaller = &compiler.or_same(*invariant.subtyping, signature.sort_of(*typed[roles.typing.outputs.front()]));
+    same_or_smaller =
+        &compiler.or_same(*invariant.subtyping, signature.sort_of(*typed[roles.typing.outputs.front()]));
   }
   compiler.finish();
   analyse(theory, roles.program, typing(), roles.typing.subject, never_generated);
@@ -124,15 +134,18 @@ Model::Model(Definition& written, const Notation& syntax, Inferences& inferences
 }
 
 std::vector<bool> Model::proved_judgements() const {
-  std::vector<const Predicate*> found{&typing(), &step(), values, errors, same_or_smaller,
-                                      invariant.store_typing ? theory.of_judgement[*invariant.store_typing] : nullptr};
+  std::vector<const Predicate*> found{
+      &typing(),       &step(),
+      values,          errors,
+      same_or_smaller, invariant.store_typing ? theory.of_judgement[*invariant.store_typing] : nullptr};
   std::erase(found, nullptr);
   std::vector<bool> proved(definition.judgements.size());
   for (std::size_t next = 0; next < found.size(); ++next) {
     if (found[next]->judgement) proved[*found[next]->judgement] = true;
     for (const Clause& clause : found[next]->clauses) {
       for (const Call& call : clause.body) {
-        if (call.builtin == Builtin::none && std::ranges::count(found, call.predicate) == 0) found.push_back(call.predicate);
+        if (call.builtin == Builtin::none && std::ranges::count(found, call.predicate) == 0)
+          found.push_back(call.predicate);
       }
     }
   }
@@ -144,7 +157,8 @@ std::span<const Term*> Model::typing_arguments(Unifier& unifier, const Term* pro
   const std::span arguments(unifier.arena().allocate<const Term*>(parts.size()), parts.size());
   std::ranges::copy(first_contexts, arguments.begin());
   arguments[roles.typing.subject] = program;
-  for (const std::size_t output : roles.typing.outputs) arguments[output] = unifier.unknown(signature.sort_of(*parts[output]));
+  for (const std::size_t output : roles.typing.outputs)
+    arguments[output] = unifier.unknown(signature.sort_of(*parts[output]));
   return arguments;
 }
 

@@ -20,7 +20,8 @@ constexpr RuleId rule_id(RuleRef rule) { return static_cast<RuleId>(rule); }
 struct Model {
   /// The definition gains the binders that it did not declare. It and the notation must outlive the model.
   /// Throws InputError, saying what to write, if it cannot be run.
-  Model(Definition& definition, const Notation& notation, Inferences& inferences, const Description& description);
+  Model(Definition& definition, const Notation& notation, Inferences& inferences,
+        const Description& description);
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
 
@@ -29,7 +30,9 @@ struct Model {
   /// By judgement: whether it can be in a derivation, and is not only needed in order to be denied.
   [[nodiscard]] std::vector<bool> proved_judgements() const;
   /// The work that one search may do, about terms of this size.
-  [[nodiscard]] static std::uint64_t work(std::uint64_t effort, std::size_t size) { return effort + effort / 100 * size; }
+  [[nodiscard]] static std::uint64_t work(std::uint64_t effort, std::size_t size) {
+    return effort + effort / 100 * size;
+  }
 
   /// The typing judgement's arguments for a program, with new unknowns for its type.
   [[nodiscard]] std::span<const Term*> typing_arguments(Unifier& unifier, const Term* program) const;

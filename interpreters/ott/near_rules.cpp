@@ -21,7 +21,8 @@ struct Attempt {
 
 class Diagnosis {
  public:
-  Diagnosis(const Model& model, const RuleSet& rules, std::uint64_t work) : model_(model), rules_(rules), work_(work) {}
+  Diagnosis(const Model& model, const RuleSet& rules, std::uint64_t work)
+      : model_(model), rules_(rules), work_(work) {}
 
   std::vector<NearRule> of(const Predicate* relation, std::vector<const Term*> arguments) {
     std::vector<Attempt> attempts;
@@ -33,7 +34,8 @@ class Diagnosis {
       }
       if (here.empty()) break;
       attempts = std::move(here);
-      const auto inner = std::ranges::find_if(attempts, [](const Attempt& each) { return each.relation != nullptr; });
+      const auto inner =
+          std::ranges::find_if(attempts, [](const Attempt& each) { return each.relation != nullptr; });
       if (inner == attempts.end()) break;
       relation = inner->relation;
       arguments = inner->arguments;
@@ -61,7 +63,8 @@ class Diagnosis {
     const std::size_t alike = likeness(pattern, arguments[key]);
     if (!pattern.is_slot() && alike == 0) return std::nullopt;
     const Rule& rule = model_.definition.rules[*clause.rule];
-    Attempt attempt{{*clause.rule, fmt::format("`{}` does not fit `{}`", model_.text(arguments[key]), rule.conclusion.text)},
+    Attempt attempt{{*clause.rule, fmt::format("`{}` does not fit `{}`", model_.text(arguments[key]),
+                                               rule.conclusion.text)},
                     2 * alike + 1};
 
     const Search search(model_.signature, work_);
@@ -69,17 +72,21 @@ class Diagnosis {
     const auto reached = [&](const Goal& goal) {
       if (goal.parent != 0 || goal.premise == Call::no_premise) return;
       const Predicate* const needed = goal.call->builtin == Builtin::none ? goal.call->predicate : nullptr;
-      attempt.rule.reason = fmt::format("its premise `{}` does not hold", rule.premises[static_cast<std::size_t>(goal.premise)].text);
+      attempt.rule.reason = fmt::format("its premise `{}` does not hold",
+                                        rule.premises[static_cast<std::size_t>(goal.premise)].text);
       attempt.nearness = 2 * alike + 2;
       attempt.relation = nullptr;
-      if (needed == nullptr || !needed->traced || goal.given().size() < 2 || model_.typing_needs[*needed->judgement]) return;
+      if (needed == nullptr || !needed->traced || goal.given().size() < 2 ||
+          model_.typing_needs[*needed->judgement])
+        return;
       const std::size_t bindings = terms.trail_size();
       attempt.arguments.clear();
       for (const Term* argument : goal.given()) attempt.arguments.push_back(terms.kept(argument, arena));
       terms.undo(bindings);
       const Term* const part = attempt.arguments[needed->keys.front()];
       const bool final = model_.signature.sort_of(part) == model_.roles.program && is_final(part);
-      attempt.rule.reason = fmt::format("it needs a step of `{}`, which {}", model_.text(part), final ? "is a value" : "has none");
+      attempt.rule.reason = fmt::format("it needs a step of `{}`, which {}", model_.text(part),
+                                        final ? "is a value" : "has none");
       attempt.nearness = 0;
       if (!final) attempt.relation = needed;
     };
@@ -101,12 +108,15 @@ std::size_t likeness(const Pattern& pattern, const Term* term) {
   term = actual(term);
   if (pattern.is_slot() || term->unknown() || pattern.index != term->head) return 0;
   std::size_t count = 1;
-  for (std::size_t i = 0; term->kind == Term::Kind::compound && i < std::min<std::size_t>(term->arity, pattern.parts.size()); ++i)
+  for (std::size_t i = 0;
+       term->kind == Term::Kind::compound && i < std::min<std::size_t>(term->arity, pattern.parts.size());
+       ++i)
     count += likeness(pattern.parts[i], term->part[i]);
   return count;
 }
 
-std::vector<NearRule> near_rules(const Model& model, const Term* state, const RuleSet& rules, std::uint64_t work) {
+std::vector<NearRule> near_rules(const Model& model, const Term* state, const RuleSet& rules,
+                                 std::uint64_t work) {
   Diagnosis diagnosis(model, rules, work);
   const Search search(model.signature, work);
   const Term* next = nullptr;

@@ -9,7 +9,9 @@ namespace {
 
 /// Identifiers, and each other character that is not a space.
 std::vector<std::string_view> tokens_of(std::string_view text) {
-  const auto in_word = [](char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '\''; };
+  const auto in_word = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '\'';
+  };
   std::vector<std::string_view> tokens;
   for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
     end = at + 1;
@@ -33,7 +35,8 @@ std::vector<ProductionId> accepted_arms(const Signature& signature, Tokens at, T
     const std::string answer = lower_case(arrow[2]);
     if (answer == "true") {
       const auto root = signature.definition().find_production(*at);
-      if (!root || signature.form(*root).sort != sort || std::any_of(at + 1, arrow, is_constructor)) return {};
+      if (!root || signature.form(*root).sort != sort || std::any_of(at + 1, arrow, is_constructor))
+        return {};
       roots.push_back(*root);
     } else if (answer != "false" || std::any_of(at + 1, arrow, is_constructor)) {
       return {};
@@ -74,7 +77,8 @@ std::optional<SortId> subgrammar_tested_by(const Definition& definition, std::st
   return sort && definition.top(*sort) != *sort ? sort : std::nullopt;
 }
 
-std::vector<ProductionId> roots_accepted_by(const Signature& signature, std::string_view function, SortId sort) {
+std::vector<ProductionId> roots_accepted_by(const Signature& signature, std::string_view function,
+                                            SortId sort) {
   for (const Hom& embed : signature.definition().embeds) {
     const std::vector<std::string_view> tokens = tokens_of(embed.body);
     const auto defines_it = [&](std::string_view keyword, std::string_view name) {

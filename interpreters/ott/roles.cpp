@@ -24,18 +24,25 @@ void prefer(std::vector<Item>& candidates, const Test& test) {
 class RoleFinder {
  public:
   RoleFinder(const Signature& signature, Inferences& inferences, const Description& description)
-      : signature_(signature), definition_(signature.definition()), inferences_(inferences), description_(description) {}
+      : signature_(signature),
+        definition_(signature.definition()),
+        inferences_(inferences),
+        description_(description) {}
 
   Roles find() {
     std::vector<StepLayout> steps = step_candidates();
     if (steps.empty()) {
-      ask_for(description_,
-              fmt::format("{}: no defn is a step relation. Write one that relates a program, or a configuration, to the "
-                          "next, such as `e --> e'`. {}",
-                          definition_.source.file().name, listed_defns()),
-              "step: NAME");
+      ask_for(
+          description_,
+          fmt::format(
+              "{}: no defn is a step relation. Write one that relates a program, or a configuration, to the "
+              "next, such as `e --> e'`. {}",
+              definition_.source.file().name, listed_defns()),
+          "step: NAME");
     }
-    const auto is_typed = [&](const StepLayout& step) { return !typing_candidates(program_of(step)).empty(); };
+    const auto is_typed = [&](const StepLayout& step) {
+      return !typing_candidates(program_of(step)).empty();
+    };
     prefer(steps, is_typed);
     prefer(steps, [&](const StepLayout& step) { return !is_used_by_another(step, steps); });
     Roles roles;
@@ -45,42 +52,60 @@ class RoleFinder {
     std::vector<TypingLayout> typings = typing_candidates(roles.program);
     if (typings.empty()) {
       ask_for(description_,
-              fmt::format("{}: no defn gives types to the programs of {}, which are {}. Write one such as `G |- e : T`. {}",
+              fmt::format("{}: no defn gives types to the programs of {}, which are {}. Write one such as `G "
+                          "|- e : T`. {}",
                           place_of(roles.step.judgement), name_of(roles.step.judgement),
                           definition_.sorts[roles.program].roots.front(), listed_defns()),
               "typing: NAME");
     }
     prefer(typings, [](const TypingLayout& typing) { return !typing.outputs.empty(); });
-    prefer(typings, [&](const TypingLayout& typing) { return part_of(typing.judgement, typing.subject).sort == roles.program; });
+    prefer(typings, [&](const TypingLayout& typing) {
+      return part_of(typing.judgement, typing.subject).sort == roles.program;
+    });
     prefer(typings, [&](const TypingLayout& typing) { return !is_used_by_another(typing, typings); });
-    prefer(typings, [&](const TypingLayout& typing) { return has_one_of(spelling_of(typing.judgement).before(typing.subject + 1), {":"}); });
+    prefer(typings, [&](const TypingLayout& typing) {
+      return has_one_of(spelling_of(typing.judgement).before(typing.subject + 1), {":"});
+    });
     roles.typing = the_one(typings, "typing", "the typing judgement");
 
-    roles.values = description_.value.empty() ? guess_values(roles) : set_of(description_.value, roles.program);
-    roles.errors = description_.errors.empty() ? guess_errors(roles) : set_of(description_.errors, roles.program);
+    roles.values =
+        description_.value.empty() ? guess_values(roles) : set_of(description_.value, roles.program);
+    roles.errors =
+        description_.errors.empty() ? guess_errors(roles) : set_of(description_.errors, roles.program);
     return roles;
   }
 
  private:
-  [[nodiscard]] Spelling spelling_of(JudgementId id) const { return {signature_, definition_.judgements[id].form}; }
-  [[nodiscard]] const Element& part_of(JudgementId id, std::size_t part) const { return *spelling_of(id).parts[part]; }
+  [[nodiscard]] Spelling spelling_of(JudgementId id) const {
+    return {signature_, definition_.judgements[id].form};
+  }
+  [[nodiscard]] const Element& part_of(JudgementId id, std::size_t part) const {
+    return *spelling_of(id).parts[part];
+  }
   [[nodiscard]] const std::string& name_of(JudgementId id) const { return definition_.judgements[id].name; }
-  [[nodiscard]] std::string place_of(JudgementId id) const { return definition_.line_of(definition_.judgements[id].span); }
-  [[nodiscard]] SortId program_of(const StepLayout& step) const { return signature_.sort_of(*step.components[step.program]); }
+  [[nodiscard]] std::string place_of(JudgementId id) const {
+    return definition_.line_of(definition_.judgements[id].span);
+  }
+  [[nodiscard]] SortId program_of(const StepLayout& step) const {
+    return signature_.sort_of(*step.components[step.program]);
+  }
 
   [[nodiscard]] std::string listed_defns() const {
     if (definition_.judgements.empty()) return "There is no defn at all.";
-    return fmt::format("If one of these is meant, name it: {}.", fmt::join(names_in(definition_.judgements), ", "));
+    return fmt::format("If one of these is meant, name it: {}.",
+                       fmt::join(names_in(definition_.judgements), ", "));
   }
 
   template <class Layout>
   Layout the_one(const std::vector<Layout>& candidates, std::string_view key, std::string_view what) const {
     if (candidates.size() == 1) return candidates.front();
-    std::string message = fmt::format("{}: {} could be any of these:", place_of(candidates.front().judgement), what);
+    std::string message =
+        fmt::format("{}: {} could be any of these:", place_of(candidates.front().judgement), what);
     std::vector<std::string_view> names;
     for (const Layout& each : candidates) {
       names.push_back(name_of(each.judgement));
-      message += fmt::format("\n  {}: {}, `{}`", place_of(each.judgement), names.back(), form_of(definition_, each.judgement));
+      message += fmt::format("\n  {}: {}, `{}`", place_of(each.judgement), names.back(),
+                             form_of(definition_, each.judgement));
     }
     ask_for(description_, message, fmt::format("{}: NAME   # {}", key, fmt::join(names, " or ")));
   }
@@ -93,7 +118,8 @@ class RoleFinder {
       pending.pop_back();
       for (const ParsedRule* rule : inferences_.likely(next)) {
         for (const Phrase* premise : judgements_in(definition_, *rule)) {
-          if (found.insert(*judgement_of(definition_, *premise)).second) pending.push_back(*judgement_of(definition_, *premise));
+          if (found.insert(*judgement_of(definition_, *premise)).second)
+            pending.push_back(*judgement_of(definition_, *premise));
         }
       }
     }
@@ -103,7 +129,8 @@ class RoleFinder {
   template <class Layout>
   bool is_used_by_another(const Layout& one, const std::vector<Layout>& all) {
     return std::ranges::any_of(all, [&](const Layout& other) {
-      return used_by(other.judgement).contains(one.judgement) && !used_by(one.judgement).contains(other.judgement);
+      return used_by(other.judgement).contains(one.judgement) &&
+             !used_by(one.judgement).contains(other.judgement);
     });
   }
 
@@ -119,10 +146,15 @@ class RoleFinder {
     for (std::size_t width = count / 2; width > 0; --width) {
       for (std::size_t from = count - 2 * width + 1; from-- > 0;) {
         for (std::size_t to = from + width; to + width <= count; ++to) {
-          const auto at = [&](std::size_t part) { return form.sorts.begin() + static_cast<std::ptrdiff_t>(part); };
-          if (!std::equal(at(from), at(from + width), at(to)) || (width == 1 && !signature_.is_grammar(form.sorts[from])))
+          const auto at = [&](std::size_t part) {
+            return form.sorts.begin() + static_cast<std::ptrdiff_t>(part);
+          };
+          if (!std::equal(at(from), at(from + width), at(to)) ||
+              (width == 1 && !signature_.is_grammar(form.sorts[from])))
             continue;
-          StepLayout layout{id, from, to, width, std::nullopt, {form.parts.begin(), form.parts.begin() + (at(from + width) - at(0))}};
+          StepLayout layout{
+              id,    from,         to,
+              width, std::nullopt, {form.parts.begin(), form.parts.begin() + (at(from + width) - at(0))}};
           const SortId first = form.sorts[from];
           if (width == 1 && signature_.constructors(first).size() == 1 && !is_typed_sort(first)) {
             layout.wrapper = signature_.constructors(first).front();
@@ -156,19 +188,26 @@ class RoleFinder {
     for (std::size_t i = 0; i < step.width; ++i) {
       if (form.parts[step.to + i]->sort != form.parts[step.from + i]->sort) return false;
     }
-    const auto side = [&](const Phrase& judgement, std::size_t start) { return std::span(judgement.parts).subspan(start, step.width); };
-    const auto same = [](std::span<const Phrase> left, std::span<const Phrase> right) { return std::ranges::equal(left, right, same_phrase); };
+    const auto side = [&](const Phrase& judgement, std::size_t start) {
+      return std::span(judgement.parts).subspan(start, step.width);
+    };
+    const auto same = [](std::span<const Phrase> left, std::span<const Phrase> right) {
+      return std::ranges::equal(left, right, same_phrase);
+    };
     const std::vector<const ParsedRule*> rules = inferences_.likely(step.judgement);
     std::size_t axioms = 0;
     std::size_t reflexive = 0;
     for (const ParsedRule* rule : rules) {
       std::vector<const Phrase*> own = judgements_in(definition_, *rule);
-      std::erase_if(own, [&](const Phrase* premise) { return premise->production != rule->conclusion.production; });
+      std::erase_if(
+          own, [&](const Phrase* premise) { return premise->production != rule->conclusion.production; });
       const auto from = side(rule->conclusion, step.from);
-      const bool of_anything = std::ranges::all_of(from, [](const Phrase& each) { return each.kind == Phrase::Kind::variable; });
+      const bool of_anything =
+          std::ranges::all_of(from, [](const Phrase& each) { return each.kind == Phrase::Kind::variable; });
       const bool stays = own.empty() && same(from, side(rule->conclusion, step.to));
-      if (of_anything && (stays || (own.size() == 1 && same(side(*own[0], step.to), from)) ||
-                          (!own.empty() && same(side(*own.back(), step.to), side(rule->conclusion, step.to)))))
+      if (of_anything &&
+          (stays || (own.size() == 1 && same(side(*own[0], step.to), from)) ||
+           (!own.empty() && same(side(*own.back(), step.to), side(rule->conclusion, step.to)))))
         return false;
       axioms += own.empty() ? 1 : 0;
       reflexive += stays ? 1 : 0;
@@ -179,14 +218,16 @@ class RoleFinder {
   std::vector<StepLayout> step_candidates() {
     if (description_.step) {
       if (const auto layout = step_layout(judgement_named(definition_, *description_.step))) return {*layout};
-      refuse(*description_.step, "a step relates two configurations of the same sorts, and this defn does not");
+      refuse(*description_.step,
+             "a step relates two configurations of the same sorts, and this defn does not");
     }
     std::vector<StepLayout> found;
     for (JudgementId id = 0; id < definition_.judgements.size(); ++id) {
       const auto layout = definition_.judgements[id].function ? std::nullopt : step_layout(id);
       // Subtyping, equality and substitution have the shape of a step, but not its arrow.
       const Spelling form = spelling_of(id);
-      if (layout && !form.says({"<:", "=", "==", "≡", "<=", "≤", "~"}) && takes_one_step(*layout)) found.push_back(*layout);
+      if (layout && !form.says({"<:", "=", "==", "≡", "<=", "≤", "~"}) && takes_one_step(*layout))
+        found.push_back(*layout);
     }
     return found;
   }
@@ -195,10 +236,12 @@ class RoleFinder {
     const Spelling form = spelling_of(id);
     const std::vector<std::size_t> programs = form.parts_where([&](SortId sort) { return sort == program; });
     if (programs.empty()) return std::nullopt;
-    const auto turnstile = static_cast<std::size_t>(std::ranges::find_if(form.gaps, is_turnstile) - form.gaps.begin());
+    const auto turnstile =
+        static_cast<std::size_t>(std::ranges::find_if(form.gaps, is_turnstile) - form.gaps.begin());
     TypingLayout layout{id, programs.front(), {}, {}};
     for (std::size_t part = 0; part < form.sorts.size(); ++part) {
-      if (part != layout.subject) (part < std::min(turnstile, layout.subject) ? layout.inputs : layout.outputs).push_back(part);
+      if (part != layout.subject)
+        (part < std::min(turnstile, layout.subject) ? layout.inputs : layout.outputs).push_back(part);
     }
     return layout;
   }
@@ -207,7 +250,8 @@ class RoleFinder {
     std::vector<TypingLayout> found;
     for (JudgementId id = 0; id < definition_.judgements.size(); ++id) {
       const auto layout = typing_layout(id, program);
-      if (!layout || definition_.judgements[id].rules.empty() || definition_.judgements[id].function) continue;
+      if (!layout || definition_.judgements[id].rules.empty() || definition_.judgements[id].function)
+        continue;
       const Spelling form = spelling_of(id);
       const bool turnstile = std::ranges::any_of(form.gaps, is_turnstile);
       const bool colon = has_one_of(form.before(layout->subject + 1), {":", "∈"});
@@ -222,9 +266,11 @@ class RoleFinder {
 
   std::vector<TypingLayout> typing_candidates(SortId program) const {
     if (!description_.typing) return typing_layouts(program);
-    if (const auto layout = typing_layout(judgement_named(definition_, *description_.typing), program)) return {*layout};
+    if (const auto layout = typing_layout(judgement_named(definition_, *description_.typing), program))
+      return {*layout};
     if (!description_.step) return {};
-    refuse(*description_.typing, fmt::format("this defn is not about {}, the programs that take steps", definition_.sorts[program].roots.front()));
+    refuse(*description_.typing, fmt::format("this defn is not about {}, the programs that take steps",
+                                             definition_.sorts[program].roots.front()));
   }
 
   ProgramSet set_of(const std::vector<Said>& words, SortId program) const {
@@ -249,7 +295,10 @@ class RoleFinder {
     try {
       readings = signature_.notation().readings(text, program);
     } catch (const SyntaxError& error) {
-      refuse(word, fmt::format("'{}' is not a subgrammar of {}, a defn with one {} as its only part, or a pattern: {}", text, root, root, error.what()));
+      refuse(
+          word,
+          fmt::format("'{}' is not a subgrammar of {}, a defn with one {} as its only part, or a pattern: {}",
+                      text, root, root, error.what()));
     }
     if (readings.size() > 1) refuse(word, "this pattern can be read in two ways; add parentheses");
     if (readings[0].kind == Phrase::Kind::variable && readings[0].sort == program)
@@ -274,38 +323,58 @@ class RoleFinder {
     for (SortId sort = 0; sort < definition_.sorts.size(); ++sort) {
       const Sort& each = definition_.sorts[sort];
       if (sort == roles.program || each.top != roles.program) continue;
-      const auto is_value = [](const std::string& root) { return is_one_of(lower_case(root), {"v", "val", "value", "values"}); };
-      const auto is_it = [&](const Phrase& phrase) { return phrase.kind == Phrase::Kind::variable && phrase.sort == sort; };
-      candidates.push_back({{.subgrammars = {sort}}, each.roots.back(), definition_.line_of(each.span),
-                            std::ranges::any_of(each.roots, is_value), in_steps(is_it)});
+      const auto is_value = [](const std::string& root) {
+        return is_one_of(lower_case(root), {"v", "val", "value", "values"});
+      };
+      const auto is_it = [&](const Phrase& phrase) {
+        return phrase.kind == Phrase::Kind::variable && phrase.sort == sort;
+      };
+      candidates.push_back({{.subgrammars = {sort}},
+                            each.roots.back(),
+                            definition_.line_of(each.span),
+                            std::ranges::any_of(each.roots, is_value),
+                            in_steps(is_it)});
     }
     for (JudgementId id = 0; id < definition_.judgements.size(); ++id) {
       const Spelling form = spelling_of(id);
       if (form.sorts != std::vector{roles.program} || definition_.judgements[id].rules.empty()) continue;
       const bool named_so = form.hints({"val"}) || has_one_of(lower_case(name_of(id)), {"val"});
-      candidates.push_back({{.judgements = {id}}, name_of(id), place_of(id), named_so && !form.hints({"eval"}), used.contains(id)});
+      candidates.push_back({{.judgements = {id}},
+                            name_of(id),
+                            place_of(id),
+                            named_so && !form.hints({"eval"}),
+                            used.contains(id)});
     }
     for (const ProductionId id : definition_.sorts[definition_.formula].productions) {
       const Spelling form(signature_, id);
       if (form.sorts != std::vector{roles.program} || !form.hints({"val"})) continue;
       const auto meaning = guess_meaning(signature_, id);
       if (!meaning || meaning->kind != Meaning::Kind::made_by || meaning->negated) continue;
-      const auto is_it = [&](const Phrase& phrase) { return phrase.kind == Phrase::Kind::node && phrase.production == id; };
-      candidates.push_back({{.roots = meaning->roots}, form.production.name, definition_.line_of(form.production.span), true, in_steps(is_it)});
+      const auto is_it = [&](const Phrase& phrase) {
+        return phrase.kind == Phrase::Kind::node && phrase.production == id;
+      };
+      candidates.push_back({{.roots = meaning->roots},
+                            form.production.name,
+                            definition_.line_of(form.production.span),
+                            true,
+                            in_steps(is_it)});
     }
     if (candidates.empty()) {
       ask_for(description_,
-              fmt::format("{}: nothing says which programs are values, so a finished run cannot be told from a stuck one. "
+              fmt::format("{}: nothing says which programs are values, so a finished run cannot be told from "
+                          "a stuck one. "
                           "There is no subgrammar of {}, and no defn with one as its only part.",
                           place_of(roles.step.judgement), definition_.sorts[roles.program].roots.front()),
               "value: [PATTERN, PATTERN]   # each form of value, written as in a rule");
     }
     prefer(candidates, [](const Candidate& each) { return each.named_so; });
     prefer(candidates, [](const Candidate& each) { return each.used; });
-    if (candidates.size() == 1 && (candidates[0].named_so || candidates[0].used)) return candidates.front().set;
+    if (candidates.size() == 1 && (candidates[0].named_so || candidates[0].used))
+      return candidates.front().set;
     std::string message = fmt::format("{}: the values could be any of these:", candidates.front().place);
     for (const Candidate& each : candidates) message += fmt::format("\n  {}: {}", each.place, each.name);
-    ask_for(description_, message, fmt::format("value: NAME   # {}", fmt::join(names_in(candidates), " or ")));
+    ask_for(description_, message,
+            fmt::format("value: NAME   # {}", fmt::join(names_in(candidates), " or ")));
   }
 
   // An error is what some step leaves of a program that has it inside, or one that is plainly called so and
@@ -316,7 +385,9 @@ class RoleFinder {
       const std::size_t offset = roles.step.program - roles.step.from;
       if (!roles.step.wrapper) return &judgement.parts[start + offset];
       const Phrase& whole = judgement.parts[start];
-      return whole.kind == Phrase::Kind::node && whole.production == *roles.step.wrapper ? &whole.parts[offset] : nullptr;
+      return whole.kind == Phrase::Kind::node && whole.production == *roles.step.wrapper
+                 ? &whole.parts[offset]
+                 : nullptr;
     };
     std::set<JudgementId> relations = used_by(roles.step.judgement);
     relations.insert(roles.step.judgement);
@@ -331,12 +402,14 @@ class RoleFinder {
       if (from == nullptr || to == nullptr || to->kind != Phrase::Kind::node) continue;
       const Spelling form(signature_, to->production);
       bool inside = false;
-      for (const Phrase& part : from->parts) for_each_phrase(part, [&](const Phrase& each) { inside = inside || same_phrase(each, *to); });
-      const bool called_so = form.says({"error", "err", "raise", "throw", "fail", "abort", "blame", "exn", "panic"}) &&
-                             (inside || form.parts.empty());
+      for (const Phrase& part : from->parts)
+        for_each_phrase(part, [&](const Phrase& each) { inside = inside || same_phrase(each, *to); });
+      const bool called_so =
+          form.says({"error", "err", "raise", "throw", "fail", "abort", "blame", "exn", "panic"}) &&
+          (inside || form.parts.empty());
       const auto same = [&](const Phrase& other) { return other.production == to->production; };
-      if (form.production.flavour == Production::Flavour::plain && (called_so || (inside && has_any_type(roles, *to))) &&
-          std::ranges::none_of(errors.patterns, same))
+      if (form.production.flavour == Production::Flavour::plain &&
+          (called_so || (inside && has_any_type(roles, *to))) && std::ranges::none_of(errors.patterns, same))
         errors.patterns.push_back(*to);
     }
     return errors;
@@ -346,7 +419,9 @@ class RoleFinder {
   bool has_any_type(const Roles& roles, const Phrase& phrase) {
     return std::ranges::any_of(inferences_.likely(roles.typing.judgement), [&](const ParsedRule* rule) {
       const Phrase& subject = rule->conclusion.parts[roles.typing.subject];
-      if (roles.typing.outputs.empty() || subject.kind != Phrase::Kind::node || subject.production != phrase.production) return false;
+      if (roles.typing.outputs.empty() || subject.kind != Phrase::Kind::node ||
+          subject.production != phrase.production)
+        return false;
       const Phrase& type = rule->conclusion.parts[roles.typing.outputs.front()];
       return type.kind == Phrase::Kind::variable && occurrences(type.text, *rule) == 1;
     });
@@ -366,9 +441,11 @@ Roles find_roles(const Signature& signature, Inferences& inferences, const Descr
 
 void ask_for(const Description& description, const std::string& message, const std::string& lines) {
   std::vector<std::string> files;
-  for (const std::string& path : description.ott) files.push_back(fmt::format("{:?}", std::filesystem::path(path).filename().string()));
-  throw InputError(fmt::format("{}\nSay so in a description, NAME.lang.yaml, beside the Ott file:\n\n  format: 1\n  ott: [{}]\n  {}", message,
-                               fmt::join(files, ", "), lines));
+  for (const std::string& path : description.ott)
+    files.push_back(fmt::format("{:?}", std::filesystem::path(path).filename().string()));
+  throw InputError(fmt::format(
+      "{}\nSay so in a description, NAME.lang.yaml, beside the Ott file:\n\n  format: 1\n  ott: [{}]\n  {}",
+      message, fmt::join(files, ", "), lines));
 }
 
 void refuse(const Said& word, const std::string& message) { throw InputError(word.place + ": " + message); }

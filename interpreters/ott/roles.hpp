@@ -36,12 +36,13 @@ struct Roles {
   ProgramSet values, errors;
 };
 
-/// Takes what the description says, and guesses the rest where one guess is clearly right. Otherwise it throws
-/// InputError, with the candidates and a description to fill in.
+/// Takes what the description says, and guesses the rest where one guess is clearly right. Otherwise it
+/// throws InputError, with the candidates and a description to fill in.
 Roles find_roles(const Signature& signature, Inferences& inferences, const Description& description);
 
 /// Throws InputError with the message, and then a description that has these lines to fill in.
-[[noreturn]] void ask_for(const Description& description, const std::string& message, const std::string& lines);
+[[noreturn]] void ask_for(const Description& description, const std::string& message,
+                          const std::string& lines);
 /// Throws InputError at a word of a description.
 [[noreturn]] void refuse(const Said& word, const std::string& message);
 

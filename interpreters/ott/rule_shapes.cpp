@@ -10,13 +10,15 @@ bool is_variable(const Phrase& phrase) { return phrase.kind == Phrase::Kind::var
 /// Whether the conclusion is of distinct metavariables, each of a whole sort.
 bool concludes_anything(const Definition& definition, const ParsedRule& rule) {
   return std::ranges::all_of(rule.conclusion.parts, [&](const Phrase& part) {
-    return is_variable(part) && definition.top(part.sort) == part.sort && occurrences(part.text, rule.conclusion) == 1;
+    return is_variable(part) && definition.top(part.sort) == part.sort &&
+           occurrences(part.text, rule.conclusion) == 1;
   });
 }
 
 /// The one argument in which a premise is not the conclusion, if that is a new metavariable.
 std::optional<std::size_t> sole_change(const ParsedRule& rule, const Phrase& premise) {
-  if (premise.kind != Phrase::Kind::node || premise.production != rule.conclusion.production) return std::nullopt;
+  if (premise.kind != Phrase::Kind::node || premise.production != rule.conclusion.production)
+    return std::nullopt;
   std::optional<std::size_t> changed;
   for (std::size_t i = 0; i < premise.parts.size(); ++i) {
     const Phrase& part = premise.parts[i];
@@ -28,19 +30,22 @@ std::optional<std::size_t> sole_change(const ParsedRule& rule, const Phrase& pre
 }
 
 std::optional<std::size_t> place_of(const Phrase& variable, const Phrase& premise) {
-  const auto found = std::ranges::find_if(premise.parts, [&](const Phrase& part) { return same_phrase(part, variable); });
+  const auto found =
+      std::ranges::find_if(premise.parts, [&](const Phrase& part) { return same_phrase(part, variable); });
   if (found == premise.parts.end()) return std::nullopt;
   return static_cast<std::size_t>(found - premise.parts.begin());
 }
 
 /// Whether some rule lets this part of a production grow, and none lets it shrink.
-bool is_covariant(const Definition& definition, Inferences& inferences, const Subsumption& by, ProductionId production,
-                  std::size_t part) {
+bool is_covariant(const Definition& definition, Inferences& inferences, const Subsumption& by,
+                  ProductionId production, std::size_t part) {
   bool grows = false;
   for (const ParsedRule* rule : inferences.likely(*by.subtyping)) {
     const Phrase& lower = rule->conclusion.parts[by.sides.lower];
     const Phrase& upper = rule->conclusion.parts[by.sides.upper];
-    const auto is_it = [&](const Phrase& side) { return side.kind == Phrase::Kind::node && side.production == production; };
+    const auto is_it = [&](const Phrase& side) {
+      return side.kind == Phrase::Kind::node && side.production == production;
+    };
     if (!is_it(lower) || !is_it(upper)) continue;
     for (const Phrase* premise : judgements_in(definition, *rule)) {
       if (premise->production != rule->conclusion.production) continue;
@@ -74,11 +79,15 @@ bool only_grows_with(Compiler& compiler, Inferences& inferences, const Subsumpti
 
 }  // namespace
 
-std::optional<Subsumption> subsumption_of(const Definition& definition, Inferences& inferences, JudgementId judgement) {
+std::optional<Subsumption> subsumption_of(const Definition& definition, Inferences& inferences,
+                                          JudgementId judgement) {
   for (const std::size_t id : definition.judgements[judgement].rules) {
     const ParsedRule& rule = inferences.exact(id);
-    const auto recurs = [&](const Phrase* premise) { return premise->production == rule.conclusion.production; };
-    if (!concludes_anything(definition, rule) || std::ranges::count_if(judgements_in(definition, rule), recurs) != 1)
+    const auto recurs = [&](const Phrase* premise) {
+      return premise->production == rule.conclusion.production;
+    };
+    if (!concludes_anything(definition, rule) ||
+        std::ranges::count_if(judgements_in(definition, rule), recurs) != 1)
       continue;
     for (std::size_t inner = 0; inner < rule.premises.size(); ++inner) {
       const auto argument = sole_change(rule, rule.premises[inner]);
@@ -87,7 +96,8 @@ std::optional<Subsumption> subsumption_of(const Definition& definition, Inferenc
       for (const Phrase& other : rule.premises) {
         const auto lower = place_of(rule.premises[inner].parts[*argument], other);
         const auto upper = place_of(rule.conclusion.parts[*argument], other);
-        if (lower && upper) return Subsumption{id, inner, *argument, judgement_of(definition, other), {*lower, *upper}};
+        if (lower && upper)
+          return Subsumption{id, inner, *argument, judgement_of(definition, other), {*lower, *upper}};
       }
     }
   }
@@ -131,12 +141,14 @@ std::vector<Settling> settlings_of(Compiler& compiler, Inferences& inferences, c
   const auto settle = [&](const Phrase& variable, std::size_t first) {
     Variance variance = Variance::absent;
     if (occurrences(variable.text, rule.conclusion) > 0) {
-      const bool grows = concluded && only_grows_with(compiler, inferences, *by, rule.conclusion.parts[concluded->argument],
-                                                      variable.text);
+      const bool grows =
+          concluded && only_grows_with(compiler, inferences, *by, rule.conclusion.parts[concluded->argument],
+                                       variable.text);
       variance = grows ? Variance::covariant : Variance::other;
     }
-    // It is settled after its last bound, and also before a premise that has it in a context or in a subtyping,
-    // where a smaller type is as good. Any other premise may want just one type, so it is asked first.
+    // It is settled after its last bound, and also before a premise that has it in a context or in a
+    // subtyping, where a smaller type is as good. Any other premise may want just one type, so it is asked
+    // first.
     std::optional<std::size_t> unsettled;
     const std::size_t start = settlings.size();
     for (std::size_t premise = first; premise < rule.premises.size(); ++premise) {
@@ -151,7 +163,8 @@ std::vector<Settling> settlings_of(Compiler& compiler, Inferences& inferences, c
       const Phrase& whole = rule.premises[premise];
       if (by->subtyping && judgement_of(definition, whole) == by->subtyping) bounds = all;
       if (all > bounds + narrowed) variance = Variance::other;
-      if (unsettled && narrowed > 0) settlings.push_back({*std::exchange(unsettled, std::nullopt), &variable, variance});
+      if (unsettled && narrowed > 0)
+        settlings.push_back({*std::exchange(unsettled, std::nullopt), &variable, variance});
       if (all > narrowed) unsettled = premise;
     }
     if (unsettled) settlings.push_back({*unsettled, &variable, variance});
@@ -160,7 +173,8 @@ std::vector<Settling> settlings_of(Compiler& compiler, Inferences& inferences, c
   std::vector<std::string> seen;
   for (const Use& use : uses) {
     for_each_phrase(*use.type, [&](const Phrase& each) {
-      if (!is_variable(each) || !compiler.signature().is_grammar(each.sort) || std::ranges::count(seen, each.text) > 0)
+      if (!is_variable(each) || !compiler.signature().is_grammar(each.sort) ||
+          std::ranges::count(seen, each.text) > 0)
         return;
       seen.push_back(each.text);
       settle(each, use.premise);

@@ -20,7 +20,8 @@ struct Subsumption {
   std::optional<JudgementId> subtyping;
   Sides sides;  ///< Where they are in K.
 };
-std::optional<Subsumption> subsumption_of(const Definition& definition, Inferences& inferences, JudgementId judgement);
+std::optional<Subsumption> subsumption_of(const Definition& definition, Inferences& inferences,
+                                          JudgementId judgement);
 
 //  K(A, U)    K(U, B)
 //  ──────────────────

@@ -52,7 +52,8 @@ const Term* generalised(Unifier& unifier, SortId scheme, const Term* environment
   for (const Term*& name : found) name = unifier.wrapped(variable, name);
 
   const auto quantified = [&](const Term* names, const Term* body) {
-    return bound.part == 0 ? unifier.make(quantifier, {names, body}) : unifier.make(quantifier, {body, names});
+    return bound.part == 0 ? unifier.make(quantifier, {names, body})
+                           : unifier.make(quantifier, {body, names});
   };
   const Term* body = unifier.wrapped(signature.sort_of(*form.parts[1 - bound.part]), actual(type));
   if (form.parts[bound.part]->kind == Element::Kind::list) return quantified(unifier.list(found), body);

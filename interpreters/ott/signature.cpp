@@ -113,7 +113,8 @@ void Signature::find_variables(SortId sort) {
   for (const bool bare : {true, false}) {
     for (const ProductionId production : constructors_[sort]) {
       Form& form = forms_[production];
-      if (form.parts.size() != 1 || bare != (definition_.productions[production].elements.size() == 1)) continue;
+      if (form.parts.size() != 1 || bare != (definition_.productions[production].elements.size() == 1))
+        continue;
       const auto atom = atom_of(sort_of(*form.parts.front()));
       if (!atom || !is_name(*atom) || found[*atom]) continue;
       found[*atom] = true;

@@ -9,7 +9,8 @@
 
 namespace soundcheck::ott {
 
-/// The sorts that no definition declares: that of every list, and that of a term about which nothing is known.
+/// The sorts that no definition declares: that of every list, and that of a term about which nothing is
+/// known.
 inline constexpr SortId list_sort = 0xFFFF, any_sort = 0xFFFE;
 
 /// One source of bound names in a production.
@@ -40,12 +41,15 @@ class Signature {
   [[nodiscard]] const Notation& notation() const { return notation_; }
   [[nodiscard]] const Form& form(ProductionId production) const { return forms_[production]; }
   [[nodiscard]] bool binds(const Term* term) const {
-    return term->kind == Term::Kind::compound && term->head < tuple_head && !forms_[term->head].binders.empty();
+    return term->kind == Term::Kind::compound && term->head < tuple_head &&
+           !forms_[term->head].binders.empty();
   }
 
   [[nodiscard]] SortId sort_of(const Term* term) const {
     if (term->kind != Term::Kind::compound) return term->head;
-    return term->head < tuple_head ? forms_[term->head].sort : term->head == tuple_head ? any_sort : list_sort;
+    return term->head < tuple_head    ? forms_[term->head].sort
+           : term->head == tuple_head ? any_sort
+                                      : list_sort;
   }
   /// The top sort of a part, or `list_sort`.
   [[nodiscard]] SortId sort_of(const Element& part) const;
@@ -78,7 +82,9 @@ class Signature {
   /// Whether a phrase of the sort can have another inside it.
   [[nodiscard]] bool is_recursive(SortId sort) const { return recursive_[sort]; }
   /// The plain productions of a sort, with those of the subgrammars that it includes.
-  [[nodiscard]] const std::vector<ProductionId>& constructors(SortId sort) const { return constructors_[sort]; }
+  [[nodiscard]] const std::vector<ProductionId>& constructors(SortId sort) const {
+    return constructors_[sort];
+  }
 
   /// The productions, outermost first, that make a `part` into a `whole` and add nothing.
   [[nodiscard]] std::optional<std::vector<ProductionId>> wrapping(SortId whole, SortId part) const;

@@ -153,7 +153,8 @@ bool Solver::cut_short() {
 
 bool Solver::attempt(const Goal& goal) {
   const bool is_call = goal.call->builtin == Builtin::none;
-  if (is_call && goal.untried > 0) return try_clauses(*goal.frame->goal, *goal.frame, {goal.clauses, goal.untried});
+  if (is_call && goal.untried > 0)
+    return try_clauses(*goal.frame->goal, *goal.frame, {goal.clauses, goal.untried});
   if (options_->furthest && goal.call->builtin < Builtin::settle && !goal.call->arguments.empty() &&
       (goal.parent == no_event || events_[goal.parent].goal->call->predicate->traced) &&
       ++progress_ > furthest_) [[unlikely]] {
@@ -176,7 +177,8 @@ bool Solver::call(const Goal& written) {
   const bool in_chain = goal.call->mode == Call::Mode::link || goal.call->mode == Call::Mode::rest;
   const bool shared = predicate.shared && !goal.forced && !goal.builds && !in_chain;
   if (const Proved* const earlier = shared ? proof_of(goal) : nullptr) {
-    if (earlier->event != no_event) events_.push_back({events_[earlier->event].clause, &goal, earlier->event});
+    if (earlier->event != no_event)
+      events_.push_back({events_[earlier->event].clause, &goal, earlier->event});
     return true;
   }
   if (!goal.forced && !goal.builds && !in_chain) {
@@ -184,7 +186,10 @@ bool Solver::call(const Goal& written) {
     if (predicate.sides) {
       const Term* const lower = goal.arguments[predicate.sides->lower];
       const Term* const upper = goal.arguments[predicate.sides->upper];
-      on = {lower->unknown() ? lower : upper->unknown() ? upper : nullptr, upper->unknown() ? upper : nullptr};
+      on = {lower->unknown()   ? lower
+            : upper->unknown() ? upper
+                               : nullptr,
+            upper->unknown() ? upper : nullptr};
       // Taking a type for itself needs no more knowledge of it.
       if (lower == upper && !predicate.judgement) on = {};
     } else if (!predicate.keys.empty() && std::ranges::all_of(predicate.keys, [&](std::size_t key) {
@@ -209,7 +214,8 @@ bool Solver::repeats_an_ancestor(const Goal& goal) {
   for (unsigned left = goal.level; above != no_event && left > 0; --left) {
     const Goal& ancestor = *events_[above].goal;
     const auto same = [&](const Term* one, const Term* other) { return terms_.identical(one, other); };
-    if (ancestor.call->predicate == goal.call->predicate && std::ranges::equal(ancestor.given(), goal.given(), same))
+    if (ancestor.call->predicate == goal.call->predicate &&
+        std::ranges::equal(ancestor.given(), goal.given(), same))
       return true;
     above = ancestor.parent;
   }
@@ -219,7 +225,8 @@ bool Solver::repeats_an_ancestor(const Goal& goal) {
 Solver::Proved* Solver::proof_of(const Goal& goal) {
   const std::uint32_t at = proved_at_[hash_of(goal)];
   const auto is_it = [&](const Proved& each) {
-    return each.goal->call->predicate == goal.call->predicate && std::ranges::equal(each.goal->given(), goal.given());
+    return each.goal->call->predicate == goal.call->predicate &&
+           std::ranges::equal(each.goal->given(), goal.given());
   };
   for (std::uint32_t i = at; i > 0; i = proved_[i - 1].earlier) {
     if (is_it(proved_[i - 1])) return &proved_[i - 1];
@@ -237,9 +244,14 @@ bool Solver::expand(const Goal& goal) {
   const Predicate& predicate = *goal.call->predicate;
   if (terms_.arena().bytes() > most_bytes) throw Exhausted{};
   const Mark start = mark();
-  Frame& frame = *new (terms_.arena().allocate<Frame>(1)) Frame{
-      &goal, goals_, static_cast<std::uint32_t>(choices_.size()), start.trail, start.waiting, terms_.serial(),
-      start.events, terms_.work_left()};
+  Frame& frame = *new (terms_.arena().allocate<Frame>(1)) Frame{&goal,
+                                                                goals_,
+                                                                static_cast<std::uint32_t>(choices_.size()),
+                                                                start.trail,
+                                                                start.waiting,
+                                                                terms_.serial(),
+                                                                start.events,
+                                                                terms_.work_left()};
   const bool direct = goal.call->mode == Call::Mode::direct;
   if (direct && guide_ == nullptr && has_plain_inputs(goal)) {
     if (is_refuted(goal)) return false;
@@ -334,7 +346,8 @@ bool Solver::leave(Frame& frame) {
   const Goal& goal = *frame.goal;
   if (frame.remembers && !is_new_answer(frame)) return false;
   // A phrase that has been generated is never taken back, so what it still owes is settled while it can be.
-  if (const std::size_t owed = goal.builds ? next_to_force(frame.waiting, half_known) : SIZE_MAX; owed < waiting_.size()) {
+  if (const std::size_t owed = goal.builds ? next_to_force(frame.waiting, half_known) : SIZE_MAX;
+      owed < waiting_.size()) {
     Goal& again = helper(Builtin::leave, goal, goals_);
     again.frame = &frame;
     goals_ = &again;

@@ -65,7 +65,8 @@ class Guide {
   virtual Goal& start(Goal& goal) = 0;
   virtual std::size_t below(std::size_t bound) = 0;
   /// Which clause to try next, or their count to give the goal up. It has cost `spent` work so far.
-  virtual std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, std::int64_t spent) = 0;
+  virtual std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses,
+                             std::int64_t spent) = 0;
   /// May reorder the goals of a clause's body, change them or drop some, and gives them their budgets.
   virtual void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body) = 0;
   /// A name or a number.
@@ -80,8 +81,8 @@ struct Query {
 /// Depth-first search for a proof, with unification. Checking, stepping and generating are all this search.
 ///
 /// A goal that knows too little of its arguments waits until it knows more, so the order of premises hardly
-/// matters. When only waiting goals are left, one is forced. Such guesses, and calls that come no nearer to an
-/// end, are bounded, and the search starts again with a higher bound if it met one.
+/// matters. When only waiting goals are left, one is forced. Such guesses, and calls that come no nearer to
+/// an end, are bounded, and the search starts again with a higher bound if it met one.
 class Solver {
  public:
   struct Options {
@@ -100,7 +101,8 @@ class Solver {
   /// Proves the queries together, and leaves their unknowns bound. Throws nothing.
   Answer prove(std::span<const Query> queries, const Options& options);
   /// Calls `found` for each proof, until it returns false. The answer is `yes` if there was one.
-  Answer prove_all(std::span<const Query> queries, const Options& options, const std::function<bool()>& found);
+  Answer prove_all(std::span<const Query> queries, const Options& options,
+                   const std::function<bool()>& found);
   [[nodiscard]] const std::vector<Event>& events() const { return events_; }
 
  private:
@@ -133,7 +135,8 @@ class Solver {
   [[nodiscard]] Mark mark() const;
   void restore(const Mark& mark);
   Goal& copy(const Goal& goal, const Goal* next);
-  Goal& helper(Builtin builtin, const Goal& like, const Goal* next, std::initializer_list<const Term*> given = {});
+  Goal& helper(Builtin builtin, const Goal& like, const Goal* next,
+               std::initializer_list<const Term*> given = {});
   /// Leaves a choice: if all else fails, the search goes on with these goals.
   void or_else(const Goal* goals) { choices_.push_back({mark(), goals}); }
   bool cut_short();
@@ -207,7 +210,7 @@ class Solver {
 /// A goal that is being proved by its clauses.
 struct Frame {
   const Goal* goal;
-  const Goal* after;  ///< What is left to prove once this is.
+  const Goal* after;                                     ///< What is left to prove once this is.
   std::uint32_t choices, trail, waiting, serial, event;  ///< Where the search stood at its start.
   std::int64_t work_left;
   bool remembers = false;         ///< Its answers, and its having none.

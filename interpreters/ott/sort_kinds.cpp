@@ -24,7 +24,8 @@ std::optional<std::array<ProductionId, 2>> truth_values(const Signature& signatu
 bool is_natural(const Signature& signature, SortId sort) {
   const std::vector<Hom>& homs = signature.definition().sorts[*signature.atom_of(sort)].homs;
   const auto typed_as = [&](Words types) {
-    return std::ranges::any_of(homs, [&](const Hom& hom) { return hom.name != "com" && is_one_of(hom.body, types); });
+    return std::ranges::any_of(
+        homs, [&](const Hom& hom) { return hom.name != "com" && is_one_of(hom.body, types); });
   };
   return typed_as({"nat", "num", "natural", "N"}) && !typed_as({"Z", "integer"});
 }
@@ -68,12 +69,15 @@ bool holds_replacements(const Signature& signature, const Element& part) {
 namespace {
 
 bool spells_hole(std::string_view text) {
-  return is_one_of(lower_case(text), {"__", "_", "[]", "[_]", "[-]", "[.]", "[·]", "[__]", "hole", "□", "•", "◻", "box"});
+  return is_one_of(lower_case(text),
+                   {"__", "_", "[]", "[_]", "[-]", "[.]", "[·]", "[__]", "hole", "□", "•", "◻", "box"});
 }
 
 }  // namespace
 
-bool is_hole(const Element& element) { return element.kind == Element::Kind::terminal && spells_hole(element.text); }
+bool is_hole(const Element& element) {
+  return element.kind == Element::Kind::terminal && spells_hole(element.text);
+}
 
 bool is_hole(const Production& production) {
   std::string text;

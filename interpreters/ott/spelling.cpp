@@ -48,7 +48,8 @@ bool Spelling::hints(Words wanted) const {
 }
 
 bool Spelling::hom_hints(Words wanted) const {
-  return std::ranges::any_of(hom_words(), [&](const std::string& word) { return has_one_of(lower_case(word), wanted); });
+  return std::ranges::any_of(hom_words(),
+                             [&](const std::string& word) { return has_one_of(lower_case(word), wanted); });
 }
 
 std::vector<std::string> Spelling::hom_words() const {

@@ -10,7 +10,8 @@
 namespace soundcheck::ott {
 namespace {
 
-std::vector<SortId> sorts_of(const Signature& signature, const Roles& roles, const std::vector<std::size_t>& parts) {
+std::vector<SortId> sorts_of(const Signature& signature, const Roles& roles,
+                             const std::vector<std::size_t>& parts) {
   const Spelling typing(signature, signature.definition().judgements[roles.typing.judgement].form);
   std::vector<SortId> sorts;
   for (const std::size_t part : parts) sorts.push_back(typing.sorts[part]);
@@ -18,37 +19,43 @@ std::vector<SortId> sorts_of(const Signature& signature, const Roles& roles, con
 }
 
 /// Whether the defn is about `times` phrases of this sort, and otherwise only about contexts.
-bool is_about(const Signature& signature, const Roles& roles, JudgementId id, SortId sort, std::ptrdiff_t times) {
+bool is_about(const Signature& signature, const Roles& roles, JudgementId id, SortId sort,
+              std::ptrdiff_t times) {
   const std::vector<SortId> contexts = sorts_of(signature, roles, roles.typing.inputs);
   const Spelling form(signature, signature.definition().judgements[id].form);
-  return std::ranges::count(form.sorts, sort) == times &&
-         std::ranges::all_of(form.sorts, [&](SortId each) { return each == sort || std::ranges::count(contexts, each) > 0; });
+  return std::ranges::count(form.sorts, sort) == times && std::ranges::all_of(form.sorts, [&](SortId each) {
+           return each == sort || std::ranges::count(contexts, each) > 0;
+         });
 }
 
-// The rule `l : T in S / S |- l : ref T`; or, where the store is keyed by variables, `x : T in G / G |- x : T`.
-std::optional<std::size_t> location_rule(const Signature& signature, Inferences& inferences, const Roles& roles, SortId key) {
+// The rule `l : T in S / S |- l : ref T`; or, where the store is keyed by variables, `x : T in G / G |- x :
+// T`.
+std::optional<std::size_t> location_rule(const Signature& signature, Inferences& inferences,
+                                         const Roles& roles, SortId key) {
   if (roles.typing.outputs.size() != 1) return std::nullopt;
   for (const std::size_t id : signature.definition().judgements[roles.typing.judgement].rules) {
     const Phrase& conclusion = inferences.exact(id).conclusion;
     const Phrase& subject = conclusion.parts[roles.typing.subject];
     const Phrase& type = conclusion.parts[roles.typing.outputs.front()];
-    if (subject.kind != Phrase::Kind::node || subject.parts.size() != 1 || subject.parts[0].kind != Phrase::Kind::variable ||
-        signature.atom_of(subject.parts[0].sort) != key)
+    if (subject.kind != Phrase::Kind::node || subject.parts.size() != 1 ||
+        subject.parts[0].kind != Phrase::Kind::variable || signature.atom_of(subject.parts[0].sort) != key)
       continue;
-    const bool wraps = type.kind == Phrase::Kind::node && type.parts.size() == 1 && type.parts[0].kind == Phrase::Kind::variable;
+    const bool wraps = type.kind == Phrase::Kind::node && type.parts.size() == 1 &&
+                       type.parts[0].kind == Phrase::Kind::variable;
     if (wraps || (type.kind == Phrase::Kind::variable && signature.bindable(key))) return id;
   }
   return std::nullopt;
 }
 
-std::optional<JudgementId> find_subtyping(const Signature& signature, Inferences& inferences, const Roles& roles,
-                                          const Description& description) {
+std::optional<JudgementId> find_subtyping(const Signature& signature, Inferences& inferences,
+                                          const Roles& roles, const Description& description) {
   const Definition& definition = signature.definition();
   const std::vector<SortId> types = sorts_of(signature, roles, roles.typing.outputs);
   if (description.subtyping) {
     const JudgementId id = judgement_named(definition, *description.subtyping);
     if (types.empty() || !is_about(signature, roles, id, types.front(), 2))
-      refuse(*description.subtyping, "a subtyping has two types, and otherwise only the typing judgement's contexts");
+      refuse(*description.subtyping,
+             "a subtyping has two types, and otherwise only the typing judgement's contexts");
     return id;
   }
   if (types.empty() || subsumption_of(definition, inferences, roles.typing.judgement)) return std::nullopt;
@@ -56,7 +63,9 @@ std::optional<JudgementId> find_subtyping(const Signature& signature, Inferences
     for (const Phrase* premise : judgements_in(definition, *rule)) {
       const JudgementId id = *judgement_of(definition, *premise);
       const Spelling form(signature, premise->production);
-      if (is_about(signature, roles, id, types.front(), 2) && form.says({"<:", "<=", "≤", "⊑", "<", "<::", "==", "≡", "="})) return id;
+      if (is_about(signature, roles, id, types.front(), 2) &&
+          form.says({"<:", "<=", "≤", "⊑", "<", "<::", "==", "≡", "="}))
+        return id;
     }
   }
   return std::nullopt;
@@ -78,7 +87,8 @@ Invariant find_invariant(const Signature& signature, Inferences& inferences, con
     for (JudgementId id = 0; id < definition.judgements.size(); ++id) {
       if (!is_about(signature, roles, id, store, 1) || definition.judgements[id].rules.empty()) continue;
       fits = fits || id == invariant.store_typing;
-      if (!invariant.store_typing && signature.form(definition.judgements[id].form).parts.size() > 1) invariant.store_typing = id;
+      if (!invariant.store_typing && signature.form(definition.judgements[id].form).parts.size() > 1)
+        invariant.store_typing = id;
     }
     for (SortId key = 0; key < definition.sorts.size(); ++key) {
       if (signature.atom_of(key) != key) continue;
@@ -86,24 +96,33 @@ Invariant find_invariant(const Signature& signature, Inferences& inferences, con
       if (entries.empty()) continue;
       const Form& entry = signature.form(entries.front().entry);
       const std::vector<SortId> fields = field_sorts(signature, entry.parts, entry.sort, key);
-      if (signature.is_number(key) && std::ranges::any_of(fields, [&](SortId field) { return signature.is_name(field); })) continue;
+      if (signature.is_number(key) &&
+          std::ranges::any_of(fields, [&](SortId field) { return signature.is_name(field); }))
+        continue;
       for (std::size_t input = contexts.size(); input-- > 0;) {
         const std::vector<Extension> extensions = extensions_of(signature, contexts[input], key);
         if (extensions.empty()) continue;
-        TypedStore& typed = invariant.stores.emplace_back(TypedStore{component, roles.typing.inputs[input], key, extensions.front()});
-        const bool holds_programs = std::ranges::any_of(fields, [&](SortId field) { return signature.reaches(field, roles.program); });
+        TypedStore& typed = invariant.stores.emplace_back(
+            TypedStore{component, roles.typing.inputs[input], key, extensions.front()});
+        const bool holds_programs = std::ranges::any_of(
+            fields, [&](SortId field) { return signature.reaches(field, roles.program); });
         if (invariant.store_typing || !holds_programs) break;
-        if (fields == std::vector{roles.program}) typed.location_rule = location_rule(signature, inferences, roles, key);
+        if (fields == std::vector{roles.program})
+          typed.location_rule = location_rule(signature, inferences, roles, key);
         if (typed.location_rule) break;
-        ask_for(description,
-                fmt::format("{}: the store {} holds programs, and nothing says what types they must have. Write a defn "
-                            "that has a store and the typing judgement's contexts.",
-                            definition.line_of(definition.sorts[store].span), definition.sorts[store].roots.front()),
-                "store: NAME");
+        ask_for(
+            description,
+            fmt::format(
+                "{}: the store {} holds programs, and nothing says what types they must have. Write a defn "
+                "that has a store and the typing judgement's contexts.",
+                definition.line_of(definition.sorts[store].span), definition.sorts[store].roots.front()),
+            "store: NAME");
       }
     }
   }
-  if (!fits) refuse(*description.store, "the typing of a store has one store, and otherwise only the typing judgement's contexts");
+  if (!fits)
+    refuse(*description.store,
+           "the typing of a store has one store, and otherwise only the typing judgement's contexts");
   return invariant;
 }
 

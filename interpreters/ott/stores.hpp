@@ -14,8 +14,8 @@ struct TypedStore {
   std::size_t context;  ///< A part of the typing judgement.
   SortId key;
   Extension extension;  ///< How the context grows with the store.
-  /// If the store holds programs and no defn types it: the typing rule of a location, whose conclusion has one
-  /// metavariable for the type of the location's content.
+  /// If the store holds programs and no defn types it: the typing rule of a location, whose conclusion has
+  /// one metavariable for the type of the location's content.
   std::optional<std::size_t> location_rule{};
 };
 

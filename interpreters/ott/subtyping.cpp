@@ -1,8 +1,8 @@
 // The part of `Solver` that tames subsumption and transitivity, with which a plain search would never end.
 //
 // Subsumption is used once, above each other typing rule. Its subtyping waits while a side is unknown, and so
-// an unknown type gathers bounds. Once a rule has given all of them, the type is settled: it becomes the least
-// that they allow. That loses nothing if the rule's conclusion only grows with it.
+// an unknown type gathers bounds. Once a rule has given all of them, the type is settled: it becomes the
+// least that they allow. That loses nothing if the rule's conclusion only grows with it.
 //
 // Transitivity is a chain of links from the lower type upwards, each by one other rule. A chain never returns
 // to a type, and a rule that leaves part of its link open is used once in it.
@@ -48,7 +48,8 @@ bool Solver::admits(const Goal& goal, const Clause& clause) {
   }
   if (mode != Call::Mode::link && mode != Call::Mode::rest) return true;
   const Chain* const chain = chain_of(goal);
-  return clause.role != Clause::Role::reflexivity && (chain == nullptr || (chain->used & bit_of(clause)) == 0);
+  return clause.role != Clause::Role::reflexivity &&
+         (chain == nullptr || (chain->used & bit_of(clause)) == 0);
 }
 
 // A link has been proved, and the next goal is the rest of its chain.
@@ -67,7 +68,8 @@ bool Solver::arrive(const Goal& goal) {
 
   entries_.clear();
   terms_.find_unknowns(type, entries_);
-  const bool is_open = std::ranges::any_of(entries_, [&](const Term* each) { return each->size >= frame.serial; });
+  const bool is_open =
+      std::ranges::any_of(entries_, [&](const Term* each) { return each->size >= frame.serial; });
   if (is_open) {
     if (link != events_.end()) chain.used |= bit_of(*link->clause);
   } else {
@@ -94,7 +96,8 @@ bool Solver::settle(const Goal& goal) {
     std::size_t first_lower = 0;
     for (std::size_t i = goal.frame->waiting; i < waiting_.size(); ++i) {
       const Goal& bound = *waiting_[i].goal;
-      if (urgencies_[i] == awake || bound.call->builtin != Builtin::none || !bound.call->predicate->sides) continue;
+      if (urgencies_[i] == awake || bound.call->builtin != Builtin::none || !bound.call->predicate->sides)
+        continue;
       const Term* const lower = bound.argument(bound.call->predicate->sides->lower);
       const Term* const upper = bound.argument(bound.call->predicate->sides->upper);
       const auto add = [&](ListBuilder<const Term*>& bounds, const Term* type) {
@@ -176,7 +179,8 @@ bool Solver::is_new_answer(Frame& frame) {
   if (!type->ground || waiting_since(frame.waiting)) return true;
   if (frame.answers == nullptr) frame.answers = terms_.list({});
   bool is_new = true;
-  for_each_item(frame.answers, [&](const Term* answer) { is_new = is_new && !terms_.identical(answer, type); });
+  for_each_item(frame.answers,
+                [&](const Term* answer) { is_new = is_new && !terms_.identical(answer, type); });
   if (is_new) frame.answers = terms_.make(cons_head, {type, frame.answers});
   return is_new;
 }

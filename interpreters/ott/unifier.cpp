@@ -153,7 +153,8 @@ const Term* Unifier::kept(const Term* term, Arena& arena) {
     case Term::Kind::name: return name_term(arena, term->head, term->name);
     case Term::Kind::number: return number_term(arena, term->head, term->number);
     case Term::Kind::unknown: {
-      // The original becomes the copy, so that its other occurrences do too. To any search, that is the oldest.
+      // The original becomes the copy, so that its other occurrences do too. To any search, that is the
+      // oldest.
       const Term* const copy = unknown_term(arena, term->head, 0);
       copy->scratch = false;
       term->value = copy;

@@ -97,7 +97,8 @@ class Unifier {
   const Term* renamed(const Term* node, const Binder& binder, const Term* from, const Term* to);
   const Term* swapped(const Term* first, const Term* second, const Term* term);
   /// Avoids capture. With `pass_unknowns`, an unknown is taken to have none of the names in it.
-  const Term* substituted(std::span<const Replacement> replacements, const Term* term, bool pass_unknowns = false);
+  const Term* substituted(std::span<const Replacement> replacements, const Term* term,
+                          bool pass_unknowns = false);
 
   std::vector<Postponed> postponed;
   std::vector<const Term*> stirred;  ///< The watched unknowns that have been given values.
@@ -125,9 +126,11 @@ class Unifier {
   const Term* opened(const Pattern& pattern, const Term* node, const Matching& matching);
   void align(const Term*& left, const Term*& right);
   void gather_names(const Term* node, const NameSource& source, ListBuilder<const Term*>& names);
-  [[nodiscard]] bool binds_at(const Term* node, Position position, const Term* name, std::size_t first_binder = 0);
+  [[nodiscard]] bool binds_at(const Term* node, Position position, const Term* name,
+                              std::size_t first_binder = 0);
   [[nodiscard]] bool free_in_scopes(const Term* node, const Binder& binder, const Term* name);
-  const Term* substituted_under(std::span<const Replacement> replacements, const Term* node, bool pass_unknowns);
+  const Term* substituted_under(std::span<const Replacement> replacements, const Term* node,
+                                bool pass_unknowns);
 
   const Signature* signature_ = nullptr;
   Arena arena_;

@@ -43,7 +43,8 @@ bool Solver::wait(const Goal& goal, const Term* on, const Term* also) {
     const Term* const unknown = waiting.on[which];
     unknown->watched = true;
     if (watches_.size() <= unknown->size) watches_.resize(terms_.serial() + std::size_t{64});
-    waiting.earlier[which] = std::exchange(watches_[unknown->size], 1 + 2 * static_cast<std::uint32_t>(waiting_.size()) + which);
+    waiting.earlier[which] =
+        std::exchange(watches_[unknown->size], 1 + 2 * static_cast<std::uint32_t>(waiting_.size()) + which);
   }
   waiting_.push_back(waiting);
   urgencies_.push_back(waiting.urgency);
@@ -56,7 +57,8 @@ void Solver::wake(std::size_t index) {
 }
 
 void Solver::unwait(const Mark& mark) {
-  for (; wakes_.size() > mark.wakes; wakes_.pop_back()) urgencies_[wakes_.back()] = waiting_[wakes_.back()].urgency;
+  for (; wakes_.size() > mark.wakes; wakes_.pop_back())
+    urgencies_[wakes_.back()] = waiting_[wakes_.back()].urgency;
   for (; waiting_.size() > mark.waiting; waiting_.pop_back()) {
     const Waiting& last = waiting_.back();
     for (std::size_t which = 2; which-- > 0;) {
@@ -117,7 +119,8 @@ bool Solver::guess(const Goal& like, const Term* unknown) {
     shapes.push(terms_.make(cons_head, {terms_.unknown(any_sort), terms_.unknown(list_sort)}));
   } else if (signature.is_grammar(sort)) {
     std::vector<ProductionId> productions = signature.constructors(sort);
-    std::ranges::stable_sort(productions, {}, [&](ProductionId each) { return signature.form(each).parts.size(); });
+    std::ranges::stable_sort(productions, {},
+                             [&](ProductionId each) { return signature.form(each).parts.size(); });
     for (const ProductionId production : productions) {
       const auto open = [&](const Element* part) { return terms_.unknown(signature.sort_of(*part)); };
       const List<const Term*> parts = terms_.arena().map(signature.form(production).parts, open);

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#define DBG(x) do { if (getenv("DBG")) fprintf(stderr, "%s%s\n", x, choices.faulted() ? "-f" : ""); } while (0)
 namespace soundcheck::ott {
 namespace {
 
@@ -12,7 +11,8 @@ constexpr std::uint64_t work_per_node = 250, least_work = 2'000;
 constexpr std::uint64_t checking_effort = 50'000;
 /// How far past its budget a phrase may go, to reach a type that has no small phrase.
 constexpr int overdraft = 6;
-/// No further rule is tried for a goal that has cost this much for each node, so that a doomed one costs little.
+/// No further rule is tried for a goal that has cost this much for each node, so that a doomed one costs
+/// little.
 constexpr std::int64_t patience = 40;
 
 /// A near miss is a premise left unproved. Each premise is a kind of its own, as far as there are kinds.
@@ -36,12 +36,13 @@ class RandomGuide final : public Guide {
   }
 
   std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, std::int64_t spent) override {
-    if (getenv("DBG3")) { Text t; if (goal.call->predicate->judgement) { model_.print(t, terms_, *goal.call->predicate, goal.given()); terms_.allow(terms_.work_left()); fprintf(stderr, "%c%c %d %zu %s\n", goal.builds ? 'B' : '-', goal.forced ? 'F' : '-', goal.budget, clauses.size(), t.str().substr(0,170).c_str()); } } //DBG
-    if (goal.builds && (goal.budget < -overdraft || spent > patience * (std::max<int>(goal.budget, 0) + 4))) return clauses.size();
+    if (goal.builds && (goal.budget < -overdraft || spent > patience * (std::max<int>(goal.budget, 0) + 4)))
+      return clauses.size();
     if (goal.forced && spent > patience * 8) return clauses.size();
     if (clauses.size() == 1 && !goal.builds) return 0;
     weights_.clear();
-    for (const Clause* clause : clauses) weights_.push_back(goal.builds ? building_weight(goal, *clause) : side_weight(goal, *clause));
+    for (const Clause* clause : clauses)
+      weights_.push_back(goal.builds ? building_weight(goal, *clause) : side_weight(goal, *clause));
     // A guess that has spent its budget recurs only if nothing else is left.
     if (std::ranges::max(weights_) == 0) return goal.builds || goal.budget < -overdraft ? clauses.size() : 0;
     return clauses.size() == 1 ? 0 : choices_.choose(weights_);
@@ -50,7 +51,8 @@ class RandomGuide final : public Guide {
   // Conditions come first. They wait, and so turn a wrong phrase away as soon as it is begun.
   void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body) override {
     if (!goal.builds) {
-      const bool eager = goal.forced && goal.call->predicate->sides && clause.role != Clause::Role::transitivity;
+      const bool eager =
+          goal.forced && goal.call->predicate->sides && clause.role != Clause::Role::transitivity;
       for (Goal& each : body) {
         each.budget = narrow(goal.budget - (clause.rule ? 1 : 0));
         each.forced = eager && each.call->builtin == Builtin::none && each.call->predicate->sides;
@@ -63,14 +65,17 @@ class RandomGuide final : public Guide {
       each.budget = 2;
     }
     if (clause.role == Clause::Role::subsumption && body.size() == 2) return plan_subsumption(goal, body);
-    const auto is_condition = [](const Goal& each) { return !each.builds && each.call->builtin != Builtin::generalise; };
+    const auto is_condition = [](const Goal& each) {
+      return !each.builds && each.call->builtin != Builtin::generalise;
+    };
     auto first = body.begin();
     for (auto each = body.begin(); each != body.end(); ++each) {
       if (is_condition(*each)) std::rotate(first++, each, each + 1);
     }
     // A function that is made for a given argument is never at a loss for one.
     const auto is_typing = [&](const Goal& each) { return each.call->predicate == &model_.typing(); };
-    if (body.end() - first > 1 && std::all_of(first, body.end(), is_typing) && clause.binders.empty() && choices_.chance(1, 2))
+    if (body.end() - first > 1 && std::all_of(first, body.end(), is_typing) && clause.binders.empty() &&
+        choices_.chance(1, 2))
       std::reverse(first, body.end());
     share(goal.budget - (clause.rule || goal.budget <= 1 ? 1 : 0), body);
   }
@@ -82,17 +87,23 @@ class RandomGuide final : public Guide {
     return goal.argument(layout.outputs.front());
   }
 
-  // A rule whose conclusion has a type of some one form introduces that form, and one whose conclusion can have
-  // any type eliminates. A wanted type is mostly met by introducing it, which puts a redex under the rule that
-  // wanted it. Where any type will do, the phrase is mostly one that eliminates, and so takes steps.
+  // A rule whose conclusion has a type of some one form introduces that form, and one whose conclusion can
+  // have any type eliminates. A wanted type is mostly met by introducing it, which puts a redex under the
+  // rule that wanted it. Where any type will do, the phrase is mostly one that eliminates, and so takes
+  // steps.
   [[nodiscard]] unsigned building_weight(const Goal& goal, const Clause& clause) const {
     if (!clause.generated) return 0;
     const int budget = goal.budget;
-    if (!clause.rule) return clause.built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 5);
+    if (!clause.rule)
+      return clause.built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 5);
     if (clause.role == Clause::Role::subsumption) return budget > 1 ? 10 : budget == 1 ? 6 : 0;
     const Term* const wanted = wanted_type(goal);
     const bool introduces = wanted == nullptr || !clause.head[model_.roles.typing.outputs.front()].is_slot();
-    if (clause.built == 0) return budget <= 1 ? (introduces ? 200 : 600) : budget <= 3 ? (introduces ? 8 : 40) : introduces ? 1 : 2;
+    if (clause.built == 0)
+      return budget <= 1   ? (introduces ? 200 : 600)
+             : budget <= 3 ? (introduces ? 8 : 40)
+             : introduces  ? 1
+                           : 2;
     if (budget <= 1) return introduces ? 4 : budget == 1 ? 1 : 0;
     if (budget <= clause.built) return 4;
     if (!introduces) return 32;
@@ -103,15 +114,18 @@ class RandomGuide final : public Guide {
     if (!clause.generated) return 0;
     if (clause.role == Clause::Role::no_subsumption) return goal.forced ? 1 : 8;
     if (clause.role == Clause::Role::transitivity) return goal.forced ? 0 : 1;
-    const bool recurs = std::ranges::any_of(clause.body, [&](const Call& call) { return call.predicate == goal.call->predicate; });
+    const bool recurs = std::ranges::any_of(
+        clause.body, [&](const Call& call) { return call.predicate == goal.call->predicate; });
     if (!recurs || !goal.forced) return 8;
     return goal.budget > 0 && !goal.call->predicate->traced ? 3 : 0;
   }
 
   void offer_faults(const Clause& clause, std::vector<Goal>& body) {
-    for (std::size_t premise = 0; premise < model_.definition.rules[*clause.rule].premises.size(); ++premise) {
+    for (std::size_t premise = 0; premise < model_.definition.rules[*clause.rule].premises.size();
+         ++premise) {
       if (!choices_.fault(Premise((*clause.rule * 5U + premise) % Choices::max_fault_kinds))) continue;
-      std::erase_if(body, [&](Goal& each) { return each.premise == static_cast<int>(premise) && !retype(each); });
+      std::erase_if(body,
+                    [&](Goal& each) { return each.premise == static_cast<int>(premise) && !retype(each); });
     }
   }
 
@@ -133,7 +147,8 @@ class RandomGuide final : public Guide {
   }
 
   void share(int budget, std::vector<Goal>& body) {
-    auto left = static_cast<int>(std::ranges::count_if(body, [](const Goal& each) { return each.call->grows; }));
+    auto left =
+        static_cast<int>(std::ranges::count_if(body, [](const Goal& each) { return each.call->grows; }));
     for (Goal& each : body) {
       if (!each.call->grows) continue;
       const int spare = budget - left;
@@ -171,7 +186,8 @@ const Term* with_names_reused(Unifier& terms, const Term* term) {
       break;
     }
   }
-  const List<const Term*> parts = terms.arena().map(term->parts(), [&](const Term* part) { return with_names_reused(terms, part); });
+  const List<const Term*> parts =
+      terms.arena().map(term->parts(), [&](const Term* part) { return with_names_reused(terms, part); });
   return terms.make(term->head, Terms(parts.begin(), parts.size()));
 }
 
@@ -183,7 +199,8 @@ bool is_fit(const Model& model, Unifier& terms, const Term* program, bool near_m
     if (std::ranges::count(model.never_generated, term->head) > 0) return false;
     for (std::size_t i = 0; i < term->arity; ++i) {
       std::size_t items = 0;
-      const std::size_t least = term->head < tuple_head ? model.signature.form(term->head).parts[i]->least : 0;
+      const std::size_t least =
+          term->head < tuple_head ? model.signature.form(term->head).parts[i]->least : 0;
       if (least > 0) for_each_item(term->part[i], [&](const Term*) { ++items; });
       if (items < least || !self(self, term->part[i])) return false;
     }
@@ -192,9 +209,12 @@ bool is_fit(const Model& model, Unifier& terms, const Term* program, bool near_m
   std::vector<const Term*> names;
   terms.find_free_names(program, names);
   const auto is_unbound = [&](const Term* name) {
-    const auto has_it = [&](const Term* context) { return context != nullptr && terms.occurs(name, context); };
+    const auto has_it = [&](const Term* context) {
+      return context != nullptr && terms.occurs(name, context);
+    };
     const auto is_its = [&](ProductionId each) { return model.signature.form(each).variable == name->head; };
-    if (near_miss && std::ranges::any_of(model.signature.constructors(model.roles.program), is_its)) return false;
+    if (near_miss && std::ranges::any_of(model.signature.constructors(model.roles.program), is_its))
+      return false;
     return model.signature.bindable(name->head) && model.inventor.can_be_closed(name->head) &&
            std::ranges::none_of(model.first_contexts, has_it);
   };
@@ -208,23 +228,24 @@ const Term* attempt(const Model& model, Choices& choices, Arena& arena, int budg
   RandomGuide guide(model, choices, terms, budget);
   const Term* program = terms.unknown(model.roles.program);
   const Query query{&model.typing(), model.typing_arguments(terms, program)};
-  if (const Answer a = search->prove({&query, 1}, {.guide = &guide}); a != Answer::yes) { DBG(a == Answer::no ? "no" : terms.work_left() <= 0 ? "work" : "cut"); return nullptr; }
+  if (search->prove({&query, 1}, {.guide = &guide}) != Answer::yes) return nullptr;
   try {
     terms.allow(checking_effort + work_per_node * static_cast<std::uint64_t>(budget));
-    model.inventor.fill(terms, program, model.roles.program, [&](std::size_t bound) { return choices.below(bound); });
+    model.inventor.fill(terms, program, model.roles.program,
+                        [&](std::size_t bound) { return choices.below(bound); });
     program = terms.resolved(program);
-    if (!is_fit(model, terms, program, choices.faulted())) { DBG("unfit"); return nullptr; }
+    if (!is_fit(model, terms, program, choices.faulted())) return nullptr;
     if (choices.chance(1, 2)) program = with_names_reused(terms, program);
     program = terms.kept(program, arena);
   } catch (const Exhausted&) {
     return nullptr;
   }
   if (choices.faulted()) return program;
-  // The search above cuts corners that a check does not. One that is undecided is left for the campaign to count.
+  // The search above cuts corners that a check does not. One that is undecided is left for the campaign to
+  // count.
   search->reset(model.signature, Model::work(checking_effort, program->size));
   const Query again{&model.typing(), model.typing_arguments(terms, program)};
-  const Answer a = search->prove({&again, 1}, {}); if (a == Answer::no) { DBG("recheck"); if (getenv("DBG2")) { Text t; model.notation.print(t, program); puts(t.str().c_str()); } } else DBG("ok");
-  return a != Answer::no ? program : nullptr;
+  return search->prove({&again, 1}, {}) != Answer::no ? program : nullptr;
 }
 
 }  // namespace

@@ -22,7 +22,9 @@ constexpr std::uint64_t first_searches = 150;
 /// What a language's `info` refers to, and so what must be there before it.
 struct Files {
   explicit Files(std::span<const std::string> named)
-      : paths(named.begin(), named.end()), description(read_description(named)), definition(read_definition(read_files(description))) {
+      : paths(named.begin(), named.end()),
+        description(read_description(named)),
+        definition(read_definition(read_files(description))) {
     adopt_meta_constructors(definition);
   }
 
@@ -40,8 +42,9 @@ LanguageInfo info_of(const Files& files) {
           .test_fuel = 60,
           .run_fuel = 100'000,
           .solver_effort = 100'000,
-          .properties = files.description.deterministic ? PropertySet{progress, preservation, round_trip, determinism}
-                                                        : PropertySet{progress, preservation, round_trip},
+          .properties = files.description.deterministic
+                            ? PropertySet{progress, preservation, round_trip, determinism}
+                            : PropertySet{progress, preservation, round_trip},
           .files = files.paths};
 }
 
@@ -50,7 +53,10 @@ const Term* term_of(Program program) { return static_cast<const Term*>(program.r
 class OttLanguage final : public Language {
  public:
   explicit OttLanguage(std::unique_ptr<Files> files)
-      : Language(info_of(*files)), files_(std::move(files)), notation_(files_->definition), inferences_(files_->definition, notation_) {
+      : Language(info_of(*files)),
+        files_(std::move(files)),
+        notation_(files_->definition),
+        inferences_(files_->definition, notation_) {
     inferences_.require_readable();
     const Definition& definition = files_->definition;
     std::vector<Phase> phases(definition.judgements.size(), Phase::typing);
@@ -64,7 +70,8 @@ class OttLanguage final : public Language {
           continue;
         }
         if (!proved[id]) unreachable[id] = "Its defn is only ever denied, so it is in no derivation.";
-        if (!model_->typing_needs[id]) phases[id] = model_->invariant_needs[id] ? Phase::configuration : Phase::reduction;
+        if (!model_->typing_needs[id])
+          phases[id] = model_->invariant_needs[id] ? Phase::configuration : Phase::reduction;
       }
     } catch (const InputError& error) {
       problem_ = error.what();
@@ -82,14 +89,18 @@ class OttLanguage final : public Language {
     return *reading_;
   }
 
-  Program parse(Source& source, Arena& arena) const override { return {notation_.parse(source, model().roles.program, arena)}; }
+  Program parse(Source& source, Arena& arena) const override {
+    return {notation_.parse(source, model().roles.program, arena)};
+  }
   void print(Text& out, Program program) const override { notation_.print(out, term_of(program)); }
   void check(Judge& judge, Program program) const override { ott::check(model(), judge, term_of(program)); }
 
-  [[nodiscard]] std::unique_ptr<Configuration> start(Program program, const RunContext& context) const override {
+  [[nodiscard]] std::unique_ptr<Configuration> start(Program program,
+                                                     const RunContext& context) const override {
     return std::make_unique<Machine>(model(), term_of(program), context);
   }
-  [[nodiscard]] std::unique_ptr<Monitor> monitor(Program /*program*/, const Configuration& configuration) const override {
+  [[nodiscard]] std::unique_ptr<Monitor> monitor(Program /*program*/,
+                                                 const Configuration& configuration) const override {
     return std::make_unique<Typing>(model(), static_cast<const Machine&>(configuration));
   }
   [[nodiscard]] bool runnable(Program /*program*/) const override { return true; }
@@ -100,10 +111,18 @@ class OttLanguage final : public Language {
     return {program != nullptr ? program : fallback};
   }
 
-  [[nodiscard]] std::size_t size(Program program) const override { return node_count(model().signature, term_of(program)); }
-  [[nodiscard]] bool same(Program left, Program right) const override { return same_term(term_of(left), term_of(right)); }
-  [[nodiscard]] Shape shape(Program program) const override { return shape_of(model().signature, term_of(program)); }
-  Program rebuild(const Shape& shape, Arena& arena) const override { return {from_shape(model().signature, shape, arena)}; }
+  [[nodiscard]] std::size_t size(Program program) const override {
+    return node_count(model().signature, term_of(program));
+  }
+  [[nodiscard]] bool same(Program left, Program right) const override {
+    return same_term(term_of(left), term_of(right));
+  }
+  [[nodiscard]] Shape shape(Program program) const override {
+    return shape_of(model().signature, term_of(program));
+  }
+  Program rebuild(const Shape& shape, Arena& arena) const override {
+    return {from_shape(model().signature, shape, arena)};
+  }
 
  private:
   [[nodiscard]] const Model& model() const {
@@ -122,11 +141,13 @@ class OttLanguage final : public Language {
     });
     if (first_program_ != nullptr) return first_program_;
     const Judgement& typing = rules.definition.judgements[rules.roles.typing.judgement];
-    throw InputError(fmt::format(
-        "{}: no well-typed program was found in {} searches, so there is nothing to test. See that {} has a rule that "
-        "needs no other typing, and that it applies in the first context. If programs need names that are already "
-        "declared, give them in a description, as in `start: {{G: \"empty, x : T\"}}`.",
-        rules.definition.line_of(typing.span), 2 * first_searches, typing.name));
+    throw InputError(
+        fmt::format("{}: no well-typed program was found in {} searches, so there is nothing to test. See "
+                    "that {} has a rule that "
+                    "needs no other typing, and that it applies in the first context. If programs need names "
+                    "that are already "
+                    "declared, give them in a description, as in `start: {{G: \"empty, x : T\"}}`.",
+                    rules.definition.line_of(typing.span), 2 * first_searches, typing.name));
   }
 
   std::unique_ptr<Files> files_;

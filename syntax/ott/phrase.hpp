@@ -19,7 +19,7 @@ struct Index {
 /// A line of a rule, or a part of one, as it was parsed.
 struct Phrase {
   enum class Kind : std::uint8_t {
-    node,      ///< A canonical `production`, with one of `parts` for each of its own. Never a transparent one.
+    node,  ///< A canonical `production`, with one of `parts` for each of its own. Never a transparent one.
     variable,  ///< A metavariable, a nonterminal or an index variable of `sort`, which may be a subgrammar.
     name,      ///< A concrete name of `sort`, in `text`.
     number,    ///< A numeral of `sort`.

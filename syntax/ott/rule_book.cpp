@@ -81,7 +81,8 @@ struct RuleBook::Storage {
   }
 };
 
-RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases, std::span<const std::string_view> unreachable) {
+RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases,
+                   std::span<const std::string_view> unreachable) {
   auto storage = std::make_unique<Storage>();
   for (const Judgement& judgement : definition.judgements) {
     storage->families.push_back({judgement.name, phases[storage->families.size()],

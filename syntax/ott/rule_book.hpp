@@ -14,7 +14,8 @@ class RuleBook {
  public:
   /// The definition must outlive this. `phases` has one entry for each judgement.
   /// So has `unreachable`, if it is not empty; its texts must outlive this too.
-  RuleBook(const Definition& definition, std::span<const Phase> phases, std::span<const std::string_view> unreachable = {});
+  RuleBook(const Definition& definition, std::span<const Phase> phases,
+           std::span<const std::string_view> unreachable = {});
   RuleBook(const RuleBook&) = delete;
   RuleBook& operator=(const RuleBook&) = delete;
   ~RuleBook();

@@ -38,7 +38,9 @@ struct Term {
   static constexpr std::uint32_t huge = 1U << 30U;
 
   [[nodiscard]] std::span<const Term* const> parts() const { return {part, arity}; }
-  [[nodiscard]] bool is(ProductionId production) const { return kind == Kind::compound && head == production; }
+  [[nodiscard]] bool is(ProductionId production) const {
+    return kind == Kind::compound && head == production;
+  }
   [[nodiscard]] bool unknown() const { return kind == Kind::unknown; }
 };
 
@@ -49,7 +51,8 @@ inline const Term* actual(const Term* term) {
 }
 
 /// `parts` must live as long as the term, as it does if it is in the same arena.
-inline const Term* adopt(Arena& arena, ProductionId head, std::span<const Term* const> parts, Span span = {}) {
+inline const Term* adopt(Arena& arena, ProductionId head, std::span<const Term* const> parts,
+                         Span span = {}) {
   bool ground = true;
   std::uint32_t size = head < tuple_head ? 1 : 0;
   std::uint32_t names = 0;
@@ -59,8 +62,8 @@ inline const Term* adopt(Arena& arena, ProductionId head, std::span<const Term* 
     names |= part->names;
   }
   const auto arity = static_cast<std::uint16_t>(parts.size());
-  return new (arena.allocate<Term>(1))
-      Term{Term::Kind::compound, ground, head, arity, false, false, size, names, span, {.part = parts.data()}};
+  return new (arena.allocate<Term>(1)) Term{
+      Term::Kind::compound, ground, head, arity, false, false, size, names, span, {.part = parts.data()}};
 }
 
 inline const Term* compound(Arena& arena, ProductionId head, std::span<const Term* const> parts,
@@ -75,7 +78,8 @@ inline const Term* name_term(Arena& arena, SortId sort, Symbol name, Span span =
   std::uint32_t hash = 0;
   for (const char c : name.text()) hash = hash * 7 + static_cast<unsigned char>(c);
   const std::uint32_t bit = 1U << (hash % 31);
-  return new (arena.allocate<Term>(1)) Term{Term::Kind::name, true, sort, 0, false, false, 1, bit, span, {.name = name}};
+  return new (arena.allocate<Term>(1))
+      Term{Term::Kind::name, true, sort, 0, false, false, 1, bit, span, {.name = name}};
 }
 
 inline const Term* number_term(Arena& arena, SortId sort, std::int64_t number, Span span = {}) {
