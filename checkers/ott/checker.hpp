@@ -13,7 +13,7 @@ void check(const Model& model, Judge& judge, const Term* program);
 /// Keeps the type that the program first had, and contexts that grow with the store.
 class Typing final : public Monitor {
  public:
-  Typing(const Model& model, const Machine& machine) : model_(model), machine_(machine) {}
+  explicit Typing(const Machine& machine) : model_(machine.model()), machine_(machine) {}
   void check(Judge& judge) override { check(judge, machine_.state(), true); }
   bool check_successor(Judge& judge, std::size_t successor) override {
     check(judge, machine_.successor(successor), false);

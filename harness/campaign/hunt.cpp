@@ -74,6 +74,8 @@ void show_hunt(const Hunt& hunt, bool in_full) {
     out().print("; ").write(hunt.caught_by ? Style::plain : Style::bad,
                             hunt.caught_by ? "the corpus catches it" : "the corpus misses it");
   out().print("\n");
+  if (!is_foretold(target) && target.kind == SwitchKind::mutant)
+    out().print("    where {}\n", target.summary);
   if (!target.harmless.empty())
     out().print("    {} harmless: {}\n", hunt.kill ? "wrongly said to be" : "expected to be",
                 target.harmless);
@@ -95,7 +97,7 @@ Json hunt_json(const Hunt& hunt, const Catalogue& catalogue) {
             {"edited_accepted", hunt.edited_accepted},
             {"counterexample", hunt.kill ? counterexample_json(*hunt.kill) : Json()},
             {"killed_by_corpus", hunt.caught_by.has_value()}};
-  if (!target.place.empty()) json["place"] = target.place;
+  if (!target.place.empty()) json.update({{"place", target.place}, {"summary", target.summary}});
   if (!hunt.untested.empty()) json["untested"] = hunt.untested;
   if (hunt.caught_by) json["corpus_case"] = *hunt.caught_by;
   if (!target.harmless.empty()) json["harmless"] = target.harmless;

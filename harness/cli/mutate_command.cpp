@@ -51,7 +51,7 @@ struct Tally {
     out().print("\n{} of {} killed, seed {}{}.", killed, counted(hunts, "switch"), seed,
                 interrupted ? ", interrupted" : "");
     if (!foretold && !survivors.empty())
-      out().print(" No counterexample without: {}.", fmt::join(survivors, ", "));
+      out().print(" No counterexample for: {}.", fmt::join(survivors, ", "));
     if (unswitched) out().write(Style::bad, " The rules fail as they stand; 'test' shows each cause.");
     if (foretold && status() == ExitStatus::held) out().write(Style::good, " Each result is as expected.");
     if (status() == ExitStatus::not_done) out().write(Style::warning, " Incomplete.");

@@ -93,7 +93,7 @@ std::vector<std::string> corpus_gaps(const Corpus& corpus, const Language& langu
       if (!some_case([&](const Case& each) { return rejects_by_premise_alone(each, id); })) {
         gaps.push_back(fmt::format("no case is rejected by the premise {} alone", info.name));
       }
-    } else if (case_that_catches(corpus, language, id) == nullptr) {
+    } else if (!language.from_files() && case_that_catches(corpus, language, id) == nullptr) {
       gaps.push_back(fmt::format("no case fails when the switch {} is on", info.name));
     }
     if (info.witness.empty()) continue;

@@ -167,8 +167,9 @@ void Compiler::finish() {
   for (std::size_t next = 0; next < pending_.size(); ++next) {
     const JudgementId id = pending_[next];
     Predicate& predicate = judgement(id);
-    for (const std::size_t rule : definition().judgements[id].rules)
-      predicate.clauses.push_back(compile(rule));
+    for (const std::size_t rule : definition().judgements[id].rules) {
+      if (!inferences_.is_dropped(rule)) predicate.clauses.push_back(compile(rule));
+    }
     if (const auto subsumption = subsumption_of(definition(), inferences_, id)) {
       predicate.subsumption =
           &*std::ranges::find(predicate.clauses, Clause::Role::subsumption, &Clause::role);

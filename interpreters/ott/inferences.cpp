@@ -63,6 +63,10 @@ void Inferences::require_readable() {
   }
 }
 
+void Inferences::replace(std::size_t rule, const std::optional<ParsedRule>& by) {
+  parsed_[rule] = Parsed{by.value_or(exact(rule)), {}, {}, !by};
+}
+
 std::string key_of(const Phrase& variable) {
   std::string key;
   std::size_t next = 0;

@@ -27,6 +27,9 @@ class Inferences {
   std::vector<const ParsedRule*> likely(JudgementId judgement);
   /// Throws InputError for the first line that has no reading, as Ott would.
   void require_readable();
+  /// Puts another rule in the place of one, or with none drops it.
+  void replace(std::size_t rule, const std::optional<ParsedRule>& by);
+  [[nodiscard]] bool is_dropped(std::size_t rule) { return parsed(rule).dropped; }
 
  private:
   struct Problem {
@@ -36,6 +39,7 @@ class Inferences {
   struct Parsed {
     ParsedRule rule;
     std::optional<Problem> unreadable, unrunnable;
+    bool dropped = false;
   };
 
   const Parsed& parsed(std::size_t rule);

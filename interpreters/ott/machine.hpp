@@ -32,6 +32,7 @@ class Machine final : public Stepper<Machine, Successor> {
   void become(const Successor& next);
   [[nodiscard]] bool same_as(const Machine& other) const;
 
+  [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const Term* state() const { return state_; }
   [[nodiscard]] const Term* successor(std::size_t index) const { return found_[index]; }
   [[nodiscard]] const Term* program() const { return state_->part[model_.roles.step.program]; }

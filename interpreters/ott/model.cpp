@@ -101,7 +101,26 @@ Model::Model(Definition& written, const Notation& syntax, Inferences& inferences
       never_generated(productions_named(written, description.never_generate)),
       inventor(signature, never_generated),
       theory(signature) {
+  compile(inferences, description);
+}
+
+Model::Model(const Model& original, Inferences& edited, const Description& description)
+    : definition(original.definition),
+      notation(original.notation),
+      roles(original.roles),
+      signature(definition, notation),
+      invariant(original.invariant),
+      never_generated(original.never_generated),
+      inventor(signature, never_generated),
+      theory(signature) {
+  compile(edited, description);
+}
+
+void Model::compile(Inferences& inferences, const Description& description) {
   const RuleBook book(definition, std::vector(definition.judgements.size(), Phase::typing));
+  if (book.first_mutant() > max_switches)
+    throw InputError(fmt::format("the rules have {} premises, and at most {} can be run", book.first_mutant(),
+                                 max_switches));
   Compiler compiler(theory, inferences, book, roles.program, roles.values,
                     meanings_told(signature, description));
   compiler.judgement(roles.typing.judgement);

@@ -22,6 +22,8 @@ struct Model {
   /// Throws InputError, saying what to write, if it cannot be run.
   Model(Definition& definition, const Notation& notation, Inferences& inferences,
         const Description& description);
+  /// The same definition, read in the same way, but with edited rules.
+  Model(const Model& original, Inferences& edited, const Description& description);
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
 
@@ -57,6 +59,9 @@ struct Model {
   std::vector<std::pair<ProductionId, std::string_view>> builtins;  ///< The meanings that were taken.
   /// The first contexts, by part of the typing judgement, and the first state, by component. Others are null.
   std::vector<const Term*> first_contexts, first_state;
+
+ private:
+  void compile(Inferences& inferences, const Description& description);
 };
 
 }  // namespace soundcheck::ott

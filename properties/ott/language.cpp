@@ -6,6 +6,7 @@
 
 #include "checkers/ott/checker.hpp"
 #include "interpreters/ott/declarations.hpp"
+#include "properties/ott/edited_models.hpp"
 #include "properties/ott/generator.hpp"
 #include "properties/ott/shapes.hpp"
 #include "properties/ott/survey.hpp"
@@ -63,6 +64,7 @@ class OttLanguage final : public Language {
     std::vector<std::string_view> unreachable(phases.size());
     try {
       model_.emplace(files_->definition, notation_, inferences_, files_->description);
+      edited_.emplace(*model_, inferences_, files_->description);
       const std::vector<bool> proved = model_->proved_judgements();
       for (JudgementId id = 0; id < phases.size(); ++id) {
         if (model_->theory.of_judgement[id] == nullptr) {
@@ -76,7 +78,7 @@ class OttLanguage final : public Language {
     } catch (const InputError& error) {
       problem_ = error.what();
     }
-    book_.emplace(definition, phases, unreachable);
+    book_.emplace(definition, phases, unreachable, edited_ ? edited_->mutants() : std::vector<Mutant>());
   }
 
   [[nodiscard]] const Catalogue& catalogue() const override { return book_->catalogue(); }
@@ -93,15 +95,17 @@ class OttLanguage final : public Language {
     return {notation_.parse(source, model().roles.program, arena)};
   }
   void print(Text& out, Program program) const override { notation_.print(out, term_of(program)); }
-  void check(Judge& judge, Program program) const override { ott::check(model(), judge, term_of(program)); }
+  void check(Judge& judge, Program program) const override {
+    ott::check(model(judge.rules()), judge, term_of(program));
+  }
 
   [[nodiscard]] std::unique_ptr<Configuration> start(Program program,
                                                      const RunContext& context) const override {
-    return std::make_unique<Machine>(model(), term_of(program), context);
+    return std::make_unique<Machine>(model(context.rules), term_of(program), context);
   }
   [[nodiscard]] std::unique_ptr<Monitor> monitor(Program /*program*/,
                                                  const Configuration& configuration) const override {
-    return std::make_unique<Typing>(model(), static_cast<const Machine&>(configuration));
+    return std::make_unique<Typing>(static_cast<const Machine&>(configuration));
   }
   [[nodiscard]] bool runnable(Program /*program*/) const override { return true; }
 
@@ -130,6 +134,11 @@ class OttLanguage final : public Language {
     return *model_;
   }
 
+  [[nodiscard]] const Model& model(const RuleSet& rules) const {
+    require_runnable();
+    return edited_->under(rules, *book_);
+  }
+
   /// Some well-typed program, to stand in when a search for another fails.
   [[nodiscard]] const Term* first_program() const {
     const Model& rules = model();
@@ -155,6 +164,7 @@ class OttLanguage final : public Language {
   mutable Inferences inferences_;
   std::optional<Model> model_;
   std::string problem_;  // Why there is no model.
+  std::optional<EditedModels> edited_;
   std::optional<RuleBook> book_;
 
   mutable std::mutex surveying_;

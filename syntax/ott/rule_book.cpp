@@ -8,6 +8,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "syntax/rule_set.hpp"
+
 namespace soundcheck::ott {
 namespace {
 
@@ -51,6 +53,7 @@ struct RuleBook::Storage {
   std::vector<RuleInfo> rules;
   std::vector<SwitchInfo> switches;
   std::vector<std::size_t> first_switch;  ///< By rule.
+  std::size_t first_mutant = 0;
   Catalogue catalogue;
 
   std::string_view keep(std::string text) { return texts.emplace_back(std::move(text)); }
@@ -79,10 +82,22 @@ struct RuleBook::Storage {
                      .unreachable = {},
                      .place = keep(definition.line_of(rule.span))});
   }
+
+  void add_mutant(const Definition& definition, const Mutant& mutant) {
+    const Rule& rule = definition.rules[mutant.rule];
+    const std::string line = mutant.premise ? label_of(rule, *mutant.premise) + "-" : "";
+    SwitchInfo& info = switches.emplace_back();
+    info.name = keep(fmt::format("{}/{}{}", rules[mutant.rule].name, line, mutant.label));
+    info.kind = SwitchKind::mutant;
+    info.rule = mutant.rule;
+    info.summary = keep(mutant.summary);
+    info.place =
+        keep(definition.line_of((mutant.premise ? rule.premises[*mutant.premise] : rule.conclusion).span));
+  }
 };
 
 RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases,
-                   std::span<const std::string_view> unreachable) {
+                   std::span<const std::string_view> unreachable, std::span<const Mutant> mutants) {
   auto storage = std::make_unique<Storage>();
   for (const Judgement& judgement : definition.judgements) {
     storage->families.push_back({judgement.name, phases[storage->families.size()],
@@ -93,6 +108,10 @@ RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases,
   }
   for (std::size_t rule = 0; rule < definition.rules.size() && !unreachable.empty(); ++rule)
     storage->rules[rule].unreachable = unreachable[definition.rules[rule].judgement];
+  storage->first_mutant = storage->switches.size();
+  for (const Mutant& mutant : mutants) {
+    if (storage->switches.size() < max_switches) storage->add_mutant(definition, mutant);
+  }
   storage->catalogue = {storage->families, storage->rules, storage->switches, {}};
   storage_ = std::move(storage);
 }
@@ -100,6 +119,8 @@ RuleBook::RuleBook(const Definition& definition, std::span<const Phase> phases,
 RuleBook::~RuleBook() = default;
 
 const Catalogue& RuleBook::catalogue() const { return storage_->catalogue; }
+
+std::size_t RuleBook::first_mutant() const { return storage_->first_mutant; }
 
 SwitchId RuleBook::premise_switch(RuleId rule, std::size_t premise) const {
   return static_cast<SwitchId>(storage_->first_switch[rule] + premise);
