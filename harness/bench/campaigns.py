@@ -25,12 +25,12 @@ if options.what == "jobs":
         row(language, f"{median(ratios):.2f}", f"{min(ratios):.2f}", f"{max(ratios):.2f}")
 else:
     long = options.time or 600
-    header("language", "programs", "mean nodes", "mean steps", "end in a value", "cut off at a limit", "undecided", "rules unused",
+    header("language", "processor seconds", "programs", "edited and run", "mean nodes", "mean steps", "end in a value", "cut off at a limit", "undecided", "rules unused",
            f"peak MB, {long / 20:g} s", f"peak MB, {long:g} s")
     for language in options.languages:
         early, late = (campaign(language, seconds) for seconds in (long / 20, long))
         result, = late.answer["results"]
         programs, outcomes = result["programs"], result["outcomes"]
-        row(language, f"{programs:,}", f"{result['mean_size']:.1f}", f"{result['mean_steps']:.1f}", f"{outcomes['value'] / programs:.1%}",
+        row(language, f"{late.seconds:.0f}", f"{programs:,}", f"{result['edited_accepted']:,}", f"{result['mean_size']:.1f}", f"{result['mean_steps']:.1f}", f"{outcomes['value'] / programs:.1%}",
             f"{outcomes['out-of-fuel']:,}", result["unknown"] + result["undecided_steps"], len(result["unused_rules"]),
             f"{early.megabytes:.0f}", f"{late.megabytes:.0f}")
