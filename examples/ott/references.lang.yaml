@@ -1,0 +1,5 @@
+# An exception that nothing catches ends the run. Each configuration is typed under a store typing that describes its store.
+format: 1
+ott: references.ott
+errors: raise v
+store: store
