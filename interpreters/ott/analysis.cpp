@@ -5,6 +5,8 @@
 #include <set>
 #include <vector>
 
+#include "interpreters/ott/redexes.hpp"
+
 namespace soundcheck::ott {
 namespace {
 
@@ -73,25 +75,36 @@ class Analysis {
     }
   }
 
-  void run(const Predicate& typing, std::size_t subject, std::span<const ProductionId> never_generated) {
+  void run(const TypingLayout& layout, const std::vector<bool>& typing_needs,
+           std::span<const ProductionId> never_generated) {
+    Predicate& typing = *theory_.of_judgement[layout.judgement];
+    const auto prepare = [&](Clause& clause) {
+      find_binders(clause);
+      clause.generated = std::ranges::none_of(
+          clause.head, [&](const Pattern& each) { return uses_any(each, never_generated); });
+    };
     for (Predicate& predicate : theory_.predicates) {
       if (predicate.judgement) find_keys(predicate);
     }
     for (Predicate& predicate : theory_.predicates) {
       for (Clause& clause : predicate.clauses) {
         find_slopes(predicate, clause);
-        find_binders(clause);
-        clause.generated = std::ranges::none_of(
-            clause.head, [&](const Pattern& each) { return uses_any(each, never_generated); });
+        prepare(clause);
       }
       order(predicate);
     }
-    find_builders(typing, subject);
+    find_builders(typing, layout);
+    add_redexes(theory_, typing, layout.subject, program_, typing_needs);
+    std::ranges::for_each(typing.redexes, prepare);
   }
 
  private:
   [[nodiscard]] bool reaches(const Predicate* from, const Predicate& to) const {
     return from != nullptr && (from == &to || reached_.at(from).contains(&to));
+  }
+
+  [[nodiscard]] const std::vector<const Element*>& parts_of_defn(const Predicate& predicate) const {
+    return signature_.form(signature_.definition().judgements[*predicate.judgement].form).parts;
   }
 
   [[nodiscard]] bool is_program_text(SortId sort) const {
@@ -102,7 +115,7 @@ class Analysis {
   // A judgement about programs waits for its program. Any other waits for the argument on which it recurs, or
   // failing that for one by which its rules differ.
   void find_keys(Predicate& predicate) const {
-    const auto& parts = signature_.form(signature_.definition().judgements[*predicate.judgement].form).parts;
+    const auto& parts = parts_of_defn(predicate);
     std::vector<int> scores(parts.size());
     for (std::size_t i = 0; i < parts.size(); ++i) {
       if (is_program_text(signature_.sort_of(*parts[i])) && !predicate.traced) {
@@ -218,14 +231,15 @@ class Analysis {
 
   [[nodiscard]] std::size_t arity(const Predicate& predicate) const {
     if (!predicate.judgement) return 1;
-    return signature_.form(signature_.definition().judgements[*predicate.judgement].form).parts.size();
+    return parts_of_defn(predicate).size();
   }
 
   // A part of the program is built by the first premise that types it. If none does, it is built by any
   // other premise about it, unless it is a type: those are left open for as long as possible.
-  void find_builders(const Predicate& typing, std::size_t subject) {
+  void find_builders(const Predicate& typing, const TypingLayout& layout) {
+    const std::size_t subject = layout.subject;
     std::set<SortId> annotations;
-    const auto& parts = signature_.form(signature_.definition().judgements[*typing.judgement].form).parts;
+    const auto& parts = parts_of_defn(typing);
     for (std::size_t i = 0; i < parts.size(); ++i) {
       if (i != subject) annotations.insert(signature_.sort_of(*parts[i]));
     }
@@ -242,6 +256,14 @@ class Analysis {
       if (!done.emplace(built, argument).second) continue;
       Predicate& predicate =
           *std::ranges::find(theory_.predicates, built, [](const Predicate& each) { return &each; });
+      predicate.subject = argument;
+      if (predicate.judgement && !layout.outputs.empty()) {
+        const auto& own = parts_of_defn(predicate);
+        for (std::size_t i = own.size(); i-- > argument + 1;) {
+          if (signature_.sort_of(*own[i]) == signature_.sort_of(*parts[layout.outputs.front()]))
+            predicate.type = i;
+        }
+      }
       for (Clause& clause : predicate.clauses) {
         Slots text = slots_inside(clause, argument);
         if (clause.head[argument].is_slot()) text.insert(clause.head[argument].index);
@@ -280,9 +302,9 @@ class Analysis {
 
 }  // namespace
 
-void analyse(Theory& theory, SortId program, const Predicate& typing, std::size_t subject,
+void analyse(Theory& theory, const Roles& roles, const std::vector<bool>& typing_needs,
              std::span<const ProductionId> never_generated) {
-  Analysis(theory, program).run(typing, subject, never_generated);
+  Analysis(theory, roles.program).run(roles.typing, typing_needs, never_generated);
 }
 
 }  // namespace soundcheck::ott

@@ -127,7 +127,8 @@ struct Clause {
     no_subsumption,
     reflexivity,
     transitivity,
-    congruence
+    congruence,
+    redex
   };
 
   std::optional<RuleId> rule{};
@@ -150,12 +151,16 @@ struct Sides {
 struct Predicate {
   std::optional<JudgementId> judgement{};  ///< Empty if the compiler made it.
   std::vector<Clause> clauses{};
+  std::vector<Clause> redexes{};  ///< See redexes.hpp.
   std::vector<const Clause*> in_order{}, simplest_first{};
   Call query{};  ///< How a search starts at this predicate.
   /// A goal waits until one of these arguments is known. With none, it never waits.
   std::vector<std::size_t> keys{};
   /// For a subtyping. A goal waits until both sides are known.
   std::optional<Sides> sides{};
+  /// If it builds a part of the program: which argument that is, and which is its type.
+  std::size_t subject = 0;
+  std::optional<std::size_t> type{};
   const Clause* subsumption = nullptr;
   std::size_t subsumed = 0;  ///< The argument that subsumption changes.
   bool shared = false;       ///< A goal that has been proved once on a branch is not proved again.

@@ -35,14 +35,15 @@ Parts names_in(const Spelling& form) {
   });
 }
 
-bool denies(const Spelling& form) {
-  return form.says({"not", "~", "¬", "!", "nin", "#", "∉", "!in", "~in", "/in", "\\not"}) ||
-         form.hints({"notin", "not_in", "not-in", "notelem", "not_elem", "notfree", "fresh"});
-}
-
 bool says_in(const Spelling& form) {
   return form.says(
       {"in", "isin", "is_in", "elem", "∈", "\\in", "`in`", "binds", "mem", "member", "contains", "∋"});
+}
+
+bool denies(const Spelling& form) {
+  return form.says({"not", "~", "¬", "!", "nin", "∉", "!in", "~in", "/in", "\\not"}) ||
+         (form.says({"#"}) && form.sorts.size() > 1 && form.before(1) == "#" && !says_in(form)) ||
+         form.hints({"notin", "not_in", "not-in", "notelem", "not_elem", "notfree", "fresh"});
 }
 
 bool is_formula(const Spelling& form, const Element& part) {

@@ -138,7 +138,7 @@ void Model::compile(Inferences& inferences, const Description& description) {
         &compiler.or_same(*invariant.subtyping, signature.sort_of(*typed[roles.typing.outputs.front()]));
   }
   compiler.finish();
-  analyse(theory, roles.program, typing(), roles.typing.subject, never_generated);
+  analyse(theory, roles, typing_needs, never_generated);
   for (const auto& [production, meaning] : compiler.meanings()) {
     if (!name_of(meaning).empty()) builtins.emplace_back(production, name_of(meaning));
   }

@@ -15,6 +15,12 @@ namespace {
 
 bool is_turnstile(const std::string& terminals) { return has_one_of(terminals, {"|-", "⊢", "|=", "⊨"}); }
 
+bool has_arrow(const Spelling& form) {
+  return std::ranges::any_of(form.gaps, [](const std::string& gap) {
+    return has_one_of(gap, {"->", "~>", "=>", "→", "⟶", "↦", "⇝", "↝"});
+  });
+}
+
 /// Drops the candidates that fail the test, unless all do.
 template <class Item, class Test>
 void prefer(std::vector<Item>& candidates, const Test& test) {
@@ -44,6 +50,7 @@ class RoleFinder {
       return !typing_candidates(program_of(step)).empty();
     };
     prefer(steps, is_typed);
+    prefer(steps, [&](const StepLayout& step) { return has_arrow(spelling_of(step.judgement)); });
     prefer(steps, [&](const StepLayout& step) { return !is_used_by_another(step, steps); });
     Roles roles;
     roles.step = the_one(steps, "step", "the step relation");

@@ -271,6 +271,9 @@ bool Solver::expand(const Goal& goal) {
     for (const Clause* clause : guessing ? predicate.simplest_first : predicate.in_order) {
       if (may_match(*clause, goal.arguments) && admits(goal, *clause)) candidates_.push_back(clause);
     }
+    if (goal.builds && !direct && goal.arguments[predicate.subject]->unknown()) {
+      for (const Clause& redex : predicate.redexes) candidates_.push_back(&redex);
+    }
   }
   return try_clauses(goal, frame, candidates_);
 }
@@ -279,7 +282,8 @@ bool Solver::try_clauses(const Goal& goal, Frame& frame, std::span<const Clause*
   const Mark start = mark();
   while (!clauses.empty()) {
     if (guide_ != nullptr) {
-      const std::size_t chosen = guide_->choose(goal, clauses, frame.work_left - terms_.work_left());
+      const std::size_t chosen =
+          guide_->choose(goal, clauses, {frame.work_left - terms_.work_left(), static_cast<int>(progress_)});
       if (chosen == clauses.size()) return false;
       std::rotate(clauses.begin(), clauses.begin() + static_cast<std::ptrdiff_t>(chosen),
                   clauses.begin() + static_cast<std::ptrdiff_t>(chosen) + 1);
@@ -327,7 +331,11 @@ void Solver::enter(const Clause& clause, Frame& frame) {
     if (call.slope == Call::Slope::level) ++premise.level;
     premise.guesses = goal.guesses;
   }
-  if (guide_ != nullptr) guide_->plan(goal, clause, body_);
+  if (guide_ != nullptr) {
+    guide_->plan(goal, clause, body_, static_cast<int>(progress_));
+    if (goal.builds && clause.rule && goal.call->predicate->traced && clause.role == Clause::Role::ordinary)
+      ++progress_;
+  }
 
   goals_ = frame.after;
   if (!body_.empty() || choices_.size() > frame.choices || goal.call->predicate->shared) {

@@ -37,6 +37,7 @@ struct Goal {
   std::uint32_t untried = 0;
   std::int16_t premise = Call::no_premise;
   std::int16_t budget = 0;    ///< In generation: about how many nodes it may make.
+  std::int16_t deadline = 0;  ///< And how many the program may have by its end.
   std::uint16_t level = 0;    ///< How many calls in a row have come no nearer to an end.
   std::uint16_t guesses = 0;  ///< How many of the goals above it were tried before they were ready.
   bool forced = false;        ///< It is not to wait.
@@ -61,14 +62,18 @@ class Guide {
   Guide& operator=(const Guide&) = delete;
   virtual ~Guide() = default;
 
+  struct Spent {
+    std::int64_t work;  ///< On the goal in hand.
+    int nodes;          ///< Of the whole program.
+  };
+
   /// Prepares the first query.
   virtual Goal& start(Goal& goal) = 0;
   virtual std::size_t below(std::size_t bound) = 0;
-  /// Which clause to try next, or their count to give the goal up. It has cost `spent` work so far.
-  virtual std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses,
-                             std::int64_t spent) = 0;
+  /// Which clause to try next, or their count to give the goal up.
+  virtual std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, Spent spent) = 0;
   /// May reorder the goals of a clause's body, change them or drop some, and gives them their budgets.
-  virtual void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body) = 0;
+  virtual void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body, int nodes) = 0;
   /// A name or a number.
   virtual const Term* atom(SortId sort) = 0;
 };
@@ -199,6 +204,7 @@ class Solver {
   std::vector<Proved> proved_;
   std::array<std::uint32_t, 256> proved_at_{};  // By hash, the last of `proved_`, counted from 1.
   std::vector<const Goal*> refuted_;
+  // How long the branch is: in nodes of the program if there is a guide, and otherwise in premises.
   std::uint32_t progress_ = 0, furthest_ = 0;
   std::uint16_t bound_ = 0;
   bool cut_ = false;  // Some branch was given up.

@@ -1,7 +1,8 @@
 #include "properties/ott/generator.hpp"
 
 #include <algorithm>
-#include <array>
+
+#include "properties/ott/random_guide.hpp"
 
 namespace soundcheck::ott {
 namespace {
@@ -9,165 +10,6 @@ namespace {
 /// The work that one attempt may do, for each node that it is to make and besides.
 constexpr std::uint64_t work_per_node = 250, least_work = 2'000;
 constexpr std::uint64_t checking_effort = 50'000;
-/// How far past its budget a phrase may go, to reach a type that has no small phrase.
-constexpr int overdraft = 6;
-/// No further rule is tried for a goal that has cost this much for each node, so that a doomed one costs
-/// little.
-constexpr std::int64_t patience = 40;
-
-/// A near miss is a premise left unproved. Each premise is a kind of its own, as far as there are kinds.
-enum class Premise : std::uint8_t {};
-
-std::int16_t narrow(int budget) { return static_cast<std::int16_t>(std::clamp(budget, -100, 30'000)); }
-
-class RandomGuide final : public Guide {
- public:
-  RandomGuide(const Model& model, Choices& choices, Unifier& terms, int budget)
-      : model_(model), choices_(choices), terms_(terms), budget_(budget) {}
-
-  Goal& start(Goal& goal) override {
-    goal.builds = true;
-    goal.budget = narrow(budget_);
-    return goal;
-  }
-  std::size_t below(std::size_t bound) override { return choices_.below(bound); }
-  const Term* atom(SortId sort) override {
-    return model_.inventor.atom(terms_, sort, [this](std::size_t bound) { return below(bound); });
-  }
-
-  std::size_t choose(const Goal& goal, std::span<const Clause* const> clauses, std::int64_t spent) override {
-    if (goal.builds && (goal.budget < -overdraft || spent > patience * (std::max<int>(goal.budget, 0) + 4)))
-      return clauses.size();
-    if (goal.forced && spent > patience * 8) return clauses.size();
-    if (clauses.size() == 1 && !goal.builds) return 0;
-    weights_.clear();
-    for (const Clause* clause : clauses)
-      weights_.push_back(goal.builds ? building_weight(goal, *clause) : side_weight(goal, *clause));
-    // A guess that has spent its budget recurs only if nothing else is left.
-    if (std::ranges::max(weights_) == 0) return goal.builds || goal.budget < -overdraft ? clauses.size() : 0;
-    return clauses.size() == 1 ? 0 : choices_.choose(weights_);
-  }
-
-  // Conditions come first. They wait, and so turn a wrong phrase away as soon as it is begun.
-  void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body) override {
-    if (!goal.builds) {
-      const bool eager =
-          goal.forced && goal.call->predicate->sides && clause.role != Clause::Role::transitivity;
-      for (Goal& each : body) {
-        each.budget = narrow(goal.budget - (clause.rule ? 1 : 0));
-        each.forced = eager && each.call->builtin == Builtin::none && each.call->predicate->sides;
-      }
-      return;
-    }
-    if (clause.rule) offer_faults(clause, body);
-    for (Goal& each : body) {
-      each.builds = each.call->builds;
-      each.budget = 2;
-    }
-    if (clause.role == Clause::Role::subsumption && body.size() == 2) return plan_subsumption(goal, body);
-    const auto is_condition = [](const Goal& each) {
-      return !each.builds && each.call->builtin != Builtin::generalise;
-    };
-    auto first = body.begin();
-    for (auto each = body.begin(); each != body.end(); ++each) {
-      if (is_condition(*each)) std::rotate(first++, each, each + 1);
-    }
-    // A function that is made for a given argument is never at a loss for one.
-    const auto is_typing = [&](const Goal& each) { return each.call->predicate == &model_.typing(); };
-    if (body.end() - first > 1 && std::all_of(first, body.end(), is_typing) && clause.binders.empty() &&
-        choices_.chance(1, 2))
-      std::reverse(first, body.end());
-    share(goal.budget - (clause.rule || goal.budget <= 1 ? 1 : 0), body);
-  }
-
- private:
-  [[nodiscard]] const Term* wanted_type(const Goal& goal) const {
-    const TypingLayout& layout = model_.roles.typing;
-    if (goal.call->predicate != &model_.typing() || layout.outputs.empty()) return nullptr;
-    return goal.argument(layout.outputs.front());
-  }
-
-  // A rule whose conclusion has a type of some one form introduces that form, and one whose conclusion can
-  // have any type eliminates. A wanted type is mostly met by introducing it, which puts a redex under the
-  // rule that wanted it. Where any type will do, the phrase is mostly one that eliminates, and so takes
-  // steps.
-  [[nodiscard]] unsigned building_weight(const Goal& goal, const Clause& clause) const {
-    if (!clause.generated) return 0;
-    const int budget = goal.budget;
-    if (!clause.rule)
-      return clause.built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 5);
-    if (clause.role == Clause::Role::subsumption) return budget > 1 ? 10 : budget == 1 ? 6 : 0;
-    const Term* const wanted = wanted_type(goal);
-    const bool introduces = wanted == nullptr || !clause.head[model_.roles.typing.outputs.front()].is_slot();
-    if (clause.built == 0)
-      return budget <= 1   ? (introduces ? 200 : 600)
-             : budget <= 3 ? (introduces ? 8 : 40)
-             : introduces  ? 1
-                           : 2;
-    if (budget <= 1) return introduces ? 4 : budget == 1 ? 1 : 0;
-    if (budget <= clause.built) return 4;
-    if (!introduces) return 32;
-    return wanted == nullptr ? 32 : wanted->unknown() ? 16 : 64;
-  }
-
-  [[nodiscard]] static unsigned side_weight(const Goal& goal, const Clause& clause) {
-    if (!clause.generated) return 0;
-    if (clause.role == Clause::Role::no_subsumption) return goal.forced ? 1 : 8;
-    if (clause.role == Clause::Role::transitivity) return goal.forced ? 0 : 1;
-    const bool recurs = std::ranges::any_of(
-        clause.body, [&](const Call& call) { return call.predicate == goal.call->predicate; });
-    if (!recurs || !goal.forced) return 8;
-    return goal.budget > 0 && !goal.call->predicate->traced ? 3 : 0;
-  }
-
-  void offer_faults(const Clause& clause, std::vector<Goal>& body) {
-    for (std::size_t premise = 0; premise < model_.definition.rules[*clause.rule].premises.size();
-         ++premise) {
-      if (!choices_.fault(Premise((*clause.rule * 5U + premise) % Choices::max_fault_kinds))) continue;
-      std::erase_if(body,
-                    [&](Goal& each) { return each.premise == static_cast<int>(premise) && !retype(each); });
-    }
-  }
-
-  /// Lets a premise that builds have any type. False for the others.
-  bool retype(Goal& goal) {
-    if (!goal.call->builds) return false;
-    if (goal.call->predicate != &model_.typing()) return true;
-    const std::span arguments = model_.typing_arguments(terms_, goal.arguments[model_.roles.typing.subject]);
-    for (const std::size_t input : model_.roles.typing.inputs) arguments[input] = goal.arguments[input];
-    goal.arguments = arguments.data();
-    return true;
-  }
-
-  // The known side of the subtyping gives the other.
-  static void plan_subsumption(const Goal& goal, std::vector<Goal>& body) {
-    body[0].budget = goal.budget;
-    body[1].forced = true;
-    if (!goal.argument(goal.call->predicate->subsumed)->unknown()) std::swap(body[0], body[1]);
-  }
-
-  void share(int budget, std::vector<Goal>& body) {
-    auto left =
-        static_cast<int>(std::ranges::count_if(body, [](const Goal& each) { return each.call->grows; }));
-    for (Goal& each : body) {
-      if (!each.call->grows) continue;
-      const int spare = budget - left;
-      if (spare < 0) {
-        each.budget = narrow(std::min(budget, 1));
-        continue;
-      }
-      const int own = --left == 0 ? budget : 1 + choices_.between(0, std::min(spare, 2 * spare / (left + 1)));
-      each.budget = narrow(own);
-      budget -= own;
-    }
-  }
-
-  const Model& model_;
-  Choices& choices_;
-  Unifier& terms_;
-  int budget_;
-  std::vector<unsigned> weights_;
-};
 
 /// Gives each binder the first name that it can have, so that names are used again and hide one another.
 const Term* with_names_reused(Unifier& terms, const Term* term) {
@@ -228,7 +70,8 @@ const Term* attempt(const Model& model, Choices& choices, Arena& arena, int budg
   RandomGuide guide(model, choices, terms, budget);
   const Term* program = terms.unknown(model.roles.program);
   const Query query{&model.typing(), model.typing_arguments(terms, program)};
-  if (search->prove({&query, 1}, {.guide = &guide}) != Answer::yes) return nullptr;
+  const Answer answer = search->prove({&query, 1}, {.guide = &guide});
+  if (answer != Answer::yes) return nullptr;
   try {
     terms.allow(checking_effort + work_per_node * static_cast<std::uint64_t>(budget));
     model.inventor.fill(terms, program, model.roles.program,
