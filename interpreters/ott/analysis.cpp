@@ -206,13 +206,14 @@ class Analysis {
     for (Clause& clause : predicate.clauses) {
       clause.number = static_cast<std::uint16_t>(predicate.in_order.size());
       predicate.in_order.push_back(&clause);
+      clause.recursive = recursions(&clause) > 0;
       if (!predicate.sides || clause.role != Clause::Role::ordinary || !clause.rule) continue;
       const Pattern& lower = clause.head[predicate.sides->lower];
       if (lower.is_slot() && lower == clause.head[predicate.sides->upper] &&
           std::ranges::none_of(clause.body,
                                [](const Call& call) { return call.premise == Call::no_premise; })) {
         clause.role = Clause::Role::reflexivity;
-      } else if (recursions(&clause) > 0) {
+      } else if (clause.recursive) {
         clause.role = Clause::Role::congruence;
       }
     }

@@ -139,6 +139,7 @@ struct Clause {
   Role role = Role::ordinary;
   std::uint16_t number = 0;  ///< In its predicate.
   std::uint16_t built = 0;   ///< How many of its calls grow.
+  bool recursive = false;    ///< Some call of it may lead back to its predicate.
   bool generated = true;     ///< False if it needs a production that is never to be generated.
 };
 

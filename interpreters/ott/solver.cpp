@@ -353,8 +353,10 @@ void Solver::enter(const Clause& clause, Frame& frame) {
 bool Solver::leave(Frame& frame) {
   const Goal& goal = *frame.goal;
   if (frame.remembers && !is_new_answer(frame)) return false;
-  // A phrase that has been generated is never taken back, so what it still owes is settled while it can be.
-  if (const std::size_t owed = goal.builds ? next_to_force(frame.waiting, half_known) : SIZE_MAX;
+  // A phrase of any size that has been generated is never taken back, so what it still owes is settled while
+  // it can be.
+  const bool is_final = goal.builds && (goal.call->grows || goal.frame == nullptr);
+  if (const std::size_t owed = is_final ? next_to_force(frame.waiting, half_known) : SIZE_MAX;
       owed < waiting_.size()) {
     Goal& again = helper(Builtin::leave, goal, goals_);
     again.frame = &frame;
@@ -363,7 +365,7 @@ bool Solver::leave(Frame& frame) {
   }
   const std::size_t own = frame.remembers ? 1 : 0;
   if (choices_.size() > frame.choices &&
-      (goal.builds || choices_.size() == frame.choices + own ||
+      (is_final || choices_.size() == frame.choices + own ||
        (terms_.older_bound(frame.trail, frame.serial) == nullptr && !waiting_since(frame.waiting))))
     choices_.resize(frame.choices);
   if (goal.call->predicate->shared && !goal.builds) note_proved(goal, frame.event);

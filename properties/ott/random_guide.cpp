@@ -25,22 +25,23 @@ enum class Make : std::uint8_t {
   introduction,
   elimination,
   subsumption,
-  redex
+  redex,
+  delegation
 };
-using Shares = std::array<unsigned, 7>;
+using Shares = std::array<unsigned, 8>;
 
 // How often each of those is chosen, by where the phrase is to stand.
 
 /// There is room for one node, or for none.
-constexpr Shares no_room{40, 120, 1, 1, 0, 2, 0};
-constexpr Shares little_room{6, 24, 12, 20, 20, 8, 8};
+constexpr Shares no_room{40, 120, 1, 1, 0, 2, 0, 60};
+constexpr Shares little_room{6, 24, 12, 20, 20, 8, 8, 30};
 /// The phrase is what an elimination takes apart. An introduction there makes a redex. A variable, perhaps
 /// under further eliminations, is how anything that was bound gets used.
-constexpr Shares eliminated{8, 30, 34, 34, 26, 10, 3};
+constexpr Shares eliminated{8, 30, 34, 34, 26, 10, 3, 40};
 /// The phrase has a type to meet.
-constexpr Shares type_known{1, 3, 40, 40, 36, 14, 14};
+constexpr Shares type_known{1, 3, 40, 40, 36, 14, 14, 50};
 /// Any type will do, and so the phrase had best take steps.
-constexpr Shares type_open{1, 2, 6, 30, 55, 6, 22};
+constexpr Shares type_open{1, 2, 6, 30, 55, 6, 22, 70};
 
 std::int16_t narrow(int budget) { return static_cast<std::int16_t>(std::clamp(budget, -100, 30'000)); }
 
@@ -49,11 +50,16 @@ int budget_of(const Goal& goal, int nodes) {
   return goal.budget > 0 ? std::max<int>(goal.budget, goal.deadline - nodes) : goal.budget;
 }
 
-Make make_of(const Clause& clause, const Predicate& predicate) {
+Make make_of(const Clause& clause, const Predicate& predicate, int budget) {
   if (clause.role == Clause::Role::subsumption) return Make::subsumption;
   if (clause.role == Clause::Role::redex) return Make::redex;
+  // It hands the whole phrase to another judgement, as the rule that switches modes does.
+  if (clause.built > 0 && clause.head[predicate.subject].is_slot()) return Make::delegation;
   const bool introduces = !predicate.type || !clause.head[*predicate.type].is_slot();
-  if (clause.built == 0) return introduces ? Make::constant : Make::variable;
+  // What has only lists of phrases in it may be empty.
+  const auto is_needed = [](const Call& call) { return call.grows && call.predicate->judgement; };
+  if (clause.built == 0 || (budget <= 1 && std::ranges::none_of(clause.body, is_needed)))
+    return introduces ? Make::constant : Make::variable;
   if (!introduces) return Make::elimination;
   return clause.binders.empty() ? Make::introduction : Make::abstraction;
 }
@@ -79,8 +85,7 @@ unsigned side_weight(const Goal& goal, const Clause& clause) {
   if (!clause.generated) return 0;
   if (clause.role == Clause::Role::no_subsumption) return goal.forced ? 1 : 8;
   if (clause.role == Clause::Role::transitivity) return goal.forced ? 0 : 1;
-  const auto recurs = [&](const Call& call) { return call.predicate == goal.call->predicate; };
-  if (!goal.forced || std::ranges::none_of(clause.body, recurs)) return 8;
+  if (!goal.forced || !clause.recursive) return 8;
   return goal.budget > 0 && !goal.call->predicate->traced ? 3 : 0;
 }
 
@@ -107,20 +112,20 @@ const Term* RandomGuide::atom(SortId sort) {
 // The rules that make one kind of thing share its weight, so that it does not matter how many they are.
 void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const> clauses, int budget) {
   const Predicate& predicate = *goal.call->predicate;
-  const bool is_given = !goal.argument(predicate.subject)->unknown();
+  is_given_ = !goal.argument(predicate.subject)->unknown();
   const Shares& shares = shares_for(goal, budget);
   Shares counts{};
   for (const Clause* clause : clauses)
-    counts[static_cast<std::size_t>(make_of(*clause, predicate))] += clause->generated ? 1 : 0;
+    counts[static_cast<std::size_t>(make_of(*clause, predicate, budget))] += clause->generated ? 1 : 0;
   for (const Clause* clause : clauses) {
-    const Make make = make_of(*clause, predicate);
+    const Make make = make_of(*clause, predicate, budget);
     const auto kind = static_cast<std::size_t>(make);
     unsigned weight = 0;
     if (!clause->generated) {
-    } else if (is_given) {
+    } else if (is_given_) {
       weight = make == Make::subsumption ? 1 : 8;
     } else if (!predicate.judgement) {
-      weight = clause->built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 5);
+      weight = clause->built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 4);
     } else if (budget == 1 && make == Make::elimination) {
       weight = 1;
     } else if (budget > 0 || make != Make::subsumption) {
@@ -133,7 +138,7 @@ void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const
 
 std::size_t RandomGuide::choose(const Goal& goal, std::span<const Clause* const> clauses, Spent spent) {
   const int budget = goal.builds ? budget_of(goal, spent.nodes) : goal.budget;
-  if (goal.builds && (budget < -overdraft || spent.work > patience * (std::max(budget, 0) + 4)))
+  if (goal.builds && (budget < -overdraft || spent.work > patience * (std::max(budget, 0) + 12)))
     return clauses.size();
   if (goal.forced && spent.work > patience * 8) return clauses.size();
   if (clauses.size() == 1 && !goal.builds) return 0;
@@ -148,13 +153,15 @@ std::size_t RandomGuide::choose(const Goal& goal, std::span<const Clause* const>
   return clauses.size() == 1 ? 0 : choices_.choose(weights_);
 }
 
-// Conditions come first. They wait, and so turn a wrong phrase away as soon as it is begun.
+// Parts of a fixed size come first, and then conditions. Those wait, and so turn a wrong phrase away as soon
+// as it is begun.
 void RandomGuide::plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body, int nodes) {
   if (!goal.builds) {
     const bool eager =
         goal.forced && goal.call->predicate->sides && clause.role != Clause::Role::transitivity;
     for (Goal& each : body) {
-      each.budget = narrow(goal.budget - (clause.rule ? 1 : 0));
+      each.budget =
+          narrow(goal.budget - (clause.rule || each.call->predicate == goal.call->predicate ? 1 : 0));
       each.forced = eager && each.call->builtin == Builtin::none && each.call->predicate->sides;
     }
     return;
@@ -165,12 +172,12 @@ void RandomGuide::plan(const Goal& goal, const Clause& clause, std::vector<Goal>
     each.budget = 2;
   }
   if (clause.role == Clause::Role::subsumption && body.size() == 2) return plan_subsumption(goal, body);
-  const auto is_condition = [](const Goal& each) {
-    return !each.builds && each.call->builtin != Builtin::generalise;
-  };
   auto first = body.begin();
-  for (auto each = body.begin(); each != body.end(); ++each) {
-    if (is_condition(*each)) std::rotate(first++, each, each + 1);
+  for (const bool builds : {true, false}) {
+    for (auto each = first; each != body.end(); ++each) {
+      if (each->builds == builds && !each->call->grows && each->call->builtin != Builtin::generalise)
+        std::rotate(first++, each, each + 1);
+    }
   }
   // A function that is made for a given argument is never at a loss for one.
   const auto is_typing = [](const Goal& each) { return each.builds && each.call->predicate->type; };
@@ -178,9 +185,8 @@ void RandomGuide::plan(const Goal& goal, const Clause& clause, std::vector<Goal>
       choices_.chance(1, 3))
     std::reverse(first, body.end());
   const int budget = budget_of(goal, nodes);
-  const bool is_given =
-      clause.role == Clause::Role::redex || !goal.argument(goal.call->predicate->subject)->unknown();
-  const int cost = is_given ? (budget > 2 && clause.rule ? 1 : 0) : clause.rule || budget <= 1 ? 1 : 0;
+  const bool is_node = clause.rule && !clause.head[goal.call->predicate->subject].is_slot();
+  const int cost = is_given_ ? (budget > 2 && is_node ? 1 : 0) : is_node || budget <= 0 ? 1 : 0;
   share(budget - cost, nodes + cost, body);
 }
 

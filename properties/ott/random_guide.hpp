@@ -30,6 +30,7 @@ class RandomGuide final : public Guide {
   Choices& choices_;
   Unifier& terms_;
   int budget_;
+  bool is_given_ = false;  // Whether the phrase of the last goal to be weighed was begun already.
   std::vector<unsigned> weights_;
 };
 
