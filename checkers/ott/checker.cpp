@@ -154,9 +154,17 @@ void Typing::check(Judge& judge, const Term* state, bool keep) {
   if (decide(model_, judge, *search, ask, state->size) != Answer::yes || !keep) return;
 
   // Preservation holds at each type that the program has. An open type would be too easy to keep.
-  model_.inventor.fill_apart(terms, typing, state->size);
+  const auto give_up = [&](std::string_view why) {
+    judge.apply(RuleRef{*model_.typing().clauses.front().rule}).undecided("", "{}", why);
+  };
+  try {
+    model_.inventor.fill_apart(terms, typing, state->size);
+  } catch (const Exhausted&) {
+    return give_up("its type is open, and the grammar has no phrase to close it with");
+  }
   kept_.clear();
   for (const Term* part : typing) kept_.push_back(terms.kept(part, judge.arena()));
+  if (machine_.may_lack_successors()) give_up("the search for other steps than this one was given up");
 }
 
 }  // namespace soundcheck::ott

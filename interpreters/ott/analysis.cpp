@@ -56,6 +56,15 @@ Slots slots_inside(const Clause& clause, std::size_t argument) {
   return inside;
 }
 
+/// Of a relation that is transitive too.
+bool is_symmetry(const Predicate& predicate, const Clause& clause) {
+  std::vector<Pattern> turned = clause.head;
+  std::swap(turned[predicate.sides->lower], turned[predicate.sides->upper]);
+  return clause.body.size() == 1 && clause.body.front().predicate == &predicate &&
+         clause.body.front().arguments == turned && std::ranges::all_of(turned, &Pattern::is_slot) &&
+         std::ranges::count(predicate.clauses, Clause::Role::transitivity, &Clause::role) > 0;
+}
+
 class Analysis {
  public:
   Analysis(Theory& theory, SortId program)
@@ -94,6 +103,11 @@ class Analysis {
       order(predicate);
     }
     find_builders(typing, layout);
+    for (Predicate& predicate : theory_.predicates) {
+      for (Clause& clause : predicate.clauses) {
+        if (predicate.type) confine_binders(predicate, clause);
+      }
+    }
     add_redexes(theory_, typing, layout.subject, program_, typing_needs);
     std::ranges::for_each(typing.redexes, prepare);
   }
@@ -170,8 +184,9 @@ class Analysis {
         if (simple && std::ranges::count(clause.binders, name.index) == 0)
           clause.binders.push_back(name.index);
         const auto shows_it = [&](const Call& call) {
-          // Substituting for it is safe under any name.
-          if (call.builtin == Builtin::substitute && call.arguments[0].index == tuple_head)
+          // Substituting for it in its own scope is safe under any name.
+          if (call.builtin == Builtin::substitute && call.arguments[0].index == tuple_head &&
+              std::ranges::count(node.parts, call.arguments[1]) > 0)
             return call.arguments[0].parts[1].has(name.index) || call.arguments[1].has(name.index);
           return std::ranges::any_of(call.arguments,
                                      [&](const Pattern& each) { return each.has(name.index); });
@@ -198,6 +213,31 @@ class Analysis {
     for (Pattern& argument : clause.head) for_each_pattern(argument, open, false, signature_);
   }
 
+  // A name that a typing rule opens is new, so no part of the context that is still unknown may come to have
+  // it.
+  // Ott makes a locally nameless one new for the type as well.
+  void confine_binders(const Predicate& predicate, Clause& clause) const {
+    const SortId type = signature_.sort_of(*parts_of_defn(predicate)[*predicate.type]);
+    const auto confine = [&](const Pattern& node, bool /*nested*/) {
+      for (const Binder& binder : signature_.form(node.index).binders) {
+        const Pattern& name = node.parts[binder.source.at.part];
+        if (node.opening == Pattern::Opening::as_written || !name.is_slot()) continue;
+        const SortId sort = clause.slots[name.index];
+        if (!signature_.is_name(sort) || !signature_.reaches(type, sort)) continue;
+        const bool nameless = std::ranges::count(signature_.definition().sorts[sort].homs,
+                                                 "repr-locally-nameless", &Hom::name) > 0;
+        std::vector<Pattern> outside;
+        for (std::size_t i = 0; i < clause.head.size(); ++i) {
+          if ((i < predicate.subject || nameless) && !clause.head[i].has(name.index))
+            outside.push_back(clause.head[i]);
+        }
+        clause.body.push_back(
+            {.builtin = Builtin::not_free, .arguments = {name, Pattern::of(tuple_head, std::move(outside))}});
+      }
+    };
+    for_each_pattern(clause.head[predicate.subject], confine, false, signature_);
+  }
+
   void order(Predicate& predicate) const {
     const auto recursions = [&](const Clause* clause) {
       return std::ranges::count_if(clause->body,
@@ -213,6 +253,9 @@ class Analysis {
           std::ranges::none_of(clause.body,
                                [](const Call& call) { return call.premise == Call::no_premise; })) {
         clause.role = Clause::Role::reflexivity;
+      } else if (is_symmetry(predicate, clause)) {
+        clause.role = Clause::Role::symmetry;
+        clause.body.front().mode = Call::Mode::turned;
       } else if (clause.recursive) {
         clause.role = Clause::Role::congruence;
       }

@@ -202,6 +202,7 @@ const Term* Unifier::opened(const Pattern& pattern, const Term* node, const Matc
            (pattern.opening == Pattern::Opening::nested && std::ranges::any_of(slots, is_it));
   };
   for (const Binder& binder : signature_->form(node->head).binders) {
+    const auto later = static_cast<std::size_t>(&binder - signature_->form(node->head).binders.data()) + 1;
     const Pattern& written = pattern.parts[binder.source.at.part];
     const Term* const chosen =
         written.is_slot() && slots[written.index] != nullptr ? actual(slots[written.index]) : nullptr;
@@ -212,7 +213,7 @@ const Term* Unifier::opened(const Pattern& pattern, const Term* node, const Matc
       if (has_chosen) {
         if (!same_atom(name, chosen) && !free_in_scopes(node, binder, chosen))
           node = renamed(node, binder, name, chosen);
-      } else if (in_use(name)) {
+      } else if (in_use(name) || binds_at(node, binder.covers.back(), name, later)) {
         const Term* const known[] = {node, make(tuple_head, matching.arguments)};
         node = renamed(node, binder, name, fresh_name(name->head, known));
       }

@@ -10,6 +10,8 @@
 namespace soundcheck::ott {
 namespace {
 
+constexpr std::size_t most_abstractions = 6;
+
 /// Empty where the result is too large for us, or is one on which provers differ.
 std::optional<std::int64_t> calculated(Operator operation, std::int64_t left, std::int64_t right) {
   std::int64_t result = 0;
@@ -144,19 +146,31 @@ bool Solver::substitute(const Goal& goal) {
     return terms_.unify(result, terms_.substituted(replacements.items(), phrase));
   if (!goal.forced || !phrase->unknown()) return wait(goal, blocker, result->unknown() ? result : nullptr);
 
-  // Nothing says what the phrase is. It may be the result itself, or one of the variables. It may also be the
-  // result with variables for some of its parts, which is not tried.
+  // Nothing says what the phrase is. It may be the result itself, or the result with a variable wherever it
+  // has
+  // some one part. Other mixtures are not tried.
   or_else(&helper(Builtin::give_up, goal, nullptr));
   ListBuilder<const Term*> guesses(terms_.arena());
+  std::vector<const Term*> given;
+  for (const Replacement& each : replacements.items()) given.push_back(each.value);
+  const Term* const values = terms_.make(tuple_head, given);
   const auto is_in_result = [&](const Replacement& each) { return terms_.occurs_free(each.name, result); };
   if (std::ranges::none_of(replacements.items(), is_in_result))
-    guesses.push(terms_.make(tuple_head, {result, result}));
-  for (const Replacement& each : replacements.items()) {
-    const Term* const variable = terms_.wrapped(phrase->head, each.name);
-    if (variable != nullptr && signature.sort_of(actual(each.value)) == phrase->head)
-      guesses.push(terms_.make(tuple_head, {variable, each.value}));
+    guesses.push(terms_.make(tuple_head, {result, values, result}));
+  for (std::size_t i = 0; i < given.size(); ++i) {
+    const Replacement& each = replacements.items()[i];
+    const SortId sort = signature.sort_of(actual(each.value));
+    const Term* const variable = terms_.wrapped(sort, each.name);
+    std::vector<const Term*> parts;
+    if (variable != nullptr) terms_.find_parts(result, sort, most_abstractions, parts);
+    for (const Term* part : parts) {
+      given[i] = part;
+      guesses.push(terms_.make(
+          tuple_head, {terms_.replaced(part, variable, result), terms_.make(tuple_head, given), result}));
+    }
+    given[i] = each.value;
   }
-  return one_of(goal, terms_.make(tuple_head, {phrase, result}), guesses.items());
+  return one_of(goal, terms_.make(tuple_head, {phrase, values, result}), guesses.items());
 }
 
 bool Solver::swap(const Goal& goal) {

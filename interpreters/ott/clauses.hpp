@@ -101,8 +101,8 @@ struct Predicate;
 struct Call {
   /// Whether a recursive call comes nearer to its end. A `level` one is counted, and the count is bounded.
   enum class Slope : std::uint8_t { neutral, down, level };
-  /// The premises of subsumption and of transitivity may not use those rules freely.
-  enum class Mode : std::uint8_t { any, direct, link, rest };
+  /// The premises of subsumption, of transitivity and of symmetry may not use those rules freely.
+  enum class Mode : std::uint8_t { any, direct, link, rest, turned };
   static constexpr std::int16_t no_premise = -1;
 
   Builtin builtin = Builtin::none;
@@ -126,6 +126,7 @@ struct Clause {
     subsumption,
     no_subsumption,
     reflexivity,
+    symmetry,
     transitivity,
     congruence,
     redex

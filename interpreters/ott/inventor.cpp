@@ -120,7 +120,9 @@ void Inventor::fill_parts(Filling& filling, const Term* node, const Form& writte
   for (std::size_t part = 0; part < node->arity; ++part) {
     const std::size_t depth = filling.scope.size();
     for (const Binder& binder : binders) {
-      if (std::ranges::count(binder.covers, part, &Position::part) == 0) continue;
+      // What a proof left open may stand outside this binder too, so it is fixed as something closed.
+      const bool is_closed = filling.earlier != nullptr && budget < 0;
+      if (is_closed || std::ranges::count(binder.covers, part, &Position::part) == 0) continue;
       for (const Term* name : filling.unifier.bound_names(node, binder)) filling.scope.push_back(name);
     }
     fill(filling, node->part[part], *written.parts[part]);

@@ -108,6 +108,7 @@ void Machine::note_step(std::span<const RuleId> chain, const void* redex, const 
 
 void Machine::try_rules() {
   idle_rule_.reset();
+  may_lack_successors_ = false;
   found_.clear();
   if (limit()) return;
   const Search search(model_.signature, work());
@@ -134,6 +135,7 @@ void Machine::try_rules() {
               found_.back());
     return found_.size() < most_successors;
   });
+  may_lack_successors_ = !found_.empty() && search->stopped_early();
   if (found_.empty() && answer != Answer::no) reach(idle_rule_ ? Limit::fuel : Limit::search);
 }
 

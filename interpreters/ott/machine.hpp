@@ -38,6 +38,8 @@ class Machine final : public Stepper<Machine, Successor> {
   [[nodiscard]] const Term* program() const { return state_->part[model_.roles.step.program]; }
   /// The rule by which the state was last found to step to itself, if it was. Such a step is not taken.
   [[nodiscard]] std::optional<RuleId> idle_rule() const { return idle_rule_; }
+  /// Whether the last search for steps found some, but was given up before it had ruled out others.
+  [[nodiscard]] bool may_lack_successors() const { return may_lack_successors_; }
 
  private:
   [[nodiscard]] std::uint64_t work() const {
@@ -52,6 +54,7 @@ class Machine final : public Stepper<Machine, Successor> {
   std::uint64_t largest_ = 0;  // The size past which a state is cut off.
   Status status_ = Status::running;
   std::optional<RuleId> idle_rule_;
+  bool may_lack_successors_ = false;
 };
 
 /// The step judgement's arguments for a state. `next` is set to the state after, whose parts are unknown.

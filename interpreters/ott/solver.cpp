@@ -7,6 +7,8 @@ namespace soundcheck::ott {
 namespace {
 
 constexpr std::uint16_t first_bound = 3, last_bound = 30'000;
+/// Where further proofs are looked for, after a first.
+constexpr std::uint16_t last_bound_for_more = 48;
 /// A random search is never repeated, so it starts with room for a type of a fair size.
 constexpr std::uint16_t guided_bound = 12;
 constexpr std::size_t most_bytes = std::size_t{256} << 20U;
@@ -65,19 +67,19 @@ Answer Solver::prove_all(std::span<const Query> queries, const Options& options,
       watches_.clear();
       wakes_.clear();
       refuted_.clear();
-      restore({trail, 0, 0, 0, 0, 0});
+      restore({trail, 0, 0, 0, 0, 0, 0});
       first_waiting_ = furthest_ = 0;
-      cut_ = false;
+      cut_ = met_bound_ = false;
       goals_ = first;
       if (guide_ != nullptr) goals_ = &guide_->start(copy(*first, first->next));
       for (bool more = true; more && run(0); more = backtrack(0)) {
         proved = true;
         if (!found || !found()) return Answer::yes;
       }
-      if (proved || !cut_ || guide_ != nullptr) break;
+      if (!met_bound_ || guide_ != nullptr || (proved && bound_ >= last_bound_for_more)) break;
     }
   } catch (const Exhausted&) {
-    cut_ = true;
+    cut_ = met_bound_ = true;
   }
   terms_.undo(trail);
   return proved ? Answer::yes : cut_ ? Answer::undecided : Answer::no;
@@ -110,8 +112,13 @@ bool Solver::backtrack(std::size_t floor) {
 
 Solver::Mark Solver::mark() const {
   const auto narrow = [](std::size_t size) { return static_cast<std::uint32_t>(size); };
-  return {narrow(terms_.trail_size()), narrow(waiting_.size()), narrow(wakes_.size()),
-          narrow(events_.size()),      narrow(proved_.size()),  progress_};
+  return {narrow(terms_.trail_size()),
+          narrow(waiting_.size()),
+          narrow(wakes_.size()),
+          narrow(events_.size()),
+          narrow(proved_.size()),
+          progress_,
+          debts_};
 }
 
 void Solver::restore(const Mark& mark) {
@@ -122,6 +129,7 @@ void Solver::restore(const Mark& mark) {
   events_.resize(mark.events);
   for (; proved_.size() > mark.proved; proved_.pop_back()) *proved_.back().latest = proved_.back().earlier;
   progress_ = mark.progress;
+  debts_ = mark.debts;
 }
 
 Goal& Solver::copy(const Goal& goal, const Goal* next) {
@@ -151,6 +159,11 @@ bool Solver::cut_short() {
   return false;
 }
 
+bool Solver::cut_at_bound() {
+  met_bound_ = true;
+  return cut_short();
+}
+
 bool Solver::attempt(const Goal& goal) {
   const bool is_call = goal.call->builtin == Builtin::none;
   if (is_call && goal.untried > 0)
@@ -174,11 +187,16 @@ bool Solver::call(const Goal& written) {
     known = &fresh;
   }
   const Goal& goal = *known;
-  const bool in_chain = goal.call->mode == Call::Mode::link || goal.call->mode == Call::Mode::rest;
+  const bool in_chain = goal.call->mode >= Call::Mode::link;
   const bool shared = predicate.shared && !goal.forced && !goal.builds && !in_chain;
-  if (const Proved* const earlier = shared ? proof_of(goal) : nullptr) {
-    if (earlier->event != no_event)
-      events_.push_back({events_[earlier->event].clause, &goal, earlier->event});
+  const Proved* const earlier = shared ? proof_of(goal) : nullptr;
+  if (earlier != nullptr && earlier->event != no_event) {
+    events_.push_back({events_[earlier->event].clause, &goal, earlier->event});
+    return true;
+  }
+  // The same goal is waiting already. Under a guess, it may be the very one that this is a premise of.
+  if (earlier != nullptr && goal.guesses == 0) {
+    ++debts_;
     return true;
   }
   if (!goal.forced && !goal.builds && !in_chain) {
@@ -204,7 +222,7 @@ bool Solver::call(const Goal& written) {
   }
   if (guide_ != nullptr && predicate.sides && !in_chain && takes_same_type(goal)) return true;
   if (goal.level > 0 && !goal.builds && repeats_an_ancestor(goal)) return false;
-  if (goal.level > bound_ || goal.guesses > bound_) return cut_short();
+  if (goal.level > bound_ || goal.guesses > bound_) return cut_at_bound();
   return expand(goal);
 }
 
@@ -244,14 +262,10 @@ bool Solver::expand(const Goal& goal) {
   const Predicate& predicate = *goal.call->predicate;
   if (terms_.arena().bytes() > most_bytes) throw Exhausted{};
   const Mark start = mark();
-  Frame& frame = *new (terms_.arena().allocate<Frame>(1)) Frame{&goal,
-                                                                goals_,
-                                                                static_cast<std::uint32_t>(choices_.size()),
-                                                                start.trail,
-                                                                start.waiting,
-                                                                terms_.serial(),
-                                                                start.events,
-                                                                terms_.work_left()};
+  Frame& frame = *new (terms_.arena().allocate<Frame>(1))
+                     Frame{&goal,        goals_,        static_cast<std::uint32_t>(choices_.size()),
+                           start.trail,  start.waiting, terms_.serial(),
+                           start.events, debts_,        terms_.work_left()};
   const bool direct = goal.call->mode == Call::Mode::direct;
   if (direct && guide_ == nullptr && has_plain_inputs(goal)) {
     if (is_refuted(goal)) return false;
@@ -363,12 +377,13 @@ bool Solver::leave(Frame& frame) {
     goals_ = &again;
     return force(owed);
   }
+  const bool is_whole = !owes(frame);
   const std::size_t own = frame.remembers ? 1 : 0;
   if (choices_.size() > frame.choices &&
       (is_final || choices_.size() == frame.choices + own ||
-       (terms_.older_bound(frame.trail, frame.serial) == nullptr && !waiting_since(frame.waiting))))
+       (terms_.older_bound(frame.trail, frame.serial) == nullptr && is_whole)))
     choices_.resize(frame.choices);
-  if (goal.call->predicate->shared && !goal.builds) note_proved(goal, frame.event);
+  if (goal.call->predicate->shared && !goal.builds && is_whole) note_proved(goal, frame.event);
   return true;
 }
 

@@ -105,9 +105,12 @@ class Solver {
 
   /// Proves the queries together, and leaves their unknowns bound. Throws nothing.
   Answer prove(std::span<const Query> queries, const Options& options);
-  /// Calls `found` for each proof, until it returns false. The answer is `yes` if there was one.
+  /// Calls `found` for each proof, at least once, until it returns false. The answer is `yes` if there was
+  /// one.
   Answer prove_all(std::span<const Query> queries, const Options& options,
                    const std::function<bool()>& found);
+  /// Whether that search may have missed a proof that more effort would find.
+  [[nodiscard]] bool stopped_early() const { return met_bound_; }
   [[nodiscard]] const std::vector<Event>& events() const { return events_; }
 
  private:
@@ -115,7 +118,7 @@ class Solver {
   static constexpr std::uint8_t half_known = 2, least_urgent = 6, awake = UINT8_MAX;
 
   struct Mark {
-    std::uint32_t trail, waiting, wakes, events, proved, progress;
+    std::uint32_t trail, waiting, wakes, events, proved, progress, debts;
   };
   struct Choice {
     Mark mark;
@@ -145,6 +148,7 @@ class Solver {
   /// Leaves a choice: if all else fails, the search goes on with these goals.
   void or_else(const Goal* goals) { choices_.push_back({mark(), goals}); }
   bool cut_short();
+  bool cut_at_bound();
   bool attempt(const Goal& goal);
   bool call(const Goal& goal);
   bool repeats_an_ancestor(const Goal& goal);
@@ -164,7 +168,7 @@ class Solver {
   [[nodiscard]] std::size_t next_to_force(std::size_t from, std::uint8_t most) const;
   bool force(std::size_t index);
   bool guess(const Goal& like, const Term* unknown);
-  [[nodiscard]] bool waiting_since(std::size_t count) const;
+  [[nodiscard]] bool owes(const Frame& frame) const;
 
   // subtyping.cpp: subsumption and transitivity.
   [[nodiscard]] bool admits(const Goal& goal, const Clause& clause);
@@ -206,8 +210,10 @@ class Solver {
   std::vector<const Goal*> refuted_;
   // How long the branch is: in nodes of the program if there is a guide, and otherwise in premises.
   std::uint32_t progress_ = 0, furthest_ = 0;
+  std::uint32_t debts_ = 0;  // The goals that were passed because the same one is waiting.
   std::uint16_t bound_ = 0;
-  bool cut_ = false;  // Some branch was given up.
+  bool cut_ = false;        // Some branch was given up.
+  bool met_bound_ = false;  // And for one of them, only for lack of depth or of work.
   std::vector<Goal> body_;
   std::vector<const Clause*> candidates_;
   std::vector<const Term*> slots_, entries_;
@@ -216,8 +222,8 @@ class Solver {
 /// A goal that is being proved by its clauses.
 struct Frame {
   const Goal* goal;
-  const Goal* after;                                     ///< What is left to prove once this is.
-  std::uint32_t choices, trail, waiting, serial, event;  ///< Where the search stood at its start.
+  const Goal* after;                                            ///< What is left to prove once this is.
+  std::uint32_t choices, trail, waiting, serial, event, debts;  ///< Where the search stood at its start.
   std::int64_t work_left;
   bool remembers = false;         ///< Its answers, and its having none.
   const Term* answers = nullptr;  ///< A list.

@@ -39,6 +39,8 @@ const Chain* chain_of(const Goal& goal) {
 bool Solver::admits(const Goal& goal, const Clause& clause) {
   const Call::Mode mode = goal.call->mode;
   if (clause.role == Clause::Role::subsumption) return mode != Call::Mode::direct;
+  if (mode == Call::Mode::turned)
+    return clause.role == Clause::Role::ordinary || clause.role == Clause::Role::congruence;
   if (clause.role == Clause::Role::transitivity) {
     if (mode == Call::Mode::link) return false;
     if (!goal.arguments[goal.call->predicate->sides->lower]->unknown()) return true;
@@ -48,8 +50,12 @@ bool Solver::admits(const Goal& goal, const Clause& clause) {
   }
   if (mode != Call::Mode::link && mode != Call::Mode::rest) return true;
   const Chain* const chain = chain_of(goal);
-  return clause.role != Clause::Role::reflexivity &&
-         (chain == nullptr || (chain->used & bit_of(clause)) == 0);
+  if (chain == nullptr || (chain->used & bit_of(clause)) == 0)
+    return clause.role != Clause::Role::reflexivity;
+  // Two uses of a congruence can be made one. For any other rule, that is not known.
+  if (clause.role == Clause::Role::congruence) return false;
+  or_else(&helper(Builtin::give_up, goal, nullptr));
+  return mode == Call::Mode::rest;
 }
 
 // A link has been proved, and the next goal is the rest of its chain.
@@ -79,6 +85,8 @@ bool Solver::arrive(const Goal& goal) {
     visits = terms_.arena().make<Visit>(type, chain.used, visits);
   }
   Goal& rest = copy(*goal.next, goal.next->next);
+  // A chain of ever larger types need have no end.
+  if (type->ground && type->size > terms_.resolved(frame.goal->arguments[sides.lower])->size) ++rest.level;
   rest.chain = terms_.arena().make<Chain>(chain);
   goals_ = &rest;
   return true;
@@ -87,10 +95,14 @@ bool Solver::arrive(const Goal& goal) {
 bool Solver::settle(const Goal& goal) {
   std::vector<const Term*> unknowns;
   terms_.find_unknowns(goal.arguments[0], unknowns);
-  const Variance variance = goal.call->variance;
+  // The type that subsumption asks of a rule is that rule's own to settle.
+  const Goal& concluded = *goal.frame->goal;
+  const std::uint32_t oldest =
+      (concluded.call->mode == Call::Mode::direct ? concluded.frame : goal.frame)->serial;
   for (const Term* unknown : unknowns) {
+    Variance variance = goal.call->variance;
     // An older one is shared with the rules below, which may have more to say about it.
-    if (unknown->size < goal.frame->serial) continue;
+    if (unknown->size < oldest) continue;
     ListBuilder<const Term*> lowers(terms_.arena());
     ListBuilder<const Term*> uppers(terms_.arena());
     std::size_t first_lower = 0;
@@ -107,6 +119,10 @@ bool Solver::settle(const Goal& goal) {
       if (upper == unknown && lowers.size() == 0) first_lower = i;
       if (upper == unknown) add(lowers, lower);
       if (lower == unknown) add(uppers, upper);
+      const auto is_inside = [&](const Term* side) {
+        return side != unknown && terms_.contains(side, unknown);
+      };
+      if (is_inside(lower) || is_inside(upper)) variance = Variance::other;
     }
     if (lowers.size() == 0) {
       if (uppers.size() != 1 || variance != Variance::absent) continue;
@@ -176,7 +192,7 @@ bool Solver::is_new_answer(Frame& frame) {
   frame.answered = true;
   if (choices_.size() == frame.choices + 1U && frame.answers == nullptr) return true;
   const Term* const type = terms_.resolved(frame.goal->arguments[frame.goal->call->predicate->subsumed]);
-  if (!type->ground || waiting_since(frame.waiting)) return true;
+  if (!type->ground || owes(frame)) return true;
   if (frame.answers == nullptr) frame.answers = terms_.list({});
   bool is_new = true;
   for_each_item(frame.answers,

@@ -186,6 +186,23 @@ void Unifier::find_unknowns(const Term* term, std::vector<const Term*>& found) {
   }
 }
 
+void Unifier::find_parts(const Term* term, SortId sort, std::size_t most, std::vector<const Term*>& found) {
+  term = actual(term);
+  spend();
+  const auto is_it = [&](const Term* other) { return identical(term, other); };
+  if (found.size() < most && signature_->sort_of(term) == sort && std::ranges::none_of(found, is_it))
+    found.push_back(term);
+  for (std::size_t i = 0; i < term->arity && found.size() < most; ++i)
+    find_parts(term->part[i], sort, most, found);
+}
+
+const Term* Unifier::replaced(const Term* from, const Term* to, const Term* term) {
+  term = actual(term);
+  spend();
+  if (signature_->sort_of(term) == signature_->sort_of(from) && identical(term, from)) return to;
+  return with_parts(term, [&](std::size_t, const Term* part) { return replaced(from, to, part); });
+}
+
 const Term* Unifier::older_bound(std::size_t trail_size, std::uint32_t serial) const {
   for (std::size_t i = trail_size; i < trail_.size(); ++i) {
     if (trail_[i]->size < serial) return trail_[i];

@@ -72,6 +72,11 @@ class Unifier {
   /// Appends the unknowns in the term that have no value, each once.
   void find_unknowns(const Term* term, std::vector<const Term*>& found);
 
+  /// Appends the term's parts of that sort, outermost first and each once, until there are `most`.
+  void find_parts(const Term* term, SortId sort, std::size_t most, std::vector<const Term*>& found);
+  /// The term with `to` wherever it has `from`, whatever binds there.
+  const Term* replaced(const Term* from, const Term* to, const Term* term);
+
   [[nodiscard]] std::size_t trail_size() const { return trail_.size(); }
   [[nodiscard]] std::uint32_t serial() const { return serial_; }
   /// An unknown older than `serial` that was given a value since the trail had this size, or null.

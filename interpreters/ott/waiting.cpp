@@ -87,9 +87,10 @@ void Solver::take_news() {
   terms_.postponed.clear();
 }
 
-bool Solver::waiting_since(std::size_t count) const {
-  return std::any_of(urgencies_.begin() + static_cast<std::ptrdiff_t>(count), urgencies_.end(),
-                     [](std::uint8_t urgency) { return urgency != awake; });
+// Whether the frame's proof so far rests on a goal that is still waiting.
+bool Solver::owes(const Frame& frame) const {
+  return debts_ != frame.debts || std::any_of(urgencies_.begin() + frame.waiting, urgencies_.end(),
+                                              [](std::uint8_t urgency) { return urgency != awake; });
 }
 
 std::size_t Solver::next_to_force(std::size_t from, std::uint8_t most) const {
@@ -104,7 +105,7 @@ bool Solver::force(std::size_t index) {
   wake(index);
   Goal& goal = copy(*waiting_[index].goal, goals_);
   goal.forced = true;
-  if (++goal.guesses > bound_) return cut_short();
+  if (++goal.guesses > bound_) return cut_at_bound();
   if (goal.call->builtin == Builtin::none && goal.call->predicate->sides) return force_subtyping(goal);
   goals_ = &goal;
   return true;
