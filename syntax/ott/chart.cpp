@@ -227,8 +227,9 @@ bool Chart::pass_terminals(Progress& at) {
 
 /// Whether a phrase of the sort covers all of `span` among these parts, or among theirs.
 /// Parentheses count for nothing here, or they would add a reading at each turn of a cycle.
-bool Chart::derives(SortId sort, const Part& last, Span span) const {
+bool Chart::derives(SortId sort, const Part& last, Span span) {
   for (const Part* part = &last;; part = &parts_[part->before]) {
+    spend(1);
     if (part->pattern != none && part->span.begin == span.begin && part->span.end == span.end) {
       const Pattern& pattern = table_->patterns[part->pattern];
       if (pattern.sorted && pattern.sort == sort) return true;

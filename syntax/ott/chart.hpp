@@ -92,7 +92,7 @@ class Chart {
   bool pass_terminals(Progress& at);
   void offer(const Progress& at, Cost cost, std::uint64_t hash, const Part* part);
   [[nodiscard]] bool may_finish(const Progress& at, const Part* last, Cost& cost);
-  [[nodiscard]] bool derives(SortId sort, const Part& last, Span span) const;
+  [[nodiscard]] bool derives(SortId sort, const Part& last, Span span);
   [[nodiscard]] Id& bucket(const Progress& at);
   void grow_buckets();
   void spend(std::size_t work);

@@ -57,14 +57,17 @@ std::string_view first_token(std::string_view text) {
 
 }  // namespace
 
-// How a phrase might begin goes unsaid, since its sort is named instead.
+// How a phrase might begin goes unsaid, since its sort is named instead. A conclusion has no sort to name.
 void Chart::expect(const Progress& at) {
   if (at.position < stuck_at_) return;
   if (at.position > stuck_at_) expected_.clear();
   stuck_at_ = at.position;
   const Step& step = table_->steps[at.step];
   const ParseTable::Pattern& pattern = table_->patterns[step.pattern];
-  const bool unbegun = pattern.sorted && columns_[at.origin].position == at.position;
+  const Step& whole = table_->steps[table_->patterns[goal_].first];
+  const bool own_form = whole.kind == Step::Kind::slot && !table_->slots[whole.operand].sorted &&
+                        table_->fills(step.pattern, whole.operand);
+  const bool unbegun = pattern.sorted && !own_form && columns_[at.origin].position == at.position;
   if (!unbegun && !step.unadvertised) expected_.push_back(at.step);
 }
 

@@ -98,7 +98,7 @@ struct Production {
   ProductionId canonical = 0;
   /// It leaves no node in a tree, only its one part: parentheses around its own sort, `formula ::=
   /// judgement`, or one subgrammar included in another. Parentheses that are neither meta nor sugar are a
-  /// node after all if a rule with "paren" in its name is about them.
+  /// node after all if a rule has "paren" in its name and is about them, or only adds them to a premise.
   bool transparent = false;
   std::optional<JudgementId> judgement{};  ///< If it is the form of a defn.
   std::vector<Binding> bindings{};

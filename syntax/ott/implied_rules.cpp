@@ -1,11 +1,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cctype>
 #include <unordered_set>
 #include <utility>
 
 #include "syntax/errors.hpp"
-#include "syntax/ott/draft.hpp"
+#include "syntax/ott/source_cursor.hpp"
 
 namespace soundcheck::ott::reading {
 namespace {
@@ -28,6 +29,39 @@ void quotient(Draft& draft, DraftSort& sort, const Hom& hom) {
   std::erase_if(sort.productions, [](const DraftProduction& production) {
     return find_hom(production.annotations.homs, "quotient-remove") != nullptr;
   });
+}
+
+/// `aux` wraps each node in a note, such as its place, for an implementation. Programs have no notes, and
+/// most rules none either, as for `ott -generate_aux_rules false`. So the root of the bare nodes is one more
+/// root of the sort, and the wrapper is a meta production, for the rules that do write it.
+void add_note(Draft& draft, DraftSort& sort, const Hom& hom) {
+  const std::string_view root = sort.roots.front().text;
+  const Word bare = make_up(draft, fmt::format("{}_aux", root), hom.span);
+  sort.roots.push_back(bare);
+
+  std::string name = sort.prefix.empty() ? std::string(bare.text) : "aux";
+  if (sort.prefix.empty())
+    name.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(name.front())));
+  const auto has_wrapper = [&](const DraftSort& other) {
+    return other.roots.front().text == root &&
+           std::ranges::any_of(other.productions,
+                               [&](const DraftProduction& each) { return each.name.text == name; });
+  };
+  if (std::ranges::any_of(draft.sorts, has_wrapper)) return;
+
+  DraftProduction wrapper{.words = {},
+                          .flavour = Production::Flavour::meta,
+                          .name = make_up(draft, name, hom.span),
+                          .annotations = {.bindspecs = {}, .homs = {hom}},
+                          .span = hom.span};
+  for (std::string_view rest = hom.body; !rest.empty();) {
+    const std::string_view word = rest.substr(0, rest.find_first_of(blanks));
+    check_room(wrapper.words.size(), max_elements, "elements", hom.span);
+    check_room(word.size() - 1, max_word_bytes, "bytes in a word", hom.span);
+    wrapper.words.push_back(word == "_" ? bare : make_up(draft, std::string(word), hom.span));
+    rest = trimmed(rest.substr(word.size()));
+  }
+  if (wrapper.words.size() > 1) sort.productions.push_back(std::move(wrapper));
 }
 
 const Word* find_use(const Draft& draft, std::string_view text) {
@@ -62,11 +96,7 @@ void add_implied_rules(Draft& draft) {
   for (DraftSort& sort : draft.sorts) {
     if (sort.kind != Sort::Kind::grammar) continue;
     if (const Hom* const hom = find_hom(sort.homs, "quotient-with")) quotient(draft, sort, *hom);
-    // `aux` wraps each node in a note, such as its place, for an implementation. Rules are written without
-    // those, as for `ott -generate_aux_rules false`, so the bare nodes' root is one more root of the sort.
-    if (const Hom* const hom = find_hom(sort.homs, "aux")) {
-      sort.roots.push_back(make_up(draft, fmt::format("{}_aux", sort.roots.front().text), hom->span));
-    }
+    if (const Hom* const hom = find_hom(sort.homs, "aux")) add_note(draft, sort, *hom);
   }
   if (const Word* const use = find_use(draft, "user_syntax")) add_user_syntax(draft, *use);
 }

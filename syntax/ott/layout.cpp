@@ -22,7 +22,8 @@ std::vector<Layout::Place> places_of(const Definition& definition, const Product
   for (std::size_t i = 0; i < elements.size(); ++i) {
     const bool first = i == 0;
     const bool last = i + 1 == elements.size();
-    const bool operand = elements.size() == 2 && last && is_alphanumeric(elements.front().text.back());
+    const bool operand = elements.size() == 2 && last && is_terminal(elements.front()) &&
+                         is_alphanumeric(elements.front().text.back());
     Layout::Place place{.tight = !first && is_tight(definition, production, elements, i),
                         .parent = around.parent,
                         .first = first && around.first,

@@ -27,12 +27,15 @@ bool says(std::string_view text, Words words) {
   return false;
 }
 
+bool is_type(const Hom& hom) {
+  const Words provers{"isa", "coq", "hol", "lem", "ocaml"};
+  return std::ranges::count(provers, hom.name) > 0;
+}
+
 /// Whether the type for some prover is one of these, perhaps from a module, and not merely built from one.
 bool represented_by(const Sort& sort, Words types) {
   return std::ranges::any_of(sort.homs, [&](const Hom& hom) {
-    const Words provers{"isa", "coq", "hol", "lem", "ocaml"};
-    return std::ranges::count(provers, hom.name) > 0 && hom.body.find(' ') == std::string::npos &&
-           says(hom.body, types);
+    return is_type(hom) && hom.body.find(' ') == std::string::npos && says(hom.body, types);
   });
 }
 
@@ -48,12 +51,16 @@ bool looks_numeric(const Sort& sort) {
   if (find_hom(sort.homs, "repr-locally-nameless") != nullptr) return false;
   const bool natural = represented_by(sort, {"nat", "natural", "num", "n"});
   const bool integer = represented_by(sort, {"int", "integer", "z"});
+  const bool named =
+      described_as(sort, {"variable", "var", "name", "identifier", "ident", "label", "location", "loc"});
+  // A file that is only typeset has nothing but its words to go by.
+  if (std::ranges::none_of(sort.homs, is_type))
+    return !named && described_as(sort, {"number", "numeral", "num", "integer", "int", "nat", "natural"});
   if (described_as(sort,
                    {"number", "numeral", "numeric", "num", "literal", "integer", "int", "nat", "natural"})) {
     return natural || integer;
   }
-  return integer && !natural &&
-         !described_as(sort, {"variable", "var", "name", "identifier", "ident", "label", "location", "loc"});
+  return integer && !natural && !named;
 }
 
 /// For each sort, whether a bindspec, a substitution or a line of freevars treats it as names.

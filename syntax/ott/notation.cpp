@@ -25,9 +25,13 @@ std::vector<Phrase> read_symbolic(const ParseTable& table, ParseTable::Id goal, 
                                   std::uint32_t offset) {
   Chart& chart = chart_of_thread();
   std::vector<Phrase> phrases;
-  for (const Chart::Part& reading : chart.read(table, goal, text))
-    phrases.push_back(parsing::phrase_of(chart, reading, offset));
-  if (phrases.empty()) throw chart.error(offset);
+  try {
+    for (const Chart::Part& reading : chart.read(table, goal, text))
+      phrases.push_back(parsing::phrase_of(chart, reading, offset));
+    if (phrases.empty()) throw chart.error(offset);
+  } catch (const InputError& limit) {
+    throw SyntaxError({offset, offset + static_cast<std::uint32_t>(text.size())}, limit.what());
+  }
   return phrases;
 }
 

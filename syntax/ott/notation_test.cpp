@@ -137,6 +137,56 @@ TEST(OttRules, KeepsTheFirstProductionOfAPriorityFromTheSecond) {
   EXPECT_EQ(with("e_add left e_list", "[e+e]").size(), 1);
 }
 
+TEST(OttRules, GivesNoSidesToAProductionOfOneElement) {
+  const std::string list = grammar("| e1 e2 :: :: app\n| e1 ; .... ; en :: :: seq\n") + "parsing\n";
+  EXPECT_EQ(Sample(list + "e_app left e_seq\n").readings("e1 e2 ; e3", "e").size(), 2);
+  EXPECT_EQ(Sample(list + "e_app <= e_seq\n").readings("e1 e2 ; e3", "e"),
+            Texts{":e_app: e1 (:e_seq: e2 ; e3)"});
+  const Sample chain(grammar("| w :: :: w\nw :: w_ ::=\n| ! :: :: bang\n") + "parsing\nw_bang non e_w\n");
+  EXPECT_EQ(chain.readings("!", "e"), Texts{":e_w: (:w_bang: !)"});
+}
+
+TEST(OttRules, KeepsPrioritiesOutOfFieldsAndRanges) {
+  const Sample sample(
+      grammar(
+          "| ! e :: :: bang\n| [ e1 , .. , en ] :: :: list\n| { l1 = e1 , .. , ln = en } :: :: record\n") +
+      "parsing\ne_bang <= e_list\ne_bang <= e_record\n");
+  EXPECT_EQ(sample.readings("{l = !e}", "e"), Texts{":e_record: { l = (:e_bang: ! e) }"});
+  EXPECT_EQ(sample.head("{l = !x}"), "e_record");
+  EXPECT_EQ(sample.readings("[!e1, .., !en]", "e"),
+            Texts{":e_list: [ (:e_bang: ! e1) , .. , (:e_bang: ! en) ]"});
+  EXPECT_THROW((void)sample.readings("[!e]", "e"), SyntaxError);
+}
+
+TEST(OttRules, ReadsTheNoteOfAnAuxRuleOnlyAtNeed) {
+  const Sample sample(
+      grammar("p :: p_ ::= {{ aux _ l }}\n| ! p :: :: bang\n| ! p l :: :: marked\nq :: '' ::= {{ aux < l _ > "
+              "}}\n| ? :: :: ask\n"));
+  EXPECT_EQ(sample.readings("p_aux l", "p"), Texts{":p_aux: p_aux l"});
+  EXPECT_EQ(sample.readings("! p l", "p"), Texts{":p_marked: ! p l"});
+  EXPECT_EQ(sample.readings("<l ?>", "q"), Texts{":Q_aux: < l (:ask: ?) >"});
+  EXPECT_THROW(sample.parse("<l ?>", "q"), SyntaxError);
+}
+
+TEST(OttRules, SaysHowAConclusionBegins) {
+  const Sample sample(calculus);
+  const auto error = [&](std::string_view defn) {
+    return Sample::error_of([&] {
+      return sample.notation.conclusions("? e", sample.definition.find_judgement(defn).value_or(0));
+    });
+  };
+  EXPECT_EQ(error("typing"), "0: expected a phrase of G, but found '?'");
+  EXPECT_EQ(error("closed"), "0: expected 'closed', but found '?'");
+}
+
+TEST(OttRules, GivesUpOnALineAtItsPlace) {
+  on_deep_stack([] {
+    const Sample sample(grammar("| w :: :: w\nw :: w_ ::=\n| l :: :: l\n| ( w ) :: S :: group\n"));
+    const std::string error = sample.rule_error(repeated("(", 60'000) + "l" + repeated(")", 60'000), "e");
+    EXPECT_TRUE(error.starts_with("0: the text is too long")) << error;
+  });
+}
+
 TEST(OttRules, HandsAPriorityDownAChain) {
   const Sample sample(grammar("| w :: :: w\n| e1 + e2 :: :: add\nw :: w_ ::=\n| ! e :: :: bang\n") +
                       "parsing\nw_bang <= e_add\n");

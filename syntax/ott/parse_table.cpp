@@ -30,6 +30,12 @@ Steps word(WordClass::Kind kind, SortId sort = 0) {
 
 Steps at(Id slot) { return {{.kind = Step::Kind::slot, .operand = slot}}; }
 
+/// No priority reaches into a dot form or a comprehension, but a list is not nested in itself there either.
+Forbidden forbidden_in_ranges(const Production& parent) {
+  const bool only_a_list = parent.elements.size() == 1 && parent.elements.front().item.size() == 1;
+  return only_a_list ? Forbidden{parent.canonical} : Forbidden{};
+}
+
 class Compiler {
  public:
   explicit Compiler(ParseTable& table) : table_(table), definition_(*table.definition) {}
@@ -98,8 +104,13 @@ class Compiler {
 
   Steps element(const Element& element, Dialect dialect, const Forbidden& forbidden) {
     if (element.kind == Element::Kind::terminal) return terminal(element.text);
-    if (element.kind == Element::Kind::part) return part(element.sort, dialect, forbidden);
-    return list(element, dialect, forbidden);
+    return part(element.sort, dialect, forbidden);
+  }
+
+  Steps item_of(const Element& list, Dialect dialect, const Forbidden& forbidden) {
+    Steps fields;
+    for (const Element& field : list.item) fields = fields + element(field, dialect, forbidden);
+    return at(slot({add({.kind = Pattern::Kind::item}, fields)}));
   }
 
   Id bounds() {
@@ -125,18 +136,17 @@ class Compiler {
   }
 
   // Lists grow to the left, which a chart does in linear time. A list with a range in it is long enough.
-  Steps list(const Element& list, Dialect dialect, const Forbidden& forbidden) {
-    Steps fields;
-    for (const Element& field : list.item) fields = fields + element(field, dialect, forbidden);
+  Steps list(const Element& list, Dialect dialect, const Forbidden& forbidden, const Forbidden& in_ranges) {
     const Steps separator = terminal(list.text);
     const bool of_formulas = list.item.size() == 1 && list.item.front().sort == definition_.formula;
     const Cost each = of_formulas ? cost::formula_sequence : 0;
 
-    const Steps item = at(slot({add({.kind = Pattern::Kind::item}, fields)}));
+    const Steps item = item_of(list, dialect, forbidden);
     const Id some = slot({});
     std::vector<Id> enough{add({.kind = Pattern::Kind::list, .cost = each}, at(some) + separator + item)};
     if (dialect == Dialect::symbolic) {
-      const Steps range = at(slot(ranges(item, separator)));
+      const Steps end = in_ranges == forbidden ? item : item_of(list, dialect, in_ranges);
+      const Steps range = at(slot(ranges(end, separator)));
       enough.push_back(add({.kind = Pattern::Kind::list}, range));
       enough.push_back(add({.kind = Pattern::Kind::list, .cost = each}, at(some) + separator + range));
     }
@@ -150,6 +160,7 @@ class Compiler {
 
   [[nodiscard]] Cost cost_of(const Production& production, Dialect dialect) const {
     if (production.transparent) return 0;
+    if (std::ranges::count(production.homs, "aux", &Hom::name) > 0) return cost::note;
     if (dialect == Dialect::concrete && production.flavour == Production::Flavour::sugar) return cost::sugar;
     const auto is_formula = [&](const Element& element) {
       const Element& inner = element.item.empty() ? element : element.item.front();
@@ -175,7 +186,10 @@ class Compiler {
       if (chain) forbidden.insert(forbidden.end(), above.begin(), above.end());
       std::ranges::sort(forbidden);
       forbidden.erase(std::unique(forbidden.begin(), forbidden.end()), forbidden.end());
-      steps = std::move(steps) + element(production.elements[i], dialect, forbidden);
+      const Element& next = production.elements[i];
+      steps = std::move(steps) + (next.kind == Element::Kind::list
+                                      ? list(next, dialect, forbidden, forbidden_in_ranges(production))
+                                      : element(next, dialect, forbidden));
     }
     Pattern pattern{.kind = production.transparent ? Pattern::Kind::wrapper : Pattern::Kind::node,
                     .sorted = true,
@@ -233,14 +247,15 @@ class Compiler {
 }  // namespace
 
 // In Ott the first production of a line is always the child: `a left b` keeps an `a` from the last element of
-// a `b`, and `a right b` keeps it from the first. A production that is only a list cannot be its own item.
+// a `b`, and `a right b` keeps it from the first, but only if a `b` has several elements. No priority reaches
+// into a list whose items have several. A production that is only a list cannot be its own item.
 std::vector<ProductionId> forbidden_children(const Definition& definition, const Production& parent,
                                              std::size_t element) {
-  const bool first = element == 0;
-  const bool last = element + 1 == parent.elements.size();
-  Forbidden forbidden;
-  if (first && last && parent.elements.front().kind == Element::Kind::list)
-    forbidden.push_back(parent.canonical);
+  if (parent.elements[element].item.size() > 1) return {};
+  const bool alone = parent.elements.size() == 1;
+  const bool first = !alone && element == 0;
+  const bool last = !alone && element + 1 == parent.elements.size();
+  Forbidden forbidden = forbidden_in_ranges(parent);
   for (const Priority& priority : definition.priorities) {
     if (priority.second != parent.canonical) continue;
     if (priority.kind == Priority::Kind::below || (first && priority.kind != Priority::Kind::left) ||

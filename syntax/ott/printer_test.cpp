@@ -33,6 +33,10 @@ TEST(OttPrinter, AddsParenthesesThatTheGrammarLacksOnlyAtNeed) {
   expect_kept(Sample(calculus), "judgement", {"empty, x:Int, y:Int -> Int |- x y : Int -> (Int -> Int)"});
 }
 
+TEST(OttPrinter, TakesAListWithNoSeparatorBeforeOneMoreElement) {
+  expect_kept(Sample(grammar("| l1 .. ln ! :: :: marks\n")), "e", {"l l1!"});
+}
+
 TEST(OttPrinter, HintsOnlyAtNodesThatHaveATwin) {
   expect_kept(Sample(calculus), "e",
               {"[:e_pair: [x, y], :e_tuple: [x, y], [x]]", "[:e_first: x.1, :e_nth: x.1, x.2]"});

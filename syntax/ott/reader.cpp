@@ -236,7 +236,9 @@ class Merger {
   [[nodiscard]] std::optional<ProductionId> production_of(const std::string& name, Span span) const {
     if (const auto found = productions_.find(name); found != productions_.end()) return found->second;
     if (treeless_.contains(name) || name.starts_with("user_syntax__")) return std::nullopt;
-    throw SyntaxError(span, unknown_name("production", name, names_in(definition_.productions)));
+    std::vector<std::string_view> known = names_in(definition_.productions);
+    known.erase(std::unique(known.begin(), known.end()), known.end());  // A defn's form is there twice.
+    throw SyntaxError(span, unknown_name("production", name, known));
   }
 
   void add_homs(const DraftHoms& homs) {

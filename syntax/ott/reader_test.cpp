@@ -129,11 +129,13 @@ TEST(OttSorts, NumbersAreToldFromNames) {
     return read("metavar " + declaration).sorts[0].kind;
   };
   for (const char* number : {"k ::= {{ lex numeral }}", "k ::= {{ lex numeric }}", "k ::= {{ coq Z }}",
-                             "k ::= {{ coq nat }} {{ com Numbers }}", "int_literal ::= {{ ich nat }}"}) {
+                             "k ::= {{ coq nat }} {{ com Numbers }}", "int_literal ::= {{ ich nat }}",
+                             "integer, k ::=", "k ::= {{ com natural numbers }}"}) {
     EXPECT_EQ(kind(number), Sort::Kind::number) << number;
   }
   for (const char* name : {"k ::=", "k ::= {{ coq nat }}", "k ::= {{ coq nat }} {{ ocaml int }}",
                            "k ::= {{ isa string }} {{ ocaml int }}", "label ::= {{ ocaml int }}",
+                           "k ::= {{ com integer variables }}", "k ::= {{ com string literals }}",
                            "k ::= {{ coq Z }} grammar e :: '' ::= | k e :: :: f (+ bind k in e +)"}) {
     EXPECT_EQ(kind(name), Sort::Kind::name) << name;
   }
@@ -172,6 +174,9 @@ TEST(OttSorts, PlainParenthesesAreANodeOnlyIfTheyHaveRules) {
   };
   EXPECT_FALSE(transparent("Parens"));
   EXPECT_TRUE(transparent("parent"));
+  const std::string congruence = "e ~> e'\n---- :: group\n( e ) ~> (e')\n";
+  EXPECT_FALSE(production(read(terms + "| ( e ) :: :: it\n" + steps + congruence), "e_it").transparent);
+  EXPECT_TRUE(production(read(terms + "| ( e ) :: S :: it\n" + steps + congruence), "e_it").transparent);
 }
 
 TEST(OttSorts, ImpliedRulesAreAdded) {
@@ -241,6 +246,10 @@ TEST(OttRules, AreParagraphs) {
   EXPECT_EQ(sort(definition, "J").top, definition.judgement);
 }
 
+TEST(OttRules, ACommentEndsWithItsLineWhereThereIsNoBar) {
+  EXPECT_EQ(read(terms + steps + "e ~> % a\ne' % b\n").rules.at(0).conclusion.text, "e ~>     e'");
+}
+
 TEST(OttRules, KeepAPercentSignThatIsATerminal) {
   const Definition definition = read(terms + "| e % e' :: :: mod\n" + steps + "---- :: a\nx ~> x % y\n");
   EXPECT_EQ(definition.rules.at(0).conclusion.text, "x ~> x % y");
@@ -290,6 +299,9 @@ TEST(OttErrors, SayWhatWasExpected) {
       {"| </ ei // i :: :: it", "6:9: expected 'i />'"},
       {"| ! :: :: it {{ com open", "6:14: expected '}}'"},
       {"| ! :: :: it {{ com open }\n| ? :: :: other {{ com shut }}", "6:14: expected '}}'"},
+      {"| ! :: :: it {{ com open } }\n| ? :: :: other {{ com shut }}", "6:14: expected '}}'"},
+      {"| ! :: :: it {{ com open\n| ? :: :: other {{com shut}}", "6:14: expected '}}'"},
+      {steps + "{{ com open }\n\n---- :: a\nx ~> x\n\n{{ com shut }}", "10:1: expected '}}'"},
       {"| e\u00A0e' :: :: it", "6:4: expected a plain space, found U+00A0"},
       {"| \xE9 :: :: it", "6:3: this word is not UTF-8"},
       {">> never shut", "6:1: expected '<<'"},
@@ -308,6 +320,11 @@ TEST(OttErrors, SayWhatWasExpected) {
   for (const auto& [text, start] : cases) {
     EXPECT_EQ(refusal(terms + text).substr(0, start.size() + 6), "a.ott:" + start) << text;
   }
+}
+
+TEST(OttErrors, OfferEachProductionOnce) {
+  EXPECT_NE(refusal(terms + steps + "parsing unheard left e_var").find("formula_judgement, j_step\n"),
+            std::string::npos);
 }
 
 TEST(OttErrors, CountsHaveLimits) {

@@ -35,6 +35,7 @@ inline constexpr Cost sugar = Cost{1} << 26U;             ///< In a program.
 inline constexpr Cost borrowed_word = Cost{1} << 32U;     ///< A terminal or another sort's root, as a word.
 inline constexpr Cost negative_numeral = Cost{1} << 38U;
 inline constexpr Cost parentheses = Cost{1} << 44U;  ///< Where the grammar has none.
+inline constexpr Cost note = Cost{1} << 50U;         ///< The wrapper that an `aux` hom asks for.
 }  // namespace cost
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }

@@ -32,6 +32,17 @@ std::size_t name_character(std::string_view text) {
   return code && !is_false_space(*code) && !describe_lookalike(text.substr(0, bytes)) ? bytes : 0;
 }
 
+/// Ott allows no `{{` in a hom. Two groups of TeX may begin so, but where a name and a space follow, the hom
+/// was left open and has swallowed all up to the end of the next.
+bool holds_a_hom(std::string_view inside) {
+  for (std::size_t at = inside.find("{{"); at != npos; at = inside.find("{{", at + 1)) {
+    const std::size_t name = inside.find_first_not_of(blanks, at + 2);
+    const std::size_t end = inside.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", name);
+    if (name != end && (end == npos ? name > at + 2 : blanks.find(inside[end]) != npos)) return true;
+  }
+  return false;
+}
+
 /// A hom named by the initials of several provers stands for one hom for each.
 void add_hom(std::vector<Hom>& homs, const Hom& hom) {
   constexpr std::array<std::string_view, 7> shorthands{"ic", "ch", "ih", "ich", "icho", "ichl", "ichlo"};
@@ -178,8 +189,12 @@ std::string_view Cursor::braced() {
     if (text[i] == '\n' || text[i] == '|' || text[i] == '%' || text.substr(i, 2) == "{{") break;
     if (text.substr(i, 2) == "}}") close = i;
   }
+  const std::string_view inside = text.substr(2, close - 2);
+  if (holds_a_hom(inside)) {
+    throw SyntaxError(span_of(text.substr(0, 2)), "expected '}}' to close this '{{' before the next one");
+  }
   at_ += close + 2;
-  return text.substr(2, close - 2);
+  return inside;
 }
 
 std::vector<Hom> Cursor::homs() {
@@ -191,10 +206,6 @@ std::vector<Hom> Cursor::homs() {
     if (name.empty()) throw SyntaxError(opening, "expected the name of a hom, such as 'com', after '{{'");
     check_spaces(name);
     const std::string_view body = trimmed(inside.substr(name.size()));
-    // Ott allows no `{{` in a hom. One that is followed by a space shows that the hom swallowed the next.
-    if (body.find("{{ ") != npos && std::ranges::count(body, '{') > std::ranges::count(body, '}')) {
-      throw SyntaxError(opening, "expected '}}' to close this '{{' before the next one");
-    }
     add_hom(homs, {std::string(name), std::string(body), span_of(body)});
   }
   return homs;

@@ -90,6 +90,7 @@ void read_bar(const Cursor& file, std::string_view bar, Rule& rule) {
 }
 
 /// The lines are one formula. Each keeps its distance from the first, so that offsets in the text are right.
+/// Newlines fill the gaps until `strip_line` has seen where the comments end.
 Rule barless_rule(const Cursor& in, const Paragraph& lines) {
   Rule rule;
   rule.barless = true;
@@ -99,7 +100,7 @@ Rule barless_rule(const Cursor& in, const Paragraph& lines) {
       throw SyntaxError(in.span_of(line),
                         "expected a bar of four or more '-', then '::' and the rule's name");
     }
-    rule.conclusion.text.resize(in.span_of(line).begin - rule.span.begin, ' ');
+    rule.conclusion.text.resize(in.span_of(line).begin - rule.span.begin, '\n');
     rule.conclusion.text += line;
   }
   return rule;
@@ -157,8 +158,12 @@ std::vector<Rule> read_equations(Cursor& in) {
 void strip_line(Line& line, bool comments) {
   if (comments) {
     const std::size_t code_end = line.text.starts_with("{{") ? line.text.find("}}") : 0;
-    cut(line, line.text.find('%', code_end));
+    for (std::size_t at = code_end; (at = line.text.find('%', at)) != npos;) {
+      while (at < line.text.size() && line.text[at] != '\n') line.text[at++] = ' ';
+    }
+    cut(line, npos);
   }
+  std::ranges::replace(line.text, '\n', ' ');
   const std::size_t label = line.text.rfind("[[:");
   if (label != npos && label > 0 && line.text.ends_with("]]")) {
     const std::string name = line.text.substr(label + 3, line.text.size() - label - 5);

@@ -22,11 +22,27 @@ bool names_parentheses(std::string name) {
   return !rest.starts_with('t') || rest.starts_with("th");
 }
 
-/// The roots that stand alone in parentheses in the conclusion of a rule that is named for those.
+std::string without(std::string text, std::string_view characters) {
+  std::erase_if(text, [&](char c) { return characters.find(c) != std::string_view::npos; });
+  return text;
+}
+
+/// Whether the conclusion only adds parentheses to a premise, so that the rule says nothing if they just
+/// group.
+bool only_adds_parentheses(const Rule& rule) {
+  const std::string& conclusion = rule.conclusion.text;
+  const std::string bare = without(conclusion, "() \t");
+  const auto opened = std::ranges::count(conclusion, '(');
+  return std::ranges::any_of(rule.premises, [&](const Line& premise) {
+    return std::ranges::count(premise.text, '(') < opened && without(premise.text, "() \t") == bare;
+  });
+}
+
+/// The roots that stand alone in parentheses in the conclusion of a rule that is about those.
 std::unordered_set<std::string_view> roots_with_rules_for_parentheses(const Definition& definition) {
   std::unordered_set<std::string_view> roots;
   for (const Rule& rule : definition.rules) {
-    if (!names_parentheses(rule.name)) continue;
+    if (!names_parentheses(rule.name) && !only_adds_parentheses(rule)) continue;
     const std::string_view text = rule.conclusion.text;
     for (std::size_t open = text.find('('); open != std::string_view::npos; open = text.find('(', open + 1)) {
       const std::string_view word =
