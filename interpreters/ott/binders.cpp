@@ -261,6 +261,8 @@ const Term* Unifier::substituted_under(std::span<const Replacement> replacements
                                        bool pass_unknowns) {
   for (const Binder& binder : signature_->form(node->head).binders) {
     for (const Term* name : bound_names(node, binder)) {
+      // Left open, it might later become a name that hides a replacement or captures one.
+      if (name->unknown() && signature_->is_name(name->head)) bind(name, new_name(name->head));
       if (name->kind != Term::Kind::name) continue;
       for (const Replacement& replacement : replacements) {
         // An unknown in the value may yet come to have the name in it, unless all names are distinct.

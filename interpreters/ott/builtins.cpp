@@ -131,8 +131,10 @@ bool Solver::substitute(const Goal& goal) {
   for (const Term* entry : entries_) {
     const Term* const contents = contents_of(terms_, entry);
     const Term* const name = unwrapped(contents->part[0]);
-    if (name->unknown()) return wait(goal, name);
-    replacements.push({name, contents->part[contents->arity - 1]});
+    if (name->unknown() && !goal.forced) return wait(goal, name);
+    // It is the name of a binder that nothing has fixed, so one new name is as good as another.
+    if (name->unknown() && !terms_.unify(name, terms_.new_name(name->head))) return false;
+    replacements.push({actual(name), contents->part[contents->arity - 1]});
   }
   const Term* const phrase = goal.argument(1);
   const Term* const result = goal.argument(2);

@@ -69,6 +69,7 @@ Answer Solver::prove_all(std::span<const Query> queries, const Options& options,
       refuted_.clear();
       restore({trail, 0, 0, 0, 0, 0, 0});
       first_waiting_ = furthest_ = 0;
+      tries_ = 0;
       cut_ = met_bound_ = false;
       goals_ = first;
       if (guide_ != nullptr) goals_ = &guide_->start(copy(*first, first->next));
@@ -262,10 +263,16 @@ bool Solver::expand(const Goal& goal) {
   const Predicate& predicate = *goal.call->predicate;
   if (terms_.arena().bytes() > most_bytes) throw Exhausted{};
   const Mark start = mark();
-  Frame& frame = *new (terms_.arena().allocate<Frame>(1))
-                     Frame{&goal,        goals_,        static_cast<std::uint32_t>(choices_.size()),
-                           start.trail,  start.waiting, terms_.serial(),
-                           start.events, debts_,        terms_.work_left()};
+  Frame& frame = *new (terms_.arena().allocate<Frame>(1)) Frame{&goal,
+                                                                goals_,
+                                                                static_cast<std::uint32_t>(choices_.size()),
+                                                                start.trail,
+                                                                start.waiting,
+                                                                terms_.serial(),
+                                                                start.events,
+                                                                debts_,
+                                                                tries_,
+                                                                terms_.work_left()};
   const bool direct = goal.call->mode == Call::Mode::direct;
   if (direct && guide_ == nullptr && has_plain_inputs(goal)) {
     if (is_refuted(goal)) return false;
@@ -296,8 +303,10 @@ bool Solver::try_clauses(const Goal& goal, Frame& frame, std::span<const Clause*
   const Mark start = mark();
   while (!clauses.empty()) {
     if (guide_ != nullptr) {
-      const std::size_t chosen =
-          guide_->choose(goal, clauses, {frame.work_left - terms_.work_left(), static_cast<int>(progress_)});
+      const std::size_t chosen = guide_->choose(
+          goal, clauses,
+          {frame.work_left - terms_.work_left(), tries_ - frame.tries, static_cast<int>(progress_)});
+      if (goal.builds) ++tries_;
       if (chosen == clauses.size()) return false;
       std::rotate(clauses.begin(), clauses.begin() + static_cast<std::ptrdiff_t>(chosen),
                   clauses.begin() + static_cast<std::ptrdiff_t>(chosen) + 1);

@@ -64,6 +64,7 @@ class Guide {
 
   struct Spent {
     std::int64_t work;  ///< On the goal in hand.
+    int tries;          ///< Of rules that build, for it and under it.
     int nodes;          ///< Of the whole program.
   };
 
@@ -211,6 +212,7 @@ class Solver {
   // How long the branch is: in nodes of the program if there is a guide, and otherwise in premises.
   std::uint32_t progress_ = 0, furthest_ = 0;
   std::uint32_t debts_ = 0;  // The goals that were passed because the same one is waiting.
+  int tries_ = 0;
   std::uint16_t bound_ = 0;
   bool cut_ = false;        // Some branch was given up.
   bool met_bound_ = false;  // And for one of them, only for lack of depth or of work.
@@ -224,6 +226,7 @@ struct Frame {
   const Goal* goal;
   const Goal* after;                                            ///< What is left to prove once this is.
   std::uint32_t choices, trail, waiting, serial, event, debts;  ///< Where the search stood at its start.
+  int tries;
   std::int64_t work_left;
   bool remembers = false;         ///< Its answers, and its having none.
   const Term* answers = nullptr;  ///< A list.

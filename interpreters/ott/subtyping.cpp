@@ -100,7 +100,8 @@ bool Solver::settle(const Goal& goal) {
   const std::uint32_t oldest =
       (concluded.call->mode == Call::Mode::direct ? concluded.frame : goal.frame)->serial;
   for (const Term* unknown : unknowns) {
-    Variance variance = goal.call->variance;
+    // Nothing is known of how the conclusion varies with a mere part of the type.
+    Variance variance = unknown == goal.argument(0) ? goal.call->variance : Variance::other;
     // An older one is shared with the rules below, which may have more to say about it.
     if (unknown->size < oldest) continue;
     ListBuilder<const Term*> lowers(terms_.arena());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 
 namespace soundcheck::ott {
@@ -9,9 +10,12 @@ namespace {
 
 /// How far past its budget a phrase may go, to reach a type that has no small phrase.
 constexpr int overdraft = 6;
-/// No further rule is tried for a goal that has cost this much for each node, so that a doomed one costs
-/// little.
-constexpr std::int64_t patience = 40;
+/// So that a doomed goal costs little, no further rule is tried for it after so many tries for each node, or
+/// for a guess after so much work.
+constexpr int patience = 3;
+constexpr std::int64_t work_of_a_guess = 320;
+/// A condition that is this deep is surely about an endless type.
+constexpr int deepest = 40;
 
 /// A near miss is a premise left unproved. Each premise is a kind of its own, as far as there are kinds.
 enum class Premise : std::uint8_t {};
@@ -138,9 +142,9 @@ void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const
 
 std::size_t RandomGuide::choose(const Goal& goal, std::span<const Clause* const> clauses, Spent spent) {
   const int budget = goal.builds ? budget_of(goal, spent.nodes) : goal.budget;
-  if (goal.builds && (budget < -overdraft || spent.work > patience * (std::max(budget, 0) + 12)))
+  if (goal.builds && (budget < -overdraft || spent.tries > patience * (std::max(budget, 0) + 5)))
     return clauses.size();
-  if (goal.forced && spent.work > patience * 8) return clauses.size();
+  if ((goal.forced && spent.work > work_of_a_guess) || budget < -deepest) return clauses.size();
   if (clauses.size() == 1 && !goal.builds) return 0;
   weights_.clear();
   if (goal.builds) {
@@ -150,7 +154,12 @@ std::size_t RandomGuide::choose(const Goal& goal, std::span<const Clause* const>
   }
   // A guess that has spent its budget recurs only if nothing else is left.
   if (std::ranges::max(weights_) == 0) return goal.builds || budget < -overdraft ? clauses.size() : 0;
-  return clauses.size() == 1 ? 0 : choices_.choose(weights_);
+  if (clauses.size() == 1) return 0;
+  // The skew of swarm testing must not undo the weights that end a recursion, or doom every attempt.
+  if (budget > 1 && choices_.failed_attempts() == 0) return choices_.choose(weights_);
+  std::partial_sum(weights_.begin(), weights_.end(), weights_.begin());
+  return static_cast<std::size_t>(std::ranges::upper_bound(weights_, choices_.below(weights_.back())) -
+                                  weights_.begin());
 }
 
 // Parts of a fixed size come first, and then conditions. Those wait, and so turn a wrong phrase away as soon
