@@ -17,7 +17,9 @@ CheckedProgram::CheckedProgram(Setup setup, Source source, JudgeOptions options)
     return;
   }
   setup_.language->check(judge_, *program_);
-  if (const auto& failure = judge_.failure()) {
+  if (const auto& failure = judge_.failure(); failure && given_up()) {
+    diagnostic_ = Diagnostic{failure->span, failure->message};  // No rule is to blame.
+  } else if (failure) {
     const Catalogue& catalogue = setup_.rules.catalogue();
     diagnostic_ = Diagnostic{failure->span, failure->message, catalogue.rules[failure->rule].name,
                              failure->premise ? &catalogue.switches[*failure->premise] : nullptr,

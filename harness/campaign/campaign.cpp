@@ -93,6 +93,27 @@ Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting
   return campaign;
 }
 
+/// Whether over half of the phase's reachable rules were used by no program.
+bool mostly_unused(const Catalogue& catalogue, const Statistics& seen, Phase phase) {
+  std::size_t used = 0;
+  std::size_t unused = 0;
+  for (std::size_t id = 0; id < catalogue.rules.size(); ++id) {
+    const RuleInfo& rule = catalogue.rules[id];
+    if (rule.family->phase == phase && rule.unreachable.empty())
+      ++(id < seen.rule_uses.size() && seen.rule_uses[id] > 0 ? used : unused);
+  }
+  return unused > used;
+}
+
+/// Programs may be many, and all be decided, and yet stay in a corner of a user's language.
+std::string_view why_narrow(const Setup& setup, const Statistics& seen) {
+  const Catalogue& catalogue = setup.rules.catalogue();
+  if (mostly_unused(catalogue, seen, Phase::typing)) return "no program used most of its typing rules";
+  const bool about_runs = !(setup.properties & PropertySet::soundness()).empty();
+  return about_runs && mostly_unused(catalogue, seen, Phase::reduction) ? "no run used most of its step rules"
+                                                                        : "";
+}
+
 }  // namespace
 
 std::string_view why_untested(const Statistics& seen) {
@@ -146,7 +167,9 @@ std::string_view Campaign::untested() const {
   // One program of the user's own is tested in full even if it is a value already.
   const bool is_final = statistics.steps + statistics.undecided_steps == 0 &&
                         statistics.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)] == 0;
-  return !file.empty() && is_final ? why_untested(statistics) : why_untested(setup, statistics);
+  if (!file.empty()) return is_final ? why_untested(statistics) : why_untested(setup, statistics);
+  const std::string_view reason = why_untested(setup, statistics);
+  return reason.empty() && setup.language->from_files() ? why_narrow(setup, statistics) : reason;
 }
 
 ReportedCounterexample report_finding(const Setup& setup, const Finding& finding,

@@ -53,18 +53,27 @@ void require_each_shard_once(const std::vector<std::pair<std::string, Campaign>>
         fmt::format("cannot merge {}: {}", first.setup.language->name(), fmt::join(problems, "; ")));
 }
 
+/// A counterexample whose text does not read back as a program that fails cannot be compared, and is kept.
+bool has_new_cause(Triage& triage, const Setup& setup, const Counterexample& counterexample) {
+  Arena arena;
+  Source source("counterexample", counterexample.program);
+  try {
+    const Program program = setup.language->parse(source, arena);
+    const std::optional<Violation> again = Examiner(setup).examine(program).violation;
+    return !again || again->property != counterexample.violation.property || triage.add(program);
+  } catch (const SyntaxError&) {
+    return true;
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
 /// Each shard told every cause that it met. The first to tell one keeps it.
 void drop_repeated_causes(Campaign& campaign) {
   Triage triage(campaign.setup);
   std::vector<ReportedCounterexample> kept;
   for (ReportedCounterexample& each : campaign.counterexamples) {
-    Arena arena;
-    Source source("counterexample", each.counterexample.program);
-    try {
-      if (triage.add(campaign.setup.language->parse(source, arena))) kept.push_back(std::move(each));
-    } catch (const SyntaxError&) {
-      kept.push_back(std::move(each));  // Its text is ambiguous, so it cannot be compared.
-    }
+    if (has_new_cause(triage, campaign.setup, each.counterexample)) kept.push_back(std::move(each));
   }
   campaign.counterexamples = std::move(kept);
 }

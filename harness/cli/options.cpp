@@ -130,6 +130,10 @@ bool PropertyOptions::apply_to(const Language& language) const {
 
 PropertySet PropertyOptions::resolve(const Language& language) const {
   if (!apply_to(language)) throw InputError(fmt::format("{} has no refinements to test", language.name()));
+  if (language.from_files() && named.has(Property::acceptance))
+    throw InputError(
+        fmt::format("{} has no acceptance to test: its programs are built by the same rules that check them",
+                    language.name()));
   return named.empty() ? language.info().properties : named;
 }
 

@@ -8,6 +8,15 @@
 namespace soundcheck {
 namespace {
 
+/// Where the search in a user's rules is given up, the rules have said nothing that a case could expect.
+void require_decided(const CheckedProgram& checked) {
+  if (checked.given_up())
+    throw InputError("nothing is recorded, since the typing is undecided: " + checked.diagnostic()->message);
+  if (checked.setup().language->from_files() && checked.verdict() == Verdict::accept &&
+      checked.run().limit == Limit::search)
+    throw InputError("nothing is recorded, since the run is undecided: the search for a step was given up");
+}
+
 class RecordCommand final : public Command {
  public:
   RecordCommand()
@@ -35,6 +44,7 @@ class RecordCommand final : public Command {
     Outputs outputs;
     outputs.try_file(into_);
     const CheckedProgram checked(setup, file_.read(), {Explain::derivation});
+    require_decided(checked);
     const std::string text = case_of(checked, {name_});
     if (!json) out().print("{}\n", text);
     const bool appended = outputs.write([&] { append_case(into_, *setup.language, text, product); });

@@ -158,7 +158,7 @@ class TestCommand final : public Command {
 
   void run_cases(Corpus corpus, std::string_view title) {
     for (Case& each : corpus) {
-      if (!properties_.named.empty()) each.setup.properties = properties_.named;
+      if (!properties_.named.empty()) each.setup.properties = properties_.resolve(*each.setup.language);
     }
     const std::size_t failed = report_.run(corpus);
     if (json) return;

@@ -90,8 +90,10 @@ Result compare_run(const RunExpectation& expected, const CheckedProgram& checked
     judge.reset();
     monitor->check(judge);
     if (judge.failed()) {
-      ill_typed = {expected.typings->line, fmt::format("configuration {} is ill-typed: {}", typings.size(),
-                                                       judge.failure()->message)};
+      ill_typed = {expected.typings->line,
+                   fmt::format("configuration {} is {}: {}", typings.size(),
+                               judge.verdict() == Verdict::unknown ? "undecided" : "ill-typed",
+                               judge.failure()->message)};
     }
     typings.push_back(judge.derivation());
   });
@@ -140,9 +142,12 @@ Setup for_properties(Setup setup) {
 Result compare_violation(const Stated<Property>& expected, const CheckedProgram& checked) {
   Setup setup = checked.setup();
   setup.properties = {expected.value};
-  if (Examiner(setup).examine(*checked.program(), Claim::well_typed).violation) return std::nullopt;
-  return Mismatch{expected.line,
-                  fmt::format("expected a violation of {}, but it held", name_of(expected.value))};
+  const Examination found = Examiner(setup).examine(*checked.program(), Claim::well_typed);
+  if (found.violation) return std::nullopt;
+  const bool undecided = found.verdict == Verdict::unknown || found.undecided_steps > 0 ||
+                         (found.ending && found.ending->limit == Limit::search);
+  return Mismatch{expected.line, fmt::format("expected a violation of {}, but it {}", name_of(expected.value),
+                                             undecided ? "was left undecided" : "held")};
 }
 
 Result run_under(const Case& tested, const RuleSet& rules) {
