@@ -21,6 +21,10 @@ def cached(name):
     return re.search(rf"^{name}:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text(), re.M)[1]
 
 
+def names_in(folder):
+    return {path.relative_to(folder) for path in folder.rglob("*")}
+
+
 class PackageTest(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()
@@ -86,7 +90,8 @@ class Install(PackageTest):
 
     def test_a_project_with_no_compiler_tests_its_own_definition(self):
         prefix = self.install()
-        project = shutil.copytree(ROOT / "examples/ott", self.folder / "my calculus")
+        project = shutil.copytree(prefix / "share/doc/soundcheck/examples/ott", self.folder / "my calculus")
+        self.assertEqual(names_in(project), names_in(ROOT / "examples/ott"))
         (project / "CMakeLists.txt").write_text("""
             cmake_minimum_required(VERSION 3.25)
             project(calculus NONE)

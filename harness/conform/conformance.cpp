@@ -35,17 +35,19 @@ void add_errands(std::vector<Errand>& errands, const std::vector<SharedSpecimen>
 /// How many more programs of one sort to ask for. It gives up once many in a row have brought nothing new.
 class Quota {
  public:
-  explicit Quota(std::uint64_t wanted) : wanted_(wanted) {}
+  /// In a user's definition, each fruitless program may have cost a whole search.
+  Quota(std::uint64_t wanted, const Language& language)
+      : wanted_(wanted), patience_((language.from_files() ? 2 : 20) * round_size) {}
 
   [[nodiscard]] std::uint64_t next() const { return ran_dry() ? 0 : std::min(round_size, wanted_ - done_); }
-  [[nodiscard]] bool ran_dry() const { return fruitless_ >= 20 * round_size; }
+  [[nodiscard]] bool ran_dry() const { return fruitless_ >= patience_; }
   void reach(std::uint64_t done) {
     fruitless_ = done > done_ ? 0 : fruitless_ + next();
     done_ = done;
   }
 
  private:
-  std::uint64_t wanted_, done_ = 0, fruitless_ = 0;
+  std::uint64_t wanted_, patience_, done_ = 0, fruitless_ = 0;
 };
 
 class Conformance {
@@ -108,7 +110,8 @@ class Conformance {
     }
     learn_from(std::move(first));
     const auto is_open = [&](const Breach& breach) { return !causes_.include(breach); };
-    Quota programs(job_.plan.positions()), near_misses(checks_ ? job_.plan.positions() : 0);
+    Quota programs(job_.plan.positions(), reference_.language());
+    Quota near_misses(checks_ ? job_.plan.positions() : 0, reference_.language());
     while (!fails_fast() && !search_deadline_.passed() && programs.next() + near_misses.next() > 0) {
       std::vector<Errand> errands;
       add_errands(errands, supply_.near_misses(near_misses.next(), is_open), &ConformReport::near_misses);
@@ -227,9 +230,12 @@ class Conformance {
 
   void list_rules(bool checks, bool runs) {
     for (std::size_t i = 0; i < catalogue().rules.size(); ++i) {
-      RuleRow row = row_of(static_cast<RuleId>(i), checks);
       const RuleInfo& rule = catalogue().rules[i];
       const Phase phase = rule.family->phase;
+      // In a user's definition the premises of every rule are switches, but no near miss breaks that of a
+      // step.
+      RuleRow row = row_of(static_cast<RuleId>(i),
+                           checks && (phase == Phase::typing || !reference_.language().from_files()));
       const bool is_asked = (phase == Phase::typing && checks) || (phase == Phase::reduction && runs);
       if (row.status != RuleStatus::untested || (is_asked && rule.unreachable.empty()))
         report_.rules.push_back(std::move(row));

@@ -74,6 +74,7 @@ void Reference::add_run(Specimen& specimen, Program program) const {
   for (const Trait trait : specimen.check_traits) marks[trait] = true;
   const auto mark_step = [&](const Configuration& configuration, bool steps) {
     if (steps) configuration.for_each_rule(0, [&](RuleId rule) { marks[rule] = true; });
+    for (const RuleId rule : configuration.side_rules()) marks[rule] = true;
   };
   const RunResult& run =
       specimen.run.emplace(run_named(setup_, program, "program", specimen.fuel, mark_step));

@@ -13,11 +13,14 @@ namespace soundcheck {
 namespace {
 
 /// Whether the case expects the premise's rule to fail, and is accepted once that premise is skipped.
+/// In a user's definition any rejection will do: where a premise types a part, a rule of that part is blamed.
 bool rejects_by_premise_alone(const Case& tested, SwitchId id) {
   Setup setup = tested.setup;
-  if (!tested.failed_rule || tested.failed_rule->value != setup.rules.catalogue().switches[id].rule ||
-      setup.rules.on(id))
-    return false;
+  const bool expects_it =
+      setup.language->from_files()
+          ? tested.verdict && tested.verdict->value == Verdict::reject
+          : tested.failed_rule && tested.failed_rule->value == setup.rules.catalogue().switches[id].rule;
+  if (!expects_it || setup.rules.on(id)) return false;
   setup.rules = setup.rules.with(id);
   const Source source(tested.program.name, tested.program.text);
   return CheckedProgram(setup, source, {Explain::nothing, false, tested.judgement}).verdict() ==

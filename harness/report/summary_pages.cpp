@@ -261,16 +261,21 @@ Html headline(const Evidence& evidence) {
     title = fmt::format("{} to the rules with switches on.", counted(with_switches, "counterexample"));
   } else if (total.programs == 0) {
     tone = Tone::doubt;
-    title = fmt::format("No random program was tested, only {}.", counted(cases, "corpus case"));
+    title = cases == 0 ? "Nothing was tested."
+                       : fmt::format("No random program was tested, only {}.", counted(cases, "corpus case"));
   } else {
     tone = incomplete.empty() && !in_part ? Tone::good : Tone::doubt;
-    title = fmt::format("Held on {} and {}.", counted(cases, "corpus case"),
+    title = fmt::format("Held on {}{}.", cases == 0 ? "" : counted(cases, "corpus case") + " and ",
                         counted(total.programs, "random program"));
   }
+  const bool repaired = std::ranges::none_of(evidence.dossiers,
+                                             [](const Dossier& each) { return each.language->from_files(); });
   return html(R"(<div class="headline {}"><h2>{}</h2><p>{}{}{}Testing is not proof.</p></div>)",
               name_of(tone), title,
-              html_if_any("There is no finished random campaign on the repaired rules of {}. ",
-                          fmt::to_string(fmt::join(incomplete, ", "))),
+              html_if_any("There is no finished random campaign on the {}. ",
+                          incomplete.empty() ? ""
+                                             : fmt::format("{}rules of {}", repaired ? "repaired " : "",
+                                                           fmt::join(incomplete, ", "))),
               untested, html_if_any("Not covered: {}. ", not_covered(total, unused, unseen)));
 }
 

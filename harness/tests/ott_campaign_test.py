@@ -1,8 +1,10 @@
 """What `test`, `merge` and `mutate` say of a user's own definition."""
+import json
 import shlex
 import unittest
 
-from ott_sample import BRANCHES_DIFFER, EITHER_ORDER, LEFT_GIVES_RIGHT, NO_RULE_FOR_NEXT, OttTest, steps_too
+from ott_sample import (BRANCHES_DIFFER, EITHER_ORDER, EMPTY_NEVER_STEPS, LEFT_GIVES_RIGHT, NEXT_NEVER_TYPED, NO_RULE_FOR_NEXT,
+                        OttTest, steps_too)
 from product import languages, when_sanitized_only
 
 load_tests = when_sanitized_only("Causes.test_two_faults_are_two_findings", "Shards", "NotHeld.test_an_ambiguous_grammar")
@@ -41,6 +43,13 @@ class Properties(OttTest):
         self.assertIn(" --property preservation ", found["replay"])
         self.refused("did you mean", "test", "calc.ott", "--property", "progres")
         self.refused("no refinements", "test", "calc.ott", "--property", "refinement")
+        self.refused("no acceptance", "test", "calc.ott", "--property", "acceptance")
+
+    def test_one_that_the_language_lacks_is_refused_for_its_corpus_too(self):
+        self.define()
+        self.write("c.yaml", "format: 1\nlanguage: calc.ott\ncases:\n- {name: a, program: zero, type: count}\n")
+        self.expect(0, "test", "c.yaml", "--property", "progress")
+        self.refused("no refinements", "test", "c.yaml", "--property", "refinement")
 
     def test_determinism_is_tested_on_request(self):
         self.result(0, self.define(EITHER_ORDER))
@@ -97,35 +106,67 @@ class Causes(OttTest):
 
 
 class NotHeld(OttTest):
-    def incomplete(self, reason, *arguments):
-        result = self.result(2, "calc.ott", *arguments, count=40)
+    def incomplete(self, reason, *arguments, count=40):
+        result = self.result(2, "calc.ott", *arguments, count=count)
         self.assertEqual(result["counterexamples"], [])
         self.assertIn(reason, result["untested"])
-        shown = self.expect(2, "test", "calc.ott", *arguments, "--seed", 1, "--count", 40).stdout
+        shown = self.expect(2, "test", "calc.ott", *arguments, "--seed", 1, "--count", count).stdout
         self.assertRegex(shown, rf"\nIncomplete: .*{reason}.*\n\Z")
         self.assertNotIn("Held", shown)
         return result
 
     def test_a_search_for_a_step_that_never_ends(self):
-        self.define(("empty? e --> empty? e'\n", "empty? e --> empty? e'\n\nempty? next e --> e'\n---- :: deeper\nempty? e --> e'\n"),
-                    ("------------------ :: empty_zero\nempty? zero --> on\n", ""), NO_RULE_FOR_NEXT)
+        self.define(*EMPTY_NEVER_STEPS)
         self.assertGreater(self.incomplete("undecided")["limits_reached"]["search"], 0)
         for command in "run", "test":
             self.assertIn("undecided", "".join(vars(self.expect(2, command, "--lang", "calc.ott", "-", stdin="empty? zero"))[key]
                                                for key in ("stdout", "stderr")))
 
     def test_a_search_for_a_typing_that_never_ends(self):
-        self.define(("--------------- :: zero", "|- <zero, zero> : (count & count)\n|- <zero, on> : (T1 & T2)\n---- :: zero"),
-                    ("empty? next v --> off", "empty? next v --> empty? zero"))
-        self.write("p.term", "zero")
+        self.define(NEXT_NEVER_TYPED)
+        self.assertGreater(self.incomplete("5% of its programs undecided")["unknown"], 0)
+        answer = self.answer(2, "check", "--lang", "calc.ott", "-", stdin="next zero")
+        self.assertEqual((answer["verdict"], answer["error"]["rule"]), ("unknown", None))
+
+    def test_a_step_whose_result_cannot_be_typed_in_time(self):
+        # No program has `next`, and so all are typed. But a step brings one in.
+        self.define(NEXT_NEVER_TYPED, ("left <v1, v2> --> v1", "left <v1, v2> --> left <v1, next zero>"))
+        self.write("calc.lang.yaml", "format: 1\nott: calc.ott\nnever-generate: e_next\n")
+        result = self.result(2, "calc.lang.yaml", "--fuel", 10, count=20)
+        self.assertEqual((result["counterexamples"], result["unknown"]), ([], 0))
+        self.assertIn("5% of its steps undecided", result["untested"])
+        self.write("c.yaml", "format: 1\nlanguage: calc.ott\ncases:\n- {name: a, program: 'left <on, on>', violates: preservation}\n")
+        self.assertIn("but it was left undecided", self.expect(1, "corpus", "c.yaml").stdout)
+
+    def test_a_search_that_reaches_few_rules(self):
+        never = "".join(f"|- on : count\n---- :: never{n}\n|- left {'next ' * n}zero : flag\n\n" for n in range(9))
+        self.define(("|- e : (T1 & T2)\n", never + "|- e : (T1 & T2)\n"))
+        self.incomplete("most of its typing rules")
+        self.define(steps_too("\n\n".join(f"---- :: never{n}\nleft {'next ' * n}zero --> zero" for n in range(12))))
+        self.incomplete("most of its step rules")
+        self.result(0, "calc.ott", "--property", "round-trip")
+
+    def test_a_generator_that_keeps_falling_back_on_one_program(self):
+        self.define(*((rule, "|- on : count\n" + rule) for rule in ("--------------- :: zero", "------------- :: off", "|- e1 : T1\n", "|- e1 : flag\n")))
+        result = self.result(2, "calc.ott", "--property", "round-trip", count=40)
+        self.assertRegex(result["untested"], "few distinct ones|most of its typing rules")
 
     def test_no_program_takes_a_step(self):
         self.define()
         self.incomplete("no program took a step", "--fuel", 0)
 
     def test_an_ambiguous_grammar(self):
-        # Both productions are written `on`, so no parentheses can tell them apart.
-        self.define(("  | left e  ", "  | empty? next e :: :: more\n  | left e  "))
+        # Neither parentheses nor hints can say where one list ends and the other begins.
+        lists = "[ e1 , ... , en , e'1 , ... , e'm ]"
+        two_lists = [("grammar\n", "indexvar n, m ::=\ngrammar\n"), ("  | left e  ", f"  | {lists} :: :: lists\n  | left e  "),
+                     ("|- e : (T1 & T2)\n", f"---- :: lists\n|- {lists} : flag\n\n|- e : (T1 & T2)\n"),
+                     steps_too(f"---- :: lists\n{lists} --> on")]
+        self.define(*two_lists)
+        self.assertRegex(self.incomplete("its grammar is ambiguous")["ambiguity"], r"\n    \[\w+, \w+, \w+\]\n")
+        self.result(0, "calc.ott", "--property", "progress", "--property", "preservation", count=100)
+        self.refused("the grammar is ambiguous", "generate", "calc.ott", "--seed", 1, "--count", 400)
+        self.define(*two_lists, BRANCHES_DIFFER)
+        self.assertEqual({each["property"] for each in self.result(1, "calc.ott")["counterexamples"]}, {"preservation"})
 
 
 class Shards(OttTest):
@@ -151,6 +192,26 @@ class Shards(OttTest):
         self.refused("differ in --property", "merge", "1.json", "2.json")
         self.shard(0, 2, self.define(EITHER_ORDER))
         self.refused("calc.ott has changed since", "merge", "1.json", "2.json")
+
+    def test_a_finding_that_cannot_be_compared_is_kept(self):
+        self.define(BRANCHES_DIFFER)
+        for index in 1, 2:
+            self.shard(1, index, "calc.ott", "--property", "preservation")
+        for texts in ("on", "off"), ("on on", "off off"):
+            for index, text in enumerate(texts, 1):
+                report = json.loads((self.folder / f"{index}.json").read_text())
+                report["results"][0]["counterexamples"][0]["program"] = text
+                self.write(f"{index}.json", json.dumps(report))
+            [merged] = self.answer(1, "merge", "1.json", "2.json")["results"]
+            self.assertCountEqual([each["program"] for each in merged["counterexamples"]], texts)
+
+    def test_what_was_undecided_in_them_stays_so(self):
+        self.define(*EMPTY_NEVER_STEPS)
+        for index in 1, 2:
+            self.expect(2, "test", "calc.ott", "--seed", 1, "--count", 40, "--shard", f"{index}/2", "--report", f"{index}.json")
+        self.assertIn("undecided", self.answer(2, "merge", "1.json", "2.json")["results"][0]["untested"])
+        self.expect(0, "report", "1.json", "2.json", "--out", "site")
+        self.assertIn("<h2>Nothing was tested.</h2>", (self.folder / "site/index.html").read_text())
 
     def test_those_of_two_copies_do(self):
         self.shard(0, 1, self.define())

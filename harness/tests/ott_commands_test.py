@@ -4,8 +4,8 @@ import re
 import shlex
 import unittest
 
-from ott_sample import BRANCHES_DIFFER, GRAMMAR, NO_RULE_FOR_NEXT, RULES, OttTest, edited
-from product import BINARY, soundcheck, when_sanitized_only
+from ott_sample import BRANCHES_DIFFER, EMPTY_NEVER_STEPS, GRAMMAR, NEXT_NEVER_TYPED, NO_RULE_FOR_NEXT, RULES, OttTest, edited
+from product import BINARY, ROOT, soundcheck, when_sanitized_only
 
 load_tests = when_sanitized_only("Programs", "Pages")
 
@@ -105,6 +105,44 @@ class Written(OttTest):
         self.assertIn("calc.ott: no expected derivation names the rule Ty_pick", gaps)
         self.assertFalse([gap for gap in gaps if "premise St_" in gap])
 
+    def test_record_refuses_what_is_undecided(self):
+        for edits, program in ([NEXT_NEVER_TYPED], "next zero"), (EMPTY_NEVER_STEPS, "empty? zero"):
+            self.refused("undecided", "record", "--lang", self.define(*edits), "-", "--name", "a", "--into", "c.yaml", stdin=program)
+            self.assertFalse((self.folder / "c.yaml").exists())
+
+    def test_a_corpus_can_be_complete(self):
+        self.define()
+        # Nothing but the typing of a part can break a premise of Ty_pair, so the rule that is blamed is Ty_next.
+        rejected = ["next on", "empty? on", "left on", "<next on, on>", "<on, next on>", "pick zero then on else on end",
+                    "pick on then zero else on end"]
+        accepted = {"left <next zero, empty? zero>": "[St_left, St_pair_right, St_empty_zero], St_left_pair",
+                    "pick empty? next left <zero, on> then on else off end":
+                        "[St_pick, St_empty, St_next, St_left_pair], [St_pick, St_empty_next], St_pick_off",
+                    "<pick on then on else off end, on>": "[St_pair_left, St_pick_on]"}
+        for number, program in enumerate([*rejected, *accepted]):
+            self.expect(0, "record", "--lang", "calc.ott", "-", "--name", f"case-{number}", "--into", "c.yaml", stdin=program)
+        self.assertEqual({gap.rpartition(" ")[2][:3] for gap in self.answer(1, "corpus", "c.yaml", "--complete")["gaps"]}, {"St_"})
+        nested = lambda steps: re.sub(r"\[(.*?)\]", lambda step: "[" + step[1].replace(", ", ", [") + "]" * (step[1].count(",") + 1), steps)
+        cases = [f"- {{name: run-{number}, program: '{program}', run: {{steps: [{nested(steps)}]}}}}\n"
+                 for number, (program, steps) in enumerate(accepted.items())]
+        self.write("d.yaml", "format: 1\nlanguage: calc.ott\ncases:\n" + "".join(cases))
+        self.assertEqual(self.answer(0, "corpus", "c.yaml", "d.yaml", "--complete")["gaps"], [])
+
+    def test_conform_compares_runs_and_counts_the_rules_of_their_side_conditions(self):
+        counters = ROOT / "examples/ott/counters.lang.yaml"
+        commands = [word for command in ("check", "run")
+                    for word in (f"--{command}-cmd", shlex.join([BINARY, command, "--lang", str(counters), "{}"]))]
+        answer = self.answer(0, "conform", counters, "--seed", 1, "--count", 20, *commands)
+        self.assertGreaterEqual(answer["runs"], 10)
+        rows = {row["name"]: row for row in answer["rules"]}
+        self.assertEqual((rows["Up_here"]["status"], rows["Up_further"]["premises"]), ("pass", []))
+
+    def test_conform_gives_up_where_nothing_is_decided(self):
+        self.define(("------------ :: on\n", "|- left <e, e> : T\n---- :: grow\n|- e : T\n\n------------ :: on\n"))
+        answer = self.answer(2, "conform", "calc.ott", "--run-cmd", "true", "--seed", 1, "--count", 100, "--solver-effort", 200, "--size", 10)
+        self.assertEqual(answer["programs"], 0)
+        self.assertLessEqual(sum(answer["left_out"].values()), 200)
+
     def test_conform_finds_a_checker_that_skips_a_premise(self):
         self.define()
         checker = [BINARY, "check", "--lang", str(self.folder / "calc.ott"), "{}"]
@@ -137,6 +175,14 @@ class Pages(OttTest):
         self.write("r.json", json.dumps(self.answer(0, "test", self.define(), "--count", 100, "--property", "progress")))
         self.expect(0, "report", "r.json", "--out", "site")
         self.assertIn("Not tested for calc.ott: preservation, determinism.", (self.folder / "site/index.html").read_text())
+
+    def test_latex_has_every_rule_a_derivation_and_a_trace(self):
+        self.define()
+        self.assertEqual(self.expect(0, "rules", "calc.ott", "--latex").stdout.count(r"\inferrule["), RULES.count("- :: "))
+        ask = lambda command: self.expect(0, command, "--lang", "calc.ott", "-", "--latex", stdin="<empty? zero, on>").stdout
+        self.assertCountEqual(re.findall(r"Ty\\_(\w+)", ask("check")), ["pair", "empty", "zero", "on"])
+        self.assertIn(r"\underline{\texttt{empty? zero}}", ask("run"))
+        self.assertIn(r"\textsc{St\_pair\_left, St\_empty\_zero}", ask("run"))
 
     def test_rule_text_stays_text(self):
         name = "<i>a&b.ott"

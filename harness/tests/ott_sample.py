@@ -113,6 +113,10 @@ BRANCHES_DIFFER = ("|- e3 : T\n", "|- e3 : T3\n")
 LEFT_GIVES_RIGHT = ("left <v1, v2> --> v1", "left <v1, v2> --> v2")
 NO_RULE_FOR_NEXT = ("--------------------- :: empty_next\nempty? next v --> off\n\n", "")
 EITHER_ORDER = ("<v1, e2> --> <v1, e2'>", "<e1, e2> --> <e1, e2'>")
+# To type `next e`, the search first tries to type something larger.
+NEXT_NEVER_TYPED = ("------------ :: on\n", "|- next next e : T\n---- :: grow\n|- next e : T\n\n------------ :: on\n")
+EMPTY_NEVER_STEPS = (("empty? e --> empty? e'\n", "empty? e --> empty? e'\n\nempty? next e --> e'\n---- :: deeper\nempty? e --> e'\n"),
+                     ("------------------ :: empty_zero\nempty? zero --> on\n", ""), NO_RULE_FOR_NEXT)
 
 
 def steps_too(rule):
