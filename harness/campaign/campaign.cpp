@@ -64,18 +64,8 @@ ReportedCounterexample shrink_and_save(const Setup& setup, const Reporting& repo
   return reported;
 }
 
-/// For a failure that is not about the rules. A program that does not read back can still be shrunk as a
-/// tree.
-Counterexample shrink_aside(const Setup& setup, const Finding& finding) {
-  constexpr std::size_t tests = 500;
-  if (finding.property != Property::round_trip) return minimise(setup, finding, {tests, interrupted});
-  Arena arena;
-  const Generated built =
-      finding.recipe.empty() ? generate(setup, finding.id, arena) : generate(setup, finding.recipe, arena);
-  return minimise(setup, built.program, finding.property, {tests, interrupted});
-}
-
 Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting& reporting) {
+  constexpr std::size_t tests_on_choices = 500;
   Campaign campaign{setup, plan};
   Triage triage(setup);
   PropertySet told{};  // Of the properties that are not about the rules, the first failure says it all.
@@ -85,7 +75,7 @@ Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting
       if (!triage.repeats(finding.symptom)) found = triage.add(finding, {.cancelled = interrupted});
     } else if (!told.has(finding.property)) {
       told = told | PropertySet{finding.property};
-      found = shrink_aside(setup, finding);
+      found = minimise(setup, finding, {tests_on_choices, interrupted});
     }
     if (!found) return News::none;
     if (finding.property == Property::round_trip) {

@@ -162,7 +162,7 @@ class NotHeld(OttTest):
                      ("|- e : (T1 & T2)\n", f"---- :: lists\n|- {lists} : flag\n\n|- e : (T1 & T2)\n"),
                      steps_too(f"---- :: lists\n{lists} --> on")]
         self.define(*two_lists)
-        self.assertRegex(self.incomplete("its grammar is ambiguous")["ambiguity"], r"\n    \[\w+, \w+, \w+\]\n")
+        self.assertRegex(self.incomplete("its grammar is ambiguous")["ambiguity"], r"(?s)\n    .*\[.*,.*,.*\].*can be read as")
         self.result(0, "calc.ott", "--property", "progress", "--property", "preservation", count=100)
         self.refused("the grammar is ambiguous", "generate", "calc.ott", "--seed", 1, "--count", 400)
         self.define(*two_lists, BRANCHES_DIFFER)
