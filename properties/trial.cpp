@@ -6,6 +6,21 @@
 
 namespace soundcheck {
 
+namespace {
+
+/// A search takes far longer to rule out every derivation than to find one, and a near miss that has none is
+/// of no use.
+bool is_soon_accepted(const Setup& setup, Program program, Arena& arena) {
+  constexpr std::uint64_t haste = 16;
+  Limits limits = setup.limits;
+  limits.solver_effort /= haste;
+  Judge judge(setup.rules, limits, arena);
+  setup.language->check(judge, program);
+  return judge.verdict() == Verdict::accept;
+}
+
+}  // namespace
+
 Generated generate(const Setup& setup, const ProgramId& id, Arena& arena, Recipe* record) {
   Choices choices(id.seed, id.index, setup.size, id.fault, record);
   const Program program = setup.language->generate(choices, arena);
@@ -49,7 +64,9 @@ std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
   const Examination examination = run(built.program, built.claim);
   statistics_.failed_attempts += built.failed_attempts;
   if (examination.violation) return finding(id, *examination.violation);
-  if (built.near_miss) {
+  // A generator that is derived from the rules already reaches all that they accept, unless a switch is on.
+  const Setup& setup = examiner_.setup();
+  if (built.near_miss && (!setup.language->from_files() || !setup.rules.repaired() || index % 4 == 0)) {
     if (auto found = run_near_miss(*built.near_miss)) return found;
   }
   for (const ProgramId& other : further_near_misses(examiner_.setup(), id, arena_)) {
@@ -64,8 +81,10 @@ std::optional<Finding> Trials::run(std::uint64_t seed, std::uint64_t index) {
 
 std::optional<Finding> Trials::run_near_miss(const ProgramId& id) {
   const Program program = generate(examiner_.setup(), id, arena_).program;
-  const Examination examination = examiner_.examine(program);
   ++statistics_.near_misses;
+  if (examiner_.setup().language->from_files() && !is_soon_accepted(examiner_.setup(), program, arena_))
+    return std::nullopt;
+  const Examination examination = examiner_.examine(program);
   if (examination.verdict != Verdict::accept) return std::nullopt;
   ++statistics_.near_misses_accepted;
   statistics_.undecided_steps += examination.undecided_steps;

@@ -30,6 +30,8 @@ struct Campaign {
   Reading reading{};
   /// For a language from files: a program that does not parse back, with advice. Empty if none was met.
   std::string ambiguity{};
+  /// For such a language too: the time until the first counterexample was met, before any shrinking.
+  std::optional<double> seconds_to_first{};
 
   /// Why the campaign is no evidence that the properties hold. Empty if it is, or if it found that they fail.
   [[nodiscard]] std::string_view untested() const;

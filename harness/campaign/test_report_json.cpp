@@ -140,6 +140,8 @@ Json campaign_json(const Campaign& campaign) {
   for (const auto& [key, field] : counters) json[key] = seen.*field;
   for (const auto& [key, field] : later_counters) json[key] = seen.*field;
   json["seconds"] = campaign.seconds;
+  if (campaign.seconds_to_first && !campaign.counterexamples.empty())
+    json["seconds_to_first"] = *campaign.seconds_to_first;
   json["mean_size"] = seen.mean(seen.nodes);
   json["mean_steps"] = seen.mean(seen.steps);
   json["outcomes"] = counts_json<Outcome>(seen.outcomes);

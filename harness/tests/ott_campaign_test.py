@@ -94,7 +94,7 @@ class Causes(OttTest):
 
     def test_the_result_does_not_depend_on_the_jobs(self):
         self.define(BRANCHES_DIFFER, LEFT_GIVES_RIGHT, NO_RULE_FOR_NEXT)
-        one, many = (self.result(1, "calc.ott", "--jobs", jobs, count=2000) | {"seconds": 0} for jobs in (1, 5))
+        one, many = (self.result(1, "calc.ott", "--jobs", jobs, count=2000) | {"seconds": 0, "seconds_to_first": 0} for jobs in (1, 5))
         self.assertEqual(one, many)
         self.assertEqual(one["programs"], 2000)
 

@@ -1,6 +1,7 @@
 #include "interpreters/ott/analysis.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <set>
 #include <vector>
@@ -54,6 +55,42 @@ Slots slots_inside(const Clause& clause, std::size_t argument) {
   if (!pattern.is_slot()) pattern.for_each_slot([&](Slot slot) { inside.insert(slot); });
   add_pieces(clause, pattern.is_slot() ? Slots{pattern.index} : Slots(), inside);
   return inside;
+}
+
+// Breadth first, among the places at which some clause has a head.
+void find_probes(Predicate& predicate) {
+  struct Place {
+    Probe probe;
+    std::vector<const Pattern*> patterns;
+  };
+  std::deque<Place> pending;
+  const auto add_parts = [&](std::uint8_t within, const auto& parts_of_clause) {
+    for (std::uint8_t part = 0; part < Glance::places; ++part) {
+      Place place{{within, part}, {}};
+      for (std::size_t i = 0; i < predicate.in_order.size(); ++i) {
+        const std::span<const Pattern> parts = parts_of_clause(i);
+        place.patterns.push_back(part < parts.size() && !parts[part].is_slot() ? &parts[part] : nullptr);
+      }
+      if (std::ranges::any_of(place.patterns, std::identity())) pending.push_back(std::move(place));
+    }
+  };
+  add_parts(Probe::of_goal, [&](std::size_t i) { return std::span(predicate.in_order[i].clause->head); });
+  for (; !pending.empty() && predicate.probes.size() < Glance::places; pending.pop_front()) {
+    const Place& place = pending.front();
+    const auto number = static_cast<std::uint8_t>(predicate.probes.size());
+    predicate.probes.push_back(place.probe);
+    std::set<std::uint16_t> heads;
+    bool tells_all_apart = true;
+    for (std::size_t i = 0; i < place.patterns.size(); ++i) {
+      if (place.patterns[i] == nullptr) continue;
+      predicate.in_order[i].glance.note(number, place.patterns[i]->index);
+      tells_all_apart = heads.insert(place.patterns[i]->index).second && tells_all_apart;
+    }
+    if (tells_all_apart) continue;
+    add_parts(number, [&](std::size_t i) {
+      return place.patterns[i] != nullptr ? std::span(place.patterns[i]->parts) : std::span<const Pattern>();
+    });
+  }
 }
 
 /// Of a relation that is transitive too.
@@ -239,14 +276,14 @@ class Analysis {
   }
 
   void order(Predicate& predicate) const {
-    const auto recursions = [&](const Clause* clause) {
-      return std::ranges::count_if(clause->body,
+    const auto recursions = [&](const Candidate& each) {
+      return std::ranges::count_if(each.clause->body,
                                    [&](const Call& call) { return reaches(call.predicate, predicate); });
     };
     for (Clause& clause : predicate.clauses) {
       clause.number = static_cast<std::uint16_t>(predicate.in_order.size());
-      predicate.in_order.push_back(&clause);
-      clause.recursive = recursions(&clause) > 0;
+      predicate.in_order.push_back({&clause, {}});
+      clause.recursive = recursions(predicate.in_order.back()) > 0;
       if (!predicate.sides || clause.role != Clause::Role::ordinary || !clause.rule) continue;
       const Pattern& lower = clause.head[predicate.sides->lower];
       if (lower.is_slot() && lower == clause.head[predicate.sides->upper] &&
@@ -260,12 +297,14 @@ class Analysis {
         clause.role = Clause::Role::congruence;
       }
     }
-    std::ranges::stable_sort(predicate.in_order, {}, [](const Clause* clause) {
+    std::ranges::stable_sort(predicate.in_order, {}, [](const Candidate& each) {
       using Role = Clause::Role;
+      const Clause* const clause = each.clause;
       return clause->role == Role::reflexivity    ? -1
              : clause->role == Role::transitivity ? 2
                                                   : clause->role == Role::congruence;
     });
+    find_probes(predicate);
     predicate.simplest_first = predicate.in_order;
     std::ranges::stable_sort(predicate.simplest_first, {}, recursions);
     predicate.query = {.predicate = &predicate,

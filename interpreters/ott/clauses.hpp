@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "interpreters/ott/glance.hpp"
 #include "interpreters/ott/signature.hpp"
 #include "syntax/catalogue.hpp"
 
@@ -150,11 +151,17 @@ struct Sides {
   std::size_t upper = 0;
 };
 
+struct Candidate {
+  const Clause* clause;
+  Glance glance;
+};
+
 struct Predicate {
   std::optional<JudgementId> judgement{};  ///< Empty if the compiler made it.
   std::vector<Clause> clauses{};
   std::vector<Clause> redexes{};  ///< See redexes.hpp.
-  std::vector<const Clause*> in_order{}, simplest_first{};
+  std::vector<Probe> probes{};    ///< The places at which its clauses differ.
+  std::vector<Candidate> in_order{}, simplest_first{};
   Call query{};  ///< How a search starts at this predicate.
   /// A goal waits until one of these arguments is known. With none, it never waits.
   std::vector<std::size_t> keys{};

@@ -15,13 +15,21 @@ constexpr std::size_t most_bytes = std::size_t{256} << 20U;
 
 thread_local std::vector<std::unique_ptr<Solver>> idle_solvers;
 
-/// A look at the roots alone.
-bool may_match(const Clause& clause, const Term* const* arguments) {
-  for (const Pattern& pattern : clause.head) {
-    const Term* const argument = *arguments++;
-    if (!pattern.is_slot() && pattern.index != argument->head && !argument->unknown()) return false;
+Glance glance_at(const Goal& goal) {
+  Glance glance;
+  std::array<const Term*, Glance::places> seen;
+  std::size_t place = 0;
+  for (const Probe probe : goal.call->predicate->probes) {
+    const Term* term = nullptr;
+    if (probe.within == Probe::of_goal) {
+      term = goal.arguments[probe.part];
+    } else if (const Term* const whole = seen[probe.within]; whole != nullptr && probe.part < whole->arity) {
+      term = actual(whole->part[probe.part]);
+    }
+    if (term != nullptr && !term->unknown()) glance.note(place, term->head);
+    seen[place++] = term;
   }
-  return true;
+  return glance;
 }
 
 std::size_t hash_of(const Goal& goal) {
@@ -289,10 +297,12 @@ bool Solver::expand(const Goal& goal) {
   } else if (predicate.subsumption != nullptr && !direct && guide_ == nullptr) {
     candidates_.push_back(predicate.subsumption);
   } else {
-    for (const Clause* clause : guessing ? predicate.simplest_first : predicate.in_order) {
-      if (may_match(*clause, goal.arguments) && admits(goal, *clause)) candidates_.push_back(clause);
+    const bool is_plain = !predicate.sides && predicate.subsumption == nullptr;
+    const Glance seen = glance_at(goal);
+    for (const auto& [clause, glance] : guessing ? predicate.simplest_first : predicate.in_order) {
+      if (glance.agrees(seen) && (is_plain || admits(goal, *clause))) candidates_.push_back(clause);
     }
-    if (goal.builds && !direct && goal.arguments[predicate.subject]->unknown()) {
+    if (goal.builds && goal.arguments[predicate.subject]->unknown()) {
       for (const Clause& redex : predicate.redexes) candidates_.push_back(&redex);
     }
   }

@@ -38,7 +38,7 @@ const Chain* chain_of(const Goal& goal) {
 
 bool Solver::admits(const Goal& goal, const Clause& clause) {
   const Call::Mode mode = goal.call->mode;
-  if (clause.role == Clause::Role::subsumption) return mode != Call::Mode::direct;
+  if (clause.role == Clause::Role::subsumption) return mode != Call::Mode::direct || goal.builds;
   if (mode == Call::Mode::turned)
     return clause.role == Clause::Role::ordinary || clause.role == Clause::Role::congruence;
   if (clause.role == Clause::Role::transitivity) {
@@ -149,13 +149,17 @@ bool Solver::settle(const Goal& goal) {
 }
 
 // A random search takes it on trust that a type is below itself, since its program is checked afterwards. It
-// does so for an unknown side at times, and for two unknown sides always, which keeps types small.
+// often does so for an unknown side, which keeps types small, but not where it chose to use subsumption.
 bool Solver::takes_same_type(const Goal& goal) {
   const Term* const lower = goal.arguments[goal.call->predicate->sides->lower];
   const Term* const upper = goal.arguments[goal.call->predicate->sides->upper];
   if (!lower->unknown() && !upper->unknown()) return lower == upper;
   const bool both = lower->unknown() && upper->unknown();
-  return (both || (goal.call->predicate->judgement && guide_->below(3) == 0)) && terms_.unify(lower, upper);
+  const bool chosen =
+      goal.forced && !goal.frame->goal->call->predicate->judgement && goal.frame->goal->frame->goal->builds;
+  if (!goal.call->predicate->judgement) return both && terms_.unify(lower, upper);
+  if (both) return (goal.budget <= 0 || guide_->below(3) != 2) && terms_.unify(lower, upper);
+  return !chosen && guide_->below(3) == 0 && terms_.unify(lower, upper);
 }
 
 // Nothing more will be learnt of an unknown side. It is most likely the same as the other.

@@ -37,15 +37,15 @@ using Shares = std::array<unsigned, 8>;
 // How often each of those is chosen, by where the phrase is to stand.
 
 /// There is room for one node, or for none.
-constexpr Shares no_room{40, 120, 1, 1, 0, 2, 0, 60};
-constexpr Shares little_room{6, 24, 12, 20, 20, 8, 8, 30};
+constexpr Shares no_room{200, 600, 6, 6, 0, 6, 0, 300};
+constexpr Shares little_room{6, 24, 12, 20, 20, 24, 8, 30};
 /// The phrase is what an elimination takes apart. An introduction there makes a redex. A variable, perhaps
 /// under further eliminations, is how anything that was bound gets used.
-constexpr Shares eliminated{8, 30, 34, 34, 26, 10, 3, 40};
+constexpr Shares eliminated{8, 30, 34, 34, 26, 8, 3, 40};
 /// The phrase has a type to meet.
-constexpr Shares type_known{1, 3, 40, 40, 36, 14, 14, 50};
+constexpr Shares type_known{1, 3, 40, 40, 36, 50, 14, 50};
 /// Any type will do, and so the phrase had best take steps.
-constexpr Shares type_open{1, 2, 6, 30, 55, 6, 22, 70};
+constexpr Shares type_open{1, 2, 6, 30, 55, 12, 22, 70};
 
 std::int16_t narrow(int budget) { return static_cast<std::int16_t>(std::clamp(budget, -100, 30'000)); }
 
@@ -68,12 +68,14 @@ Make make_of(const Clause& clause, const Predicate& predicate, int budget) {
   return clause.binders.empty() ? Make::introduction : Make::abstraction;
 }
 
+bool is_subsumed(const Goal& goal) { return goal.call->mode == Call::Mode::direct; }
+
 bool is_eliminated(const Goal& goal) {
   const auto& type = goal.call->predicate->type;
   if (!type || goal.frame == nullptr) return false;
   const Goal& above = *goal.frame->goal;
   const Pattern& wanted = goal.call->arguments[*type];
-  if (wanted.is_slot() && goal.call->mode == Call::Mode::direct) return is_eliminated(above);
+  if (is_subsumed(goal)) return is_eliminated(above);
   return !wanted.parts.empty();
 }
 
@@ -88,6 +90,8 @@ const Shares& shares_for(const Goal& goal, int budget) {
 unsigned side_weight(const Goal& goal, const Clause& clause) {
   if (!clause.generated) return 0;
   if (clause.role == Clause::Role::no_subsumption) return goal.forced ? 1 : 8;
+  if (clause.role == Clause::Role::reflexivity && goal.forced) return 1;
+  if (clause.role == Clause::Role::congruence && goal.forced && goal.budget > 0) return 10;
   if (clause.role == Clause::Role::transitivity) return goal.forced ? 0 : 1;
   if (!goal.forced || !clause.recursive) return 8;
   return goal.budget > 0 && !goal.call->predicate->traced ? 3 : 0;
@@ -134,6 +138,8 @@ void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const
       weight = 1;
     } else if (budget > 0 || make != Make::subsumption) {
       weight = (12 * shares[kind] + counts[kind] - 1) / counts[kind];
+      // Two subsumptions in a row make a use for transitivity. Three add nothing.
+if (make == Make::subsumption && is_subsumed(goal)) weight = budget > 1 && !is_subsumed(*goal.frame->goal) ? weight / 2 : 0;
       if (budget > 1 && budget <= clause->built) weight = (weight + 7) / 8;
     }
     weights_.push_back(weight);
