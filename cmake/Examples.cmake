@@ -33,8 +33,12 @@ foreach(example IN LISTS sources descriptions)
   set_property(TEST ${name}.soundness APPEND PROPERTY LABELS ott)
 endforeach()
 
-# A corpus file names its own definition.
+# A corpus file names its own definition. Other YAML has no cases, and does not say by its name that it is a corpus.
 foreach(corpus IN LISTS corpora)
+  file(STRINGS ${corpus} cases REGEX "^cases:")
+  if(NOT cases AND NOT corpus MATCHES "\\.corpus\\.ya?ml$")
+    continue()
+  endif()
   string(REGEX REPLACE "^examples/ott/" "ott." name ${corpus})
   string(REGEX REPLACE "(\\.corpus)?\\.ya?ml$" ".corpus" name ${name})
   add_test(NAME ${name} COMMAND soundcheck corpus ${corpus} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
