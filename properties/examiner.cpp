@@ -208,10 +208,14 @@ std::optional<Violation> Examiner::well_typed(Monitor& monitor, Examination& res
     if (auto reason = monitor.broken_refinement())
       return Violation{Property::refinement, result.steps, std::move(*reason)};
   }
-  if (!wants(Property::preservation)) return std::nullopt;
+  // The monitor of a user's definition is also what tells that a step may have had further successors.
+  const bool for_successors = wants(Property::determinism) && setup_.language->from_files();
+  if (!wants(Property::preservation) && !for_successors) return std::nullopt;
   second_judge_.reset();
   monitor.check(second_judge_);
-  return typing_failure(result.steps, result);
+  std::optional<Violation> violation = typing_failure(result.steps, result);
+  if (!wants(Property::preservation)) violation.reset();
+  return violation;
 }
 
 // What the second judge has just said of the configuration after so many steps.

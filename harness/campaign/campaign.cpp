@@ -149,7 +149,7 @@ std::string_view why_untested(const Setup& setup, const Statistics& seen) {
     return "the search for a step left over 5% of its runs undecided";
   // A run of n steps has n + 1 configurations.
   if (over_5_percent(seen.undecided_steps, seen.steps + seen.programs))
-    return "the search for a typing left over 5% of its steps undecided";
+    return "the search left over 5% of its steps undecided";
   return seen.steps == 0 ? "no program took a step" : "";
 }
 

@@ -80,8 +80,8 @@ void show_undecided(const Campaign& campaign) {
     return row("unknown", fmt::format("the solver could not decide {} and {}", programs, steps),
                Style::warning);
   row("undecided",
-      fmt::format("the search gave up on typing {} and {}, and on the next step of {}", programs, steps,
-                  counted(runs, "run")),
+      fmt::format("the search gave up on typing {}, on checking {}, and on the next step of {}", programs,
+                  steps, counted(runs, "run")),
       Style::warning);
 }
 

@@ -122,6 +122,11 @@ class NotHeld(OttTest):
             self.assertIn("undecided", "".join(vars(self.expect(2, command, "--lang", "calc.ott", "-", stdin="empty? zero"))[key]
                                                for key in ("stdout", "stderr")))
 
+    def test_a_search_for_further_successors_that_never_ends(self):
+        self.define(steps_too("pick on then e2 else next e3 end --> e'\n---- :: deeper\npick on then e2 else e3 end --> e'"))
+        self.incomplete("5% of its steps undecided")
+        self.incomplete("5% of its steps undecided", "--property", "determinism")
+
     def test_a_search_for_a_typing_that_never_ends(self):
         self.define(NEXT_NEVER_TYPED)
         self.assertGreater(self.incomplete("5% of its programs undecided")["unknown"], 0)
