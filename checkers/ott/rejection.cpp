@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "interpreters/ott/near_rules.hpp"
 
@@ -19,6 +20,44 @@ struct Needed {
   const Predicate* predicate;  ///< Null unless it is a defn's.
   std::vector<const Term*> arguments;
   bool in_subsumption;
+};
+
+/// Unifies on the side, to tell whether two types differ only in that an unknown would have to contain
+/// itself.
+class Circularity {
+ public:
+  bool keeps_apart(const Term* left, const Term* right) { return fit(left, right) && circular_; }
+
+ private:
+  const Term* value_of(const Term* term) const {
+    for (term = actual(term); values_.contains(term);) term = values_.at(term);
+    return term;
+  }
+
+  bool occurs(const Term* unknown, const Term* term) {
+    term = value_of(term);
+    if (term->ground || term->unknown() || ++visits_ > most_visits) return term == unknown;
+    return std::ranges::any_of(term->parts(), [&](const Term* part) { return occurs(unknown, part); });
+  }
+
+  bool fit(const Term* left, const Term* right) {
+    left = value_of(left);
+    right = value_of(right);
+    if (left == right) return true;
+    if (right->unknown()) std::swap(left, right);
+    if (left->unknown() && occurs(left, right)) return circular_ = true;
+    if (++visits_ > most_visits) return false;
+    if (left->unknown()) return values_.emplace(left, right).second;
+    if (left->kind != Term::Kind::compound) return same_atom(left, right);
+    return right->is(left->head) &&
+           std::ranges::equal(left->parts(), right->parts(),
+                              [&](const Term* one, const Term* other) { return fit(one, other); });
+  }
+
+  static constexpr std::size_t most_visits = 5'000;
+  std::map<const Term*, const Term*> values_;
+  std::size_t visits_ = 0;
+  bool circular_ = false;
 };
 
 class Explanation {
@@ -94,8 +133,11 @@ class Explanation {
         return text;
       };
       found = fmt::format("`{}` has the type {}", model_.text(subject_of(needed)), types(arguments));
+      const std::size_t type = layout.outputs.front();
+      const bool circular = Circularity().keeps_apart(arguments[type], needed.arguments[type]);
       terms.undo(0);
-      *found += fmt::format(", where {} is needed", types(needed.arguments));
+      *found += fmt::format(", where {} is needed{}", types(needed.arguments),
+                            circular ? ", so a type would have to contain itself" : "");
     }
     terms.undo(0);
     return found;

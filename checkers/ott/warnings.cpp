@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "interpreters/ott/final_states.hpp"
+
 namespace soundcheck::ott {
 namespace {
 
@@ -55,6 +57,8 @@ class Doubts {
         warn(subject.span,
              fmt::format("{} is typed in {}, but is not in its conclusion", key_of(subject), rule.name));
     }
+    for (const Phrase* part : open_on_purpose(predicate, parsed))
+      for_each_phrase(*part, [&](const Phrase& each) { reported.insert(each.text); });
     const auto warn_of_loose = [&](const Phrase& whole) {
       for_each_phrase(whole, [&](const Phrase& each) {
         if (once(each) && reported.insert(each.text).second)
@@ -77,6 +81,52 @@ class Doubts {
         warn(each.span,
              fmt::format("{} is in the conclusion of {}, but no premise types it", key_of(each), rule.name));
     });
+  }
+
+  // The types that a rule has a reason to leave open: that of an error; the other half of what a lone premise
+  // gives, as for `fst e`; and the other half of the type of a form with no annotation, as for `inl e`. A
+  // slip of the pen leaves a second metavariable loose somewhere else.
+  [[nodiscard]] std::vector<const Phrase*> open_on_purpose(const Predicate& predicate,
+                                                           const ParsedRule& rule) const {
+    const TypingLayout& typing = model_.roles.typing;
+    if (typing.outputs.empty()) return {};
+    const Spelling form(model_.signature, definition_.judgements[typing.judgement].form);
+    const SortId sort = form.sorts[typing.outputs.front()];
+    const auto types_in = [&](const auto& whole, bool loose) {
+      std::size_t count = 0;
+      for_each_phrase(whole, [&](const Phrase& each) {
+        count += is_metavariable(each) && definition_.top(each.sort) == sort &&
+                 (!loose || occurrences(each.text, rule) == 1);
+      });
+      return count;
+    };
+    std::vector<const Phrase*> types;
+    std::vector<const Phrase*> premises = judgements_in(definition_, rule);
+    std::erase_if(premises, [&](const Phrase* premise) {
+      const Predicate* const about = model_.theory.of_judgement[*judgement_of(definition_, *premise)];
+      return about == nullptr || !about->traced;
+    });
+    if (premises.size() == 1 && premises[0]->production == definition_.judgements[typing.judgement].form) {
+      const Phrase& type = premises[0]->parts[typing.outputs.front()];
+      if (type.kind == Phrase::Kind::node) types.push_back(&type);
+    }
+    if (predicate.judgement == typing.judgement) {
+      const Phrase& subject = rule.conclusion.parts[typing.subject];
+      const Phrase& type = rule.conclusion.parts[typing.outputs.front()];
+      if (type.kind == Phrase::Kind::node ? types_in(subject, false) == 0 : never_returns(subject))
+        types.push_back(&type);
+    }
+    std::erase_if(types, [&](const Phrase* type) { return types_in(*type, true) < types_in(rule, true); });
+    return types;
+  }
+
+  [[nodiscard]] bool never_returns(const Phrase& program) const {
+    if (program.kind != Phrase::Kind::node) return false;
+    const Spelling form(model_.signature, program.production);
+    return is_called_an_error(form) || form.says({"absurd", "exfalso"}) ||
+           std::ranges::any_of(model_.roles.errors.patterns, [&](const Phrase& error) {
+             return error.kind == Phrase::Kind::node && error.production == program.production;
+           });
   }
 
   [[nodiscard]] bool is_denial(const Phrase& premise) const {

@@ -1,5 +1,5 @@
 format: 1
-language: let-polymorphism.lang.yaml
+language: let-polymorphism.ott
 cases:
   - name: a-call
     program: (\x. x) unit

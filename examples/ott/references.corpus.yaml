@@ -1,5 +1,5 @@
 format: 1
-language: references.lang.yaml
+language: references.ott
 cases:
   - name: a-sum
     program: 2 + 5

@@ -1,6 +1,9 @@
-"""The bugs of Redex's benchmark, as edited copies of the example definitions."""
+"""The bugs of Redex's benchmark, as edited copies of the example definitions.
+
+In redex-bugs.json, lists-N is Redex's stlc+lists/stlc-N, and poly-N is its poly-stlc/poly-stlc-N. `old` occurs exactly once
+in `file`, and `new` takes its place. The edited rules accept `witness`, which then breaks progress or preservation.
+"""
 import json
-import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -26,7 +29,4 @@ class Bug:
 
 
 def bugs():
-    """The file has only flat records, each field on one line, so it needs no YAML library."""
-    records = (EXAMPLES / "redex-bugs.yaml").read_text(encoding="utf-8").split("\n- ")[1:]
-    return [Bug(**{key: json.loads(text) if text.startswith('"') else text for key, text in re.findall(r"^ *(\w+): (.*)$", record, re.M)})
-            for record in records]
+    return [Bug(**record) for record in json.loads(Path(__file__).with_name("redex-bugs.json").read_text(encoding="utf-8"))]

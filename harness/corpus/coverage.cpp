@@ -12,16 +12,39 @@
 namespace soundcheck {
 namespace {
 
-/// Whether the case expects the premise's rule to fail, and is accepted once that premise is skipped.
+/// Whether the case expects the premise's rule to fail, and is accepted once that premise is skipped. In a
+/// user's definition any rejection will do, since the blame goes to the innermost typing rule.
 bool rejects_by_premise_alone(const Case& tested, SwitchId id) {
   Setup setup = tested.setup;
-  if (!tested.failed_rule || tested.failed_rule->value != setup.rules.catalogue().switches[id].rule ||
-      setup.rules.on(id))
-    return false;
+  const bool expects_it =
+      setup.language->from_files()
+          ? tested.verdict && tested.verdict->value == Verdict::reject
+          : tested.failed_rule && tested.failed_rule->value == setup.rules.catalogue().switches[id].rule;
+  if (!expects_it || setup.rules.on(id)) return false;
   setup.rules = setup.rules.with(id);
   const Source source(tested.program.name, tested.program.text);
   return CheckedProgram(setup, source, {Explain::nothing, false, tested.judgement}).verdict() ==
          Verdict::accept;
+}
+
+/// The switch that leaves out a rule of a user's definition, if it has one.
+std::optional<SwitchId> switch_that_drops(const Language& language, std::string_view rule) {
+  const auto switches = language.catalogue().switches;
+  const auto found = std::ranges::find(switches, fmt::format("{}/dropped", rule), &SwitchInfo::name);
+  if (found == switches.end() || found->kind != SwitchKind::mutant) return std::nullopt;
+  return static_cast<SwitchId>(found - switches.begin());
+}
+
+/// What is missing for a rule that no expected derivation names. In a user's definition, the rules of values
+/// and of a step's side conditions are in no derivation, so a case shows such a rule by failing without it.
+/// Nothing shows those that only type a store.
+std::optional<std::string> rule_gap(const Corpus& corpus, const Language& language, std::string_view name) {
+  const Phase phase = std::ranges::find(language.catalogue().rules, name, &RuleInfo::name)->family->phase;
+  if (!language.from_files() || phase == Phase::typing)
+    return fmt::format("no expected derivation names the rule {}", name);
+  const auto dropped = switch_that_drops(language, name);
+  if (!dropped || case_that_catches(corpus, language, *dropped) != nullptr) return std::nullopt;
+  return fmt::format("no case names the rule {}, or fails without it", name);
 }
 
 /// What is wrong with the witness of an erratum, as a clause about it.
@@ -75,7 +98,7 @@ std::vector<std::string> rules_without_case(const Corpus& corpus, const Language
 std::vector<std::string> corpus_gaps(const Corpus& corpus, const Language& language) {
   std::vector<std::string> gaps;
   for (const std::string& name : rules_without_case(corpus, language)) {
-    gaps.push_back(fmt::format("no expected derivation names the rule {}", name));
+    if (auto gap = rule_gap(corpus, language, name)) gaps.push_back(std::move(*gap));
   }
   const auto some_case = [&](const auto& holds) {
     return std::any_of(corpus.begin(), corpus.end(),

@@ -8,6 +8,21 @@ namespace soundcheck::ott {
 
 using Kind = Meaning::Kind;
 
+namespace {
+
+Pattern numeral(Compiler& compiler, const Meaning& meaning, std::int64_t value) {
+  return Pattern::of(number_term(compiler.constants(), meaning.sort, value));
+}
+
+/// The patterns of a meaning's parts, with its numerals among them.
+std::vector<Pattern> with_numerals(Compiler& compiler, const Meaning& meaning, std::vector<Pattern> parts) {
+  for (const auto& [place, value] : meaning.numerals)
+    parts.insert(parts.begin() + static_cast<std::ptrdiff_t>(place), numeral(compiler, meaning, value));
+  return parts;
+}
+
+}  // namespace
+
 std::vector<Pattern> ClauseBuilder::terms(const Phrase& phrase, std::span<const std::size_t> parts) {
   std::vector<Pattern> patterns;
   for (const std::size_t part : parts) patterns.push_back(term(phrase.parts[part]));
@@ -27,7 +42,7 @@ Pattern ClauseBuilder::result_of(const Phrase& phrase) {
 
 void ClauseBuilder::calculation(const Phrase& phrase, const Meaning& meaning, SortId sort, Pattern result) {
   const Signature& signature = compiler_.signature();
-  std::vector<Pattern> given = terms(phrase, meaning.parts);
+  std::vector<Pattern> given = with_numerals(compiler_, meaning, terms(phrase, meaning.parts));
   const auto call = [&](const Predicate& predicate) {
     given.push_back(result);
     add(predicate, std::move(given));
@@ -124,7 +139,7 @@ void ClauseBuilder::fails(const Phrase& phrase, const Meaning* meaning) {
       inner.locals_.insert(key_of(each));
   });
   if (meaning != nullptr && meaning->kind == Kind::equal && inner.locals_.empty())
-    return void(add(Builtin::differ, terms(phrase, meaning->parts)));
+    return void(add(Builtin::differ, with_numerals(compiler_, *meaning, terms(phrase, meaning->parts))));
   meaning != nullptr ? inner.holds(phrase, *meaning) : inner.formula(phrase);
   std::vector<Pattern> arguments;
   const Predicate& positive = close_cases({&inner, 1}, arguments);
@@ -132,7 +147,7 @@ void ClauseBuilder::fails(const Phrase& phrase, const Meaning* meaning) {
 }
 
 void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
-  const auto given = [&] { return terms(phrase, meaning.parts); };
+  const auto given = [&] { return with_numerals(compiler_, meaning, terms(phrase, meaning.parts)); };
   const auto either = [&](const auto& compile_case, std::size_t count) {
     std::vector<ClauseBuilder> cases;
     cases.reserve(count);
@@ -217,7 +232,7 @@ void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
     case Kind::phrase: return add(compiler_.expansion(phrase.production, meaning), given());
     default: break;
   }
-  if (meaning.kind == Kind::comparison && meaning.parts.size() == 2) {
+  if (meaning.kind == Kind::comparison && meaning.parts.size() + meaning.numerals.size() == 2) {
     const std::vector<Pattern> parts = given();
     const Pattern yes = Pattern::of(nil_head);
     add(Builtin::comparison, {parts[0], parts[1], yes, yes, Pattern::of(tuple_head)}).operation =
@@ -225,6 +240,11 @@ void ClauseBuilder::holds(const Phrase& phrase, const Meaning& meaning) {
     return;
   }
   Meaning operands = meaning;
+  if (!meaning.numerals.empty() && meaning.numerals.back().place == 2) {
+    operands.numerals.pop_back();
+    return calculation(phrase, operands, meaning.sort,
+                       numeral(compiler_, meaning, meaning.numerals.back().value));
+  }
   operands.parts.pop_back();
   calculation(phrase, operands, sort_of_part(phrase, meaning.parts.back()),
               term(phrase.parts[meaning.parts.back()]));

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -46,6 +47,12 @@ struct Meaning {
     phrase      ///< Another `phrase`, in which the parts have the names that the production gives them.
   };
 
+  /// A terminal that is an operand. It goes at this place among the `parts`, and its sort is `sort`.
+  struct Numeral {
+    std::size_t place;
+    std::int64_t value;
+  };
+
   Kind kind;
   std::vector<std::size_t> parts{};
   bool negated = false;
@@ -55,6 +62,7 @@ struct Meaning {
   JudgementId judgement = 0;
   std::vector<ProductionId> roots{};
   Phrase phrase{};
+  std::vector<Numeral> numerals{};
 };
 
 /// By a defn of the same form, or by the production's shape and its homs. Empty if they do not tell.
@@ -68,6 +76,6 @@ Meaning named_meaning(const Signature& signature, ProductionId production, std::
 std::vector<std::string_view> builtin_meaning_names();
 
 /// A word for the summary of how a definition was read.
-std::string_view name_of(const Meaning& meaning);
+std::string name_of(const Meaning& meaning);
 
 }  // namespace soundcheck::ott

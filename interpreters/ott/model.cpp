@@ -1,11 +1,12 @@
 #include "interpreters/ott/model.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "interpreters/ott/analysis.hpp"
 #include "interpreters/ott/declarations.hpp"
+#include "interpreters/ott/sort_kinds.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck::ott {
@@ -35,7 +36,8 @@ std::map<ProductionId, Meaning> meanings_told(const Signature& signature, const 
   return told;
 }
 
-/// What a context or a store is at the start: as the description says, or else empty.
+/// What a context or a store is at the start: as the description says, or else empty. A mode is
+/// the one that finds a type.
 class Starts {
  public:
   Starts(Theory& theory, const Description& description)
@@ -61,6 +63,7 @@ class Starts {
       }
     }
     if (signature.is_number(part.sort)) return number_term(theory_.constants, part.sort, 0);
+    if (is_enumeration(signature, part.sort)) return mode_of(part);
     const auto empty = empty_production(signature, part.sort);
     if (!empty) {
       ask_for(description_,
@@ -78,11 +81,25 @@ class Starts {
     for (std::size_t i = 0; i < used_.size(); ++i) {
       if (!used_[i])
         refuse(description_.start[i].key,
-               "this is not a context of the typing judgement, or a part of a configuration");
+               "this is not a context or a mode of the typing judgement, or a part of a configuration");
     }
   }
 
  private:
+  const Term* mode_of(const Element& part) {
+    const Signature& signature = theory_.signature;
+    const Definition& definition = signature.definition();
+    if (const auto mode = synthesising_mode(signature, part.sort))
+      return adopt(theory_.constants, definition.productions[*mode].canonical, {});
+    std::vector<std::string> choices;
+    for (const ProductionId id : signature.constructors(part.sort))
+      choices.push_back(text_of(definition.productions[id].elements));
+    ask_for(description_,
+            fmt::format("{}: it is not known which {} a whole program has at the start.",
+                        definition.line_of(definition.sorts[part.sort].span), part.text),
+            fmt::format("start: {{{}: \"PHRASE\"}}   # {}", part.text, fmt::join(choices, " or ")));
+  }
+
   Theory& theory_;
   const Description& description_;
   std::vector<bool> used_;

@@ -56,7 +56,7 @@ struct Model {
   const Predicate* same_or_smaller = nullptr;
   /// By judgement: whether typing a program uses it, and whether only typing a state does.
   std::vector<bool> typing_needs, invariant_needs;
-  std::vector<std::pair<ProductionId, std::string_view>> builtins;  ///< The meanings that were taken.
+  std::vector<std::pair<ProductionId, std::string>> builtins;  ///< The meanings that were taken.
   /// The first contexts, by part of the typing judgement, and the first state, by component. Others are null.
   std::vector<const Term*> first_contexts, first_state;
 

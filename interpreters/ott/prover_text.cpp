@@ -70,6 +70,17 @@ std::optional<std::size_t> substituted_in_hom(const Spelling& form) {
   return std::nullopt;
 }
 
+bool is_scope_in_hom(const Spelling& form, std::size_t part) {
+  for (const Hom* hom : form.homs) {
+    const std::vector<std::string_view> tokens = tokens_of(hom->body);
+    for (const Element* name : form.parts) {
+      const std::string_view quoted[] = {"[", "[", name->text, form.parts[part]->text, "]", "]"};
+      if (form.signature.is_name(name->sort) && !std::ranges::search(tokens, quoted).empty()) return true;
+    }
+  }
+  return false;
+}
+
 std::optional<SortId> subgrammar_tested_by(const Definition& definition, std::string_view name) {
   const std::size_t of = name.find("_of_");
   if (!name.starts_with("is_") || of == name.npos || of < 3) return std::nullopt;

@@ -17,6 +17,9 @@ std::optional<Span> sole_quotation(std::string_view hom);
 /// [[v]]`.
 std::optional<std::size_t> substituted_in_hom(const Spelling& form);
 
+/// Whether a hom has the part as the scope of a name, as in `[[x e]]`.
+bool is_scope_in_hom(const Spelling& form, std::size_t part);
+
 /// The subgrammar v, if the name is that of Ott's own test `is_v_of_e`.
 std::optional<SortId> subgrammar_tested_by(const Definition& definition, std::string_view name);
 

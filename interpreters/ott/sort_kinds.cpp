@@ -21,6 +21,25 @@ std::optional<std::array<ProductionId, 2>> truth_values(const Signature& signatu
   return yes && no ? std::optional(std::array{*yes, *no}) : std::nullopt;
 }
 
+bool is_enumeration(const Signature& signature, SortId sort) {
+  return signature.is_grammar(sort) && signature.constructors(sort).size() > 1 &&
+         std::ranges::all_of(signature.constructors(sort),
+                             [&](ProductionId id) { return signature.form(id).parts.empty(); });
+}
+
+std::optional<ProductionId> synthesising_mode(const Signature& signature, SortId sort) {
+  if (!is_enumeration(signature, sort) || signature.constructors(sort).size() != 2) return std::nullopt;
+  for (const std::size_t i : {0U, 1U}) {
+    const ProductionId one = signature.constructors(sort)[i];
+    const Spelling finds(signature, one);
+    const Spelling checks(signature, signature.constructors(sort)[1 - i]);
+    if ((finds.says({"=>", "==>", "⇒", "⟹"}) || finds.hints({"inf", "syn"})) &&
+        (checks.says({"<=", "<==", "⇐", "⟸"}) || checks.hints({"chk", "check", "ana"})))
+      return one;
+  }
+  return std::nullopt;
+}
+
 bool is_natural(const Signature& signature, SortId sort) {
   const std::vector<Hom>& homs = signature.definition().sorts[*signature.atom_of(sort)].homs;
   const auto typed_as = [&](Words types) {
@@ -73,6 +92,18 @@ bool spells_hole(std::string_view text) {
                    {"__", "_", "[]", "[_]", "[-]", "[.]", "[·]", "[__]", "hole", "□", "•", "◻", "box"});
 }
 
+// `G , x : T` or `x : T :: G`
+bool adds_an_entry(const Signature& signature, ProductionId production) {
+  const Spelling form(signature, production);
+  const auto joins = [&](std::size_t part, std::size_t outer, std::size_t inner) {
+    const std::string& separator = form.before(inner);
+    return form.sorts[part] == form.result && form.before(outer).empty() &&
+           (has_one_of(separator, {",", "::"}) || separator == ";");
+  };
+  const std::size_t count = form.sorts.size();
+  return signature.form(production).key && (joins(0, 0, 1) || joins(count - 1, count, count - 1));
+}
+
 }  // namespace
 
 bool is_hole(const Element& element) {
@@ -93,8 +124,14 @@ bool is_context(const Signature& signature, SortId sort) {
     return is_hole(production) ||
            std::ranges::any_of(production.elements, [](const Element& element) { return is_hole(element); });
   };
+  // An empty environment may be spelt as a hole is.
+  const auto is_frame = [&](ProductionId id) {
+    return !is_hole(definition.productions[id]) && !adds_an_entry(signature, id);
+  };
+  const std::vector<ProductionId>& forms = signature.constructors(sort);
   return std::ranges::count(definition.contexts, sort, &ContextRule::context) > 0 ||
-         std::ranges::any_of(signature.constructors(sort), has_hole);
+         (std::ranges::any_of(forms, has_hole) &&
+          (forms.size() == 1 || std::ranges::any_of(forms, is_frame)));
 }
 
 }  // namespace soundcheck::ott

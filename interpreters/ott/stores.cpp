@@ -59,16 +59,30 @@ std::optional<JudgementId> find_subtyping(const Signature& signature, Inferences
     return id;
   }
   if (types.empty() || subsumption_of(definition, inferences, roles.typing.judgement)) return std::nullopt;
-  for (const ParsedRule* rule : inferences.likely(roles.typing.judgement)) {
-    for (const Phrase* premise : judgements_in(definition, *rule)) {
-      const JudgementId id = *judgement_of(definition, *premise);
-      const Spelling form(signature, premise->production);
-      if (is_about(signature, roles, id, types.front(), 2) &&
-          form.says({"<:", "<=", "≤", "⊑", "<", "<::", "==", "≡", "="}))
-        return id;
-    }
+  const Defns defns{signature, inferences, description};
+  std::vector<JudgementId> candidates = defns.used_by(roles.typing.judgement);
+  std::erase_if(candidates, [&](JudgementId id) {
+    return !is_about(signature, roles, id, types.front(), 2) ||
+           !defns.spelling_of(id).says({"<:", "<=", "≤", "⊑", "<", "<::", "==", "≡", "="});
+  });
+  prefer(candidates, [&](JudgementId id) { return !defns.spelling_of(id).says({"==", "≡", "="}); });
+  return candidates.empty() ? std::nullopt : std::optional(candidates.front());
+}
+
+// `S |- s ok`, and not the `S |- s : S'` by which that goes along the store.
+std::optional<JudgementId> guess_store_typing(const Defns& defns, const Roles& roles, SortId store) {
+  std::vector<JudgementId> candidates;
+  for (JudgementId id = 0; id < defns.definition.judgements.size(); ++id) {
+    if (is_about(defns.signature, roles, id, store, 1) && !defns.definition.judgements[id].rules.empty() &&
+        defns.spelling_of(id).parts.size() > 1)
+      candidates.push_back(id);
   }
-  return std::nullopt;
+  if (candidates.empty()) return std::nullopt;
+  const std::vector<JudgementId> all = candidates;
+  prefer(candidates, [&](JudgementId id) { return !defns.serves_one_of(id, all); });
+  prefer(candidates, [&](JudgementId id) { return defns.uses(id, roles.typing.judgement); });
+  defns.require_one(candidates, "store", "the typing of a store");
+  return candidates.front();
 }
 
 }  // namespace
@@ -84,12 +98,10 @@ Invariant find_invariant(const Signature& signature, Inferences& inferences, con
   for (std::size_t component = roles.step.from; component < roles.step.components.size(); ++component) {
     const SortId store = signature.sort_of(*roles.step.components[component]);
     if (component == roles.step.program || !signature.is_grammar(store)) continue;
-    for (JudgementId id = 0; id < definition.judgements.size(); ++id) {
-      if (!is_about(signature, roles, id, store, 1) || definition.judgements[id].rules.empty()) continue;
-      fits = fits || id == invariant.store_typing;
-      if (!invariant.store_typing && signature.form(definition.judgements[id].form).parts.size() > 1)
-        invariant.store_typing = id;
-    }
+    if (!invariant.store_typing)
+      invariant.store_typing = guess_store_typing({signature, inferences, description}, roles, store);
+    fits = fits || (is_about(signature, roles, *invariant.store_typing, store, 1) &&
+                    !definition.judgements[*invariant.store_typing].rules.empty());
     for (SortId key = 0; key < definition.sorts.size(); ++key) {
       if (signature.atom_of(key) != key) continue;
       const std::vector<Extension> entries = extensions_of(signature, store, key);

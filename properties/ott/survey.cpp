@@ -6,6 +6,7 @@
 #include <map>
 
 #include "checkers/ott/warnings.hpp"
+#include "interpreters/ott/final_states.hpp"
 #include "interpreters/ott/machine.hpp"
 #include "interpreters/run.hpp"
 
@@ -23,7 +24,7 @@ std::string words_for(const Model& model, const ProgramSet& set) {
   for (const SortId sort : set.subgrammars) words.push_back(definition.sorts[sort].roots.back());
   for (const JudgementId judgement : set.judgements) words.push_back(form_of(definition, judgement));
   for (const ProductionId root : set.roots) words.push_back(text_of(definition.productions[root].elements));
-  for (const Phrase& pattern : set.patterns) words.push_back(model.notation.bracketed(pattern));
+  for (const Phrase& pattern : set.patterns) words.push_back(pattern_text(definition, pattern));
   return fmt::format("{}", fmt::join(words, " and "));
 }
 

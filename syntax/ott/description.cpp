@@ -109,7 +109,8 @@ Description read_yaml(const std::string& path) {
           .meanings = entries_at(root, "meanings"),
           .binders = entries_at(root, "binders"),
           .never_generate = list_at(root, "never-generate"),
-          .deterministic = deterministic != nullptr && deterministic->flag()};
+          .deterministic = deterministic != nullptr && deterministic->flag(),
+          .says_errors = root.find("errors") != nullptr};
 }
 
 }  // namespace

@@ -29,13 +29,14 @@ struct Description {
   std::optional<Said> typing, step;
   std::vector<Said> value;           ///< A subgrammar, a defn, or patterns.
   std::vector<Said> errors;          ///< Likewise, for the final states that are declared errors.
-  std::vector<Entry> start;          ///< The first context or store, by a root of its sort.
+  std::vector<Entry> start;          ///< The first context, store or mode, by a root of its sort.
   std::optional<Said> store;         ///< The defn that types a store.
   std::optional<Said> subtyping;     ///< The defn by which a step may make the type smaller.
   std::vector<Entry> meanings;       ///< By production: a built-in meaning, a defn, or a phrase.
   std::vector<Entry> binders;        ///< By production: "x in e".
   std::vector<Said> never_generate;  ///< Productions. The key is `never-generate`.
   bool deterministic = false;
+  bool says_errors = false;  ///< It has the key `errors`, if only to say that there are none.
 };
 
 /// Whether the path ends in `.ott`, or in `.lang.yaml` or `.lang.yml`, in any case.

@@ -1,6 +1,6 @@
 # Ty_let generalises the type of a cell.
 format: 1
-language: let-unrestricted.lang.yaml
+language: let-unrestricted.ott
 cases:
   - name: the-type-is-lost-once-the-cell-is-made
     program: let r = ref (\x. x) in (!r) r

@@ -1,5 +1,0 @@
-# The judgement cells could be taken for the step, or for the typing of a store.
-format: 1
-ott: let-unrestricted.ott
-step: step
-store: store
