@@ -82,3 +82,11 @@ cases:
   - {name: bounds-are-not-covariant, program: '\g:(All X <: {}. Top). (\f:(All X <: Top. Top). f) g', check: reject}
   - {name: a-bound-is-not-its-variable, program: '\X <: {}. (\x:X. x) {}', check: reject}
   - {name: a-field-cannot-shrink, program: '\q:{a:Top}. (\r:{a:{}}. r) q', check: reject}
+  - {name: an-unbound-domain, program: '\x:X -> Top. x', check: reject}
+  - {name: an-unbound-range, program: '\x:Top -> X. x', check: reject}
+  - {name: an-unbound-bound, program: '\x:(All X <: Y. Top). x', check: reject}
+  - {name: an-unbound-body, program: '\x:(All X <: Top. Y). x', check: reject}
+  - {name: an-unbound-field-type, program: '\x:{a:X}. x', check: reject}
+  - {name: an-ill-typed-field, program: "{a = x}", check: reject}
+  - {name: a-variable-is-not-below-all, program: '\X <: Top. \x:X. (\r:{}. r) x', check: reject}
+  - {name: a-body-cannot-shrink, program: '\g:(All X <: Top. Top). (\f:(All X <: Top. {}). f) g', check: reject}

@@ -81,3 +81,6 @@ cases:
   - {name: a-number-as-a-function, program: (1 2), check: reject, failed-rule: Ty_app, failed-premise: 1}
   - {name: the-wrong-instance, program: "([hd @ int] [nil @ (list int)])", check: reject, failed-rule: Ty_app, failed-premise: 2}
   - {name: a-type-variable-in-a-program, program: "[nil @ α]", check: syntax-error}
+  - {name: a-variable-of-another-name, program: (λ (k int) j), check: reject}
+  - {name: the-result-of-an-instance, program: "(+ ([tl @ int] [nil @ int]))", check: reject}
+  - {name: map-takes-a-function, program: "([[map @ int] @ int] 1)", check: reject}

@@ -43,6 +43,9 @@ cases:
   - name: function-before-argument
     program: (((λ (a int) (+ a)) 1) ((+ 2) 4))
     run: {outcome: value, value: 7, steps: [[St_app_left, St_beta], [St_app_right, St_plus], St_plus]}
+  - name: a-function-is-a-value
+    program: (λ (a int) a)
+    run: {outcome: value, steps: []}
 
   - name: the-head-of-nil
     program: (hd nil)

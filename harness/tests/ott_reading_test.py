@@ -154,7 +154,7 @@ class Errors(ReadingTest):
     def test_a_form_that_is_called_an_error_is_one(self):
         self.passed_outwards("raise")
         shown = self.search()
-        self.assertIn("may also end in the error raise v\n", shown)
+        self.assertIn("errors are raise v\n", shown)
         self.assertNotIn("warning", shown)
 
     def test_a_form_that_only_behaves_like_one_is_asked_about(self):

@@ -35,7 +35,7 @@ std::vector<std::string> lines_for(const Model& model, std::string_view name) {
       "{}: typing is {}; a step is {}; values are {}", name, form_of(definition, roles.typing.judgement),
       form_of(definition, roles.step.judgement), words_for(model, roles.values))};
   if (!roles.errors.empty())
-    lines.back() += "; a run may also end in the error " + words_for(model, roles.errors);
+    lines.back() += "; errors are " + words_for(model, roles.errors);
   const auto add = [&](std::string_view title, const std::vector<std::string>& items) {
     if (!items.empty()) lines.push_back(fmt::format("  {}: {}", title, fmt::join(items, "; ")));
   };
