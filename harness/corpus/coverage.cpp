@@ -12,8 +12,8 @@
 namespace soundcheck {
 namespace {
 
-/// Whether the case expects the premise's rule to fail, and is accepted once that premise is skipped. In a
-/// user's definition any rejection will do, since the blame goes to the innermost typing rule.
+/// Whether the case expects the premise's rule to fail, and is accepted once that premise is skipped.
+/// In a user's definition any rejection will do: where a premise types a part, a rule of that part is blamed.
 bool rejects_by_premise_alone(const Case& tested, SwitchId id) {
   Setup setup = tested.setup;
   const bool expects_it =
