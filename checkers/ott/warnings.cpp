@@ -6,6 +6,7 @@
 #include <set>
 
 #include "interpreters/ott/final_states.hpp"
+#include "interpreters/ott/ids.hpp"
 
 namespace soundcheck::ott {
 namespace {
@@ -158,7 +159,7 @@ class Doubts {
     const auto add = [&](const Phrase& each) {
       if (each.kind == Phrase::Kind::node) typed_.insert(each.production);
     };
-    for (JudgementId id = 0; id < definition_.judgements.size(); ++id) {
+    for (const JudgementId id : judgement_ids(definition_)) {
       if (!model_.typing_needs[id]) continue;
       for (const ParsedRule* rule : inferences_.likely(id)) for_each_phrase(rule->conclusion, add);
     }

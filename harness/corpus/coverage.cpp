@@ -35,16 +35,32 @@ std::optional<SwitchId> switch_that_drops(const Language& language, std::string_
   return static_cast<SwitchId>(found - switches.begin());
 }
 
+/// Whether the rule is in the derivation of one of the case's steps, where the case could name it.
+bool steps_by(const Case& tested, RuleId rule) {
+  const CheckedProgram checked(tested.setup, Source(tested.program.name, tested.program.text));
+  if (!checked.program()) return false;
+  bool found = false;
+  static_cast<void>(checked.run([&](const Configuration& configuration, bool takes_step) {
+    found = found || (takes_step && std::ranges::any_of(step_derivation(configuration, 0),
+                                                        [&](const auto& node) { return node.rule == rule; }));
+  }));
+  return found;
+}
+
 /// What is missing for a rule that no expected derivation names. In a user's definition, the rules of values
 /// and of a step's side conditions are in no derivation, so a case shows such a rule by failing without it.
 /// Nothing shows those that only type a store.
 std::optional<std::string> rule_gap(const Corpus& corpus, const Language& language, std::string_view name) {
-  const Phase phase = std::ranges::find(language.catalogue().rules, name, &RuleInfo::name)->family->phase;
-  if (!language.from_files() || phase == Phase::typing)
-    return fmt::format("no expected derivation names the rule {}", name);
-  const auto dropped = switch_that_drops(language, name);
-  if (!dropped || case_that_catches(corpus, language, *dropped) != nullptr) return std::nullopt;
-  return fmt::format("no case names the rule {}, or fails without it", name);
+  const auto rules = language.catalogue().rules;
+  const auto rule = std::ranges::find(rules, name, &RuleInfo::name);
+  if (language.from_files() && rule->family->phase != Phase::typing) {
+    const auto dropped = switch_that_drops(language, name);
+    if (!dropped) return std::nullopt;
+    const Case* const needs_it = case_that_catches(corpus, language, *dropped);
+    if (needs_it == nullptr) return fmt::format("no case names or needs the rule {}", name);
+    if (!steps_by(*needs_it, static_cast<RuleId>(rule - rules.begin()))) return std::nullopt;
+  }
+  return fmt::format("no expected derivation names the rule {}", name);
 }
 
 /// What is wrong with the witness of an erratum, as a clause about it.

@@ -278,7 +278,8 @@ class Completeness(ReadingTest):
                              defns=defn("ready e", "ready", "ready yes", "ready no")))
         gaps = self.gaps("program: flip yes, run: {outcome: value}")
         self.assertNotIn("ready_1", gaps)
-        self.assertIn("no case names the rule ready_2, or fails without it", gaps)
+        self.assertIn("no case names or needs the rule ready_2", gaps)
+        self.assertIn("no expected derivation names the rule step_4", gaps)
 
     def test_the_rules_that_type_a_store_are_not_demanded(self):
         self.define(with_store(defns=defn("S |- m ok", "store", "S |- m ok")))

@@ -6,6 +6,7 @@
 #include <set>
 #include <sstream>
 
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/spelling.hpp"
 
 namespace soundcheck::ott {
@@ -56,7 +57,7 @@ bool opens(const Signature& signature, const Phrase& premise, const Phrase& name
 }  // namespace
 
 void adopt_meta_constructors(Definition& definition) {
-  for (SortId sort = 0; sort < definition.sorts.size(); ++sort) {
+  for (const SortId sort : sort_ids(definition)) {
     const Sort& each = definition.sorts[sort];
     const auto is_plain = [&](ProductionId id) {
       const Production& production = definition.productions[id];
@@ -85,6 +86,7 @@ std::vector<std::string> declare_binders(Definition& definition, const Signature
                                          const Description& description) {
   for (const Entry& entry : description.binders) declare_as_told(definition, signature, entry);
   std::vector<bool> declared;
+  declared.reserve(definition.productions.size());
   for (const Production& production : definition.productions)
     declared.push_back(!production.bindings.empty());
   for (const Entry& entry : description.binders) declared[production_named(definition, entry.key)] = true;

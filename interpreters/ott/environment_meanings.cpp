@@ -3,6 +3,7 @@
 #include <cctype>
 
 #include "interpreters/ott/environments.hpp"
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/recognisers.hpp"
 #include "interpreters/ott/sort_kinds.hpp"
 
@@ -32,8 +33,8 @@ bool is_word_of(const Signature& signature, SortId environment, const std::strin
       return is_it(element) || std::ranges::any_of(element.item, is_it);
     });
   };
-  for (SortId sort = 0; signature.is_grammar(environment) && sort < signature.definition().sorts.size();
-       ++sort) {
+  if (!signature.is_grammar(environment)) return false;
+  for (const SortId sort : sort_ids(signature.definition())) {
     if ((sort == environment || is_entry_sort(signature, environment, sort)) &&
         std::ranges::any_of(signature.constructors(sort), has_it))
       return true;

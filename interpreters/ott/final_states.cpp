@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "interpreters/ott/ids.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/suggestion.hpp"
 
@@ -51,7 +52,7 @@ bool is_error_word(std::string_view word) {
 /// The defns that have a program as their only part.
 std::vector<JudgementId> tests_of(const Defns& defns, SortId program) {
   std::vector<JudgementId> tests;
-  for (JudgementId id = 0; id < defns.definition.judgements.size(); ++id) {
+  for (const JudgementId id : judgement_ids(defns.definition)) {
     if (defns.spelling_of(id).sorts == std::vector{program} && !defns.definition.judgements[id].rules.empty())
       tests.push_back(id);
   }
@@ -94,7 +95,7 @@ bool is_in_a_rule(const Defns& defns, JudgementId id, const Test& test) {
 std::vector<Candidate> value_candidates(const Defns& defns, SortId program, JudgementId step) {
   const Definition& definition = defns.definition;
   std::vector<Candidate> candidates;
-  for (SortId sort = 0; sort < definition.sorts.size(); ++sort) {
+  for (const SortId sort : sort_ids(definition)) {
     const Sort& each = definition.sorts[sort];
     if (sort == program || each.top != program) continue;
     const auto is_it = [&](const Phrase& phrase) {

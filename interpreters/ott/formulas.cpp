@@ -108,6 +108,7 @@ void ClauseBuilder::formula(const Phrase& phrase) {
     compiler_.definition().refuse(phrase.span, "a variable that stands for a formula cannot be run");
   if (const auto judgement = judgement_of(compiler_.definition(), phrase)) {
     std::vector<Pattern> arguments;
+    arguments.reserve(phrase.parts.size());
     for (const Phrase& part : phrase.parts) arguments.push_back(term(part));
     return add(compiler_.judgement(*judgement), std::move(arguments));
   }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/prover_text.hpp"
 #include "interpreters/ott/recognisers.hpp"
 #include "syntax/errors.hpp"
@@ -22,7 +23,7 @@ bool takes_parts(const Spelling& form, const Spelling& defn) {
 
 Guess by_defn(const Spelling& form, ProductionId production) {
   const std::vector<Judgement>& judgements = form.signature.definition().judgements;
-  for (JudgementId id = 0; id < judgements.size(); ++id) {
+  for (const JudgementId id : judgement_ids(form.signature.definition())) {
     Spelling defn(form.signature, judgements[id].form);
     if (!takes_parts(form, defn)) continue;
     if (form.result && !defn.words.empty() && is_equal(defn.words.back())) defn.words.pop_back();

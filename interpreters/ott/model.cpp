@@ -14,6 +14,7 @@ namespace {
 
 std::vector<ProductionId> productions_named(const Definition& definition, const std::vector<Said>& names) {
   std::vector<ProductionId> productions;
+  productions.reserve(names.size());
   for (const Said& name : names) productions.push_back(production_named(definition, name));
   return productions;
 }

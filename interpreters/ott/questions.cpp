@@ -11,6 +11,7 @@ namespace soundcheck::ott {
 
 void ask_for(const Description& description, const std::string& message, const std::string& lines) {
   std::vector<std::string> files;
+  files.reserve(description.ott.size());
   for (const std::string& path : description.ott)
     files.push_back(fmt::format("{:?}", std::filesystem::path(path).filename().string()));
   throw InputError(fmt::format(

@@ -29,6 +29,7 @@ std::string listed(const Defns& defns) {
 template <class Layout>
 std::vector<JudgementId> judgements_of(const std::vector<Layout>& candidates) {
   std::vector<JudgementId> judgements;
+  judgements.reserve(candidates.size());
   for (const Layout& each : candidates) judgements.push_back(each.judgement);
   return judgements;
 }

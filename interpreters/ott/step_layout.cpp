@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/typing_layout.hpp"
 
 namespace soundcheck::ott {
@@ -103,7 +104,7 @@ std::vector<StepLayout> step_candidates(const Defns& defns) {
   }
   std::vector<StepLayout> steps;
   std::vector<JudgementId> closures;
-  for (JudgementId id = 0; id < defns.definition.judgements.size(); ++id) {
+  for (const JudgementId id : judgement_ids(defns.definition)) {
     const auto layout = defns.definition.judgements[id].function ? std::nullopt : step_layout(defns, id);
     if (!layout || is_spelt_otherwise(defns.spelling_of(id), *layout)) continue;
     if (takes_one_step(defns, *layout)) {

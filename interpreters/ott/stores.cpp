@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/rule_shapes.hpp"
 #include "interpreters/ott/spelling.hpp"
 
@@ -14,6 +15,7 @@ std::vector<SortId> sorts_of(const Signature& signature, const Roles& roles,
                              const std::vector<std::size_t>& parts) {
   const Spelling typing(signature, signature.definition().judgements[roles.typing.judgement].form);
   std::vector<SortId> sorts;
+  sorts.reserve(parts.size());
   for (const std::size_t part : parts) sorts.push_back(typing.sorts[part]);
   return sorts;
 }
@@ -72,7 +74,7 @@ std::optional<JudgementId> find_subtyping(const Signature& signature, Inferences
 // `S |- s ok`, and not the `S |- s : S'` by which that goes along the store.
 std::optional<JudgementId> guess_store_typing(const Defns& defns, const Roles& roles, SortId store) {
   std::vector<JudgementId> candidates;
-  for (JudgementId id = 0; id < defns.definition.judgements.size(); ++id) {
+  for (const JudgementId id : judgement_ids(defns.definition)) {
     if (is_about(defns.signature, roles, id, store, 1) && !defns.definition.judgements[id].rules.empty() &&
         defns.spelling_of(id).parts.size() > 1)
       candidates.push_back(id);
@@ -102,7 +104,7 @@ Invariant find_invariant(const Signature& signature, Inferences& inferences, con
       invariant.store_typing = guess_store_typing({signature, inferences, description}, roles, store);
     fits = fits || (is_about(signature, roles, *invariant.store_typing, store, 1) &&
                     !definition.judgements[*invariant.store_typing].rules.empty());
-    for (SortId key = 0; key < definition.sorts.size(); ++key) {
+    for (const SortId key : sort_ids(definition)) {
       if (signature.atom_of(key) != key) continue;
       const std::vector<Extension> entries = extensions_of(signature, store, key);
       if (entries.empty()) continue;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "interpreters/ott/environments.hpp"
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/sort_kinds.hpp"
 
 namespace soundcheck::ott {
@@ -76,7 +77,7 @@ std::vector<TypingLayout> typing_candidates(const Defns& defns, SortId program) 
     return layout ? std::vector{*layout} : std::vector<TypingLayout>();
   }
   std::vector<TypingLayout> found;
-  for (JudgementId id = 0; id < defns.definition.judgements.size(); ++id) {
+  for (const JudgementId id : judgement_ids(defns.definition)) {
     const Judgement& judgement = defns.definition.judgements[id];
     if (judgement.rules.empty() || judgement.function) continue;
     const auto layout = typing_layout(defns, id, program);

@@ -7,6 +7,7 @@
 
 #include "checkers/ott/warnings.hpp"
 #include "interpreters/ott/final_states.hpp"
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/machine.hpp"
 #include "interpreters/run.hpp"
 
@@ -21,6 +22,7 @@ constexpr unsigned most_setbacks = 40;
 std::string words_for(const Model& model, const ProgramSet& set) {
   const Definition& definition = model.definition;
   std::vector<std::string> words;
+  words.reserve(set.subgrammars.size());
   for (const SortId sort : set.subgrammars) words.push_back(definition.sorts[sort].roots.back());
   for (const JudgementId judgement : set.judgements) words.push_back(form_of(definition, judgement));
   for (const ProductionId root : set.roots) words.push_back(text_of(definition.productions[root].elements));
@@ -34,8 +36,7 @@ std::vector<std::string> lines_for(const Model& model, std::string_view name) {
   std::vector<std::string> lines{fmt::format(
       "{}: typing is {}; a step is {}; values are {}", name, form_of(definition, roles.typing.judgement),
       form_of(definition, roles.step.judgement), words_for(model, roles.values))};
-  if (!roles.errors.empty())
-    lines.back() += "; errors are " + words_for(model, roles.errors);
+  if (!roles.errors.empty()) lines.back() += "; errors are " + words_for(model, roles.errors);
   const auto add = [&](std::string_view title, const std::vector<std::string>& items) {
     if (!items.empty()) lines.push_back(fmt::format("  {}: {}", title, fmt::join(items, "; ")));
   };
@@ -71,7 +72,7 @@ std::vector<std::string> lines_for(const Model& model, std::string_view name) {
     items.push_back("a step may change the type by " + form_of(definition, *invariant.subtyping));
   add("preservation", std::exchange(items, {}));
 
-  for (JudgementId id = 0; id < definition.judgements.size(); ++id) {
+  for (const JudgementId id : judgement_ids(definition)) {
     if (model.theory.of_judgement[id] == nullptr) items.push_back(definition.judgements[id].name);
   }
   if (!items.empty())
