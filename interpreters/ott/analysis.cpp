@@ -22,9 +22,7 @@ void for_each_pattern(Pattern& pattern, const Visit& visit, bool under_binder, c
 }
 
 bool uses_any(const Pattern& pattern, std::span<const ProductionId> productions) {
-  const bool is_node = pattern.kind == Pattern::Kind::compound ||
-                       (pattern.constant != nullptr && pattern.constant->kind == Term::Kind::compound);
-  return (is_node && std::ranges::count(productions, pattern.index) > 0) ||
+  return (pattern.is_node() && std::ranges::count(productions, pattern.index) > 0) ||
          std::ranges::any_of(pattern.parts, [&](const Pattern& part) { return uses_any(part, productions); });
 }
 
@@ -276,7 +274,7 @@ class Analysis {
   }
 
   void order(Predicate& predicate) const {
-    const auto recursions = [&](const Candidate& each) {
+    const auto recursions = [&](const IndexedClause& each) {
       return std::ranges::count_if(each.clause->body,
                                    [&](const Call& call) { return reaches(call.predicate, predicate); });
     };
@@ -297,7 +295,7 @@ class Analysis {
         clause.role = Clause::Role::congruence;
       }
     }
-    std::ranges::stable_sort(predicate.in_order, {}, [](const Candidate& each) {
+    std::ranges::stable_sort(predicate.in_order, {}, [](const IndexedClause& each) {
       using Role = Clause::Role;
       const Clause* const clause = each.clause;
       return clause->role == Role::reflexivity    ? -1
@@ -317,10 +315,16 @@ class Analysis {
     return parts_of_defn(predicate).size();
   }
 
+  void note_made(const Pattern& pattern) {
+    if (pattern.is_node()) theory_.is_made[pattern.index] = true;
+    for (const Pattern& part : pattern.parts) note_made(part);
+  }
+
   // A part of the program is built by the first premise that types it. If none does, it is built by any
   // other premise about it, unless it is a type: those are left open for as long as possible.
   void find_builders(const Predicate& typing, const TypingLayout& layout) {
     const std::size_t subject = layout.subject;
+    theory_.is_made.resize(signature_.definition().productions.size());
     std::set<SortId> annotations;
     const auto& parts = parts_of_defn(typing);
     for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -348,6 +352,7 @@ class Analysis {
         }
       }
       for (Clause& clause : predicate.clauses) {
+        for (const Pattern& each : clause.head) note_made(each);
         Slots text = slots_inside(clause, argument);
         if (clause.head[argument].is_slot()) text.insert(clause.head[argument].index);
         std::erase_if(text, [&](Slot slot) {

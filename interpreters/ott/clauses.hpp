@@ -41,6 +41,11 @@ struct Pattern {
   }
 
   [[nodiscard]] bool is_slot() const { return kind == Kind::slot; }
+  /// Whether its root is a production.
+  [[nodiscard]] bool is_node() const {
+    return !is_slot() && index < tuple_head &&
+           (constant == nullptr || constant->kind == Term::Kind::compound);
+  }
   [[nodiscard]] bool has(Slot wanted) const;
   template <class Visit>
   void for_each_slot(const Visit& visit) const {
@@ -151,7 +156,7 @@ struct Sides {
   std::size_t upper = 0;
 };
 
-struct Candidate {
+struct IndexedClause {
   const Clause* clause;
   Glance glance;
 };
@@ -161,7 +166,7 @@ struct Predicate {
   std::vector<Clause> clauses{};
   std::vector<Clause> redexes{};  ///< See redexes.hpp.
   std::vector<Probe> probes{};    ///< The places at which its clauses differ.
-  std::vector<Candidate> in_order{}, simplest_first{};
+  std::vector<IndexedClause> in_order{}, simplest_first{};
   Call query{};  ///< How a search starts at this predicate.
   /// A goal waits until one of these arguments is known. With none, it never waits.
   std::vector<std::size_t> keys{};
@@ -183,6 +188,8 @@ struct Theory {
   const Signature& signature;
   std::deque<Predicate> predicates;
   std::vector<Predicate*> of_judgement;  ///< Null for one that nothing needs.
+  /// By production: whether it is in the conclusion of some rule that builds a part of the program.
+  std::vector<bool> is_made;
   Arena constants;
 };
 

@@ -6,6 +6,7 @@
 
 #include "interpreters/ott/analysis.hpp"
 #include "interpreters/ott/declarations.hpp"
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/sort_kinds.hpp"
 #include "syntax/errors.hpp"
 
@@ -106,6 +107,26 @@ class Starts {
   std::vector<bool> used_;
 };
 
+/// A location that has a type at the start, but no content, would make sound rules get stuck.
+void require_first_store(const Model& model, const Said& start) {
+  const Search search(model.signature, UINT32_MAX);
+  for (const TypedStore& store : model.invariant.stores) {
+    const auto keys_in = [&](const Term* environment) {
+      std::vector<const Term*> keys;
+      find_entries(search->terms(), environment, keys);
+      for (const Term*& key : keys) key = unwrapped(contents_of(search->terms(), key)->part[0]);
+      return keys;
+    };
+    const std::vector<const Term*> held = keys_in(model.first_state[store.component]);
+    for (const Term* key : keys_in(model.first_contexts[store.context])) {
+      if (key->head == store.key &&
+          std::ranges::none_of(held, [&](const Term* each) { return same_atom(each, key); }))
+        refuse(start, fmt::format("{} has a type at the start, so {} must start with a content for it",
+                                  model.text(key), model.roles.step.components[store.component]->text));
+    }
+  }
+}
+
 }  // namespace
 
 Model::Model(Definition& written, const Notation& syntax, Inferences& inferences,
@@ -139,11 +160,20 @@ void Model::compile(Inferences& inferences, const Description& description) {
   if (book.first_mutant() > max_switches)
     throw InputError(fmt::format("the rules have {} premises, and at most {} can be run", book.first_mutant(),
                                  max_switches));
-  Compiler compiler(theory, inferences, book, roles.program, roles.values,
-                    meanings_told(signature, description));
+  const std::map<ProductionId, Meaning> told = meanings_told(signature, description);
+  Compiler compiler(theory, inferences, book, roles.program, roles.values, told);
   compiler.judgement(roles.typing.judgement);
   compiler.finish();
   for (const Predicate* predicate : theory.of_judgement) typing_needs.push_back(predicate != nullptr);
+  for (const SortId sort : sort_ids(definition)) {
+    if (sort != roles.program && !signature.reaches(roles.program, sort)) continue;
+    for (const ProductionId id : definition.sorts[sort].productions) {
+      const Production& production = definition.productions[id];
+      if (production.flavour != Production::Flavour::sugar || production.transparent) continue;
+      const auto meaning = told.contains(id) ? told.at(id) : guess_meaning(signature, id);
+      if (meaning && meaning->kind == Meaning::Kind::phrase) sugar[id] = &compiler.expansion(id, *meaning);
+    }
+  }
   compiler.judgement(roles.step.judgement);
   values = &compiler.programs_in(roles.values);
   errors = &compiler.programs_in(roles.errors);
@@ -168,6 +198,7 @@ void Model::compile(Inferences& inferences, const Description& description) {
   for (const Element* component : roles.step.components)
     first_state.push_back(first_state.size() == roles.step.program ? nullptr : starts.of(*component));
   starts.require_all_used();
+  if (!description.start.empty()) require_first_store(*this, description.start.front().key);
 }
 
 std::vector<bool> Model::proved_judgements() const {

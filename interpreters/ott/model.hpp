@@ -57,6 +57,7 @@ struct Model {
   /// By judgement: whether typing a program uses it, and whether only typing a state does.
   std::vector<bool> typing_needs, invariant_needs;
   std::vector<std::pair<ProductionId, std::string>> builtins;  ///< The meanings that were taken.
+  std::map<ProductionId, const Predicate*> sugar;              ///< See `Compiler::expansion`.
   /// The first contexts, by part of the typing judgement, and the first state, by component. Others are null.
   std::vector<const Term*> first_contexts, first_state;
 

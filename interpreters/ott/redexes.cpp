@@ -5,13 +5,8 @@
 namespace soundcheck::ott {
 namespace {
 
-bool is_node(const Pattern& pattern) {
-  return !pattern.is_slot() && pattern.index < tuple_head &&
-         (pattern.constant == nullptr || pattern.constant->kind == Term::Kind::compound);
-}
-
 bool is_nest(const Pattern& pattern) {
-  return is_node(pattern) && std::ranges::any_of(pattern.parts, is_node);
+  return pattern.is_node() && std::ranges::any_of(pattern.parts, &Pattern::is_node);
 }
 
 bool same_shape(const Pattern& left, const Pattern& right) {
@@ -37,7 +32,7 @@ void add_redexes(Theory& theory, Predicate& typing, std::size_t subject, SortId 
   const Signature& signature = theory.signature;
   const auto& parts = signature.form(signature.definition().judgements[*typing.judgement].form).parts;
   const auto add = [&](const auto& self, const Pattern& pattern, const Clause& rule) -> void {
-    if (!is_node(pattern)) return;
+    if (!pattern.is_node()) return;
     if (signature.form(pattern.index).sort != program) {
       for (const Pattern& part : pattern.parts) self(self, part, rule);
       return;

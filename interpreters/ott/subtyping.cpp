@@ -136,13 +136,20 @@ bool Solver::settle(const Goal& goal) {
     goals_ = &copy(goal, goals_);
     if (lowers.size() == 1) return terms_.unify(unknown, lowers.list()[0]);
     // One of the bounds may be above all the others. Failing that, the rules say what is above the first.
-    Goal& commit = helper(Builtin::commit, goal, goals_);
-    commit.untried = static_cast<std::uint32_t>(choices_.size());
+    // If one is, and not by an unknown's taking a value that suits, then it is the least and no other is
+    // needed.
+    const Goal* after = goals_;
+    if (std::ranges::all_of(lowers.items(),
+                            [&](const Term* each) { return terms_.resolved(each)->ground; })) {
+      Goal& commit = helper(Builtin::commit, goal, goals_);
+      commit.untried = static_cast<std::uint32_t>(choices_.size());
+      after = &commit;
+    }
     Goal& by_rules = copy(*waiting_[first_lower].goal, goals_);
     by_rules.forced = true;
     wake(first_lower);
     or_else(&by_rules);
-    goals_ = &copy(*waiting_[first_lower].goal, &commit);
+    goals_ = &copy(*waiting_[first_lower].goal, after);
     return one_of(goal, unknown, lowers.items());
   }
   return true;

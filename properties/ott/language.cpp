@@ -6,6 +6,7 @@
 
 #include "checkers/ott/checker.hpp"
 #include "interpreters/ott/declarations.hpp"
+#include "interpreters/ott/sugar.hpp"
 #include "properties/ott/edited_models.hpp"
 #include "properties/ott/generator.hpp"
 #include "properties/ott/shapes.hpp"
@@ -92,7 +93,7 @@ class OttLanguage final : public Language {
   }
 
   Program parse(Source& source, Arena& arena) const override {
-    return {notation_.parse(source, model().roles.program, arena)};
+    return {without_sugar(model(), notation_.parse(source, model().roles.program, arena), arena)};
   }
   void print(Text& out, Program program) const override { notation_.print(out, term_of(program)); }
   void check(Judge& judge, Program program) const override {

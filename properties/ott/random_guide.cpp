@@ -98,9 +98,8 @@ unsigned side_weight(const Goal& goal, const Clause& clause) {
 }
 
 // The known side of the subtyping gives the other.
-void plan_subsumption(const Goal& goal, std::vector<Goal>& body) {
-  body[0].budget = goal.budget;
-  body[0].deadline = goal.deadline;
+void plan_subsumption(const Goal& goal, int budget, std::vector<Goal>& body) {
+  body[0].budget = narrow(budget);
   body[1].forced = true;
   if (!goal.argument(goal.call->predicate->subsumed)->unknown()) std::swap(body[0], body[1]);
 }
@@ -117,6 +116,14 @@ const Term* RandomGuide::atom(SortId sort) {
   return model_.inventor.atom(terms_, sort, [this](std::size_t bound) { return below(bound); });
 }
 
+// Only a variable has such a type, or else something that does not return.
+bool RandomGuide::is_barren(const Goal& goal) const {
+  const auto& part = goal.call->predicate->type;
+  if (!part) return false;
+  const Term* const type = goal.argument(*part);
+  return type->kind == Term::Kind::compound && type->head < tuple_head && !model_.theory.is_made[type->head];
+}
+
 // The rules that make one kind of thing share its weight, so that it does not matter how many they are.
 void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const> clauses, int budget) {
   const Predicate& predicate = *goal.call->predicate;
@@ -131,15 +138,16 @@ void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const
     unsigned weight = 0;
     if (!clause->generated) {
     } else if (is_given_) {
-      weight = make == Make::subsumption ? 1 : 8;
+      weight = make != Make::subsumption ? 8 : is_subsumed(goal) ? 0 : 1;
     } else if (!predicate.judgement) {
-      weight = clause->built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 4);
+      weight = clause->built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 2);
     } else if (budget == 1 && make == Make::elimination) {
       weight = 1;
     } else if (budget > 0 || make != Make::subsumption) {
       weight = (12 * shares[kind] + counts[kind] - 1) / counts[kind];
       // Two subsumptions in a row make a use for transitivity. Three add nothing.
-if (make == Make::subsumption && is_subsumed(goal)) weight = budget > 1 && !is_subsumed(*goal.frame->goal) ? weight / 2 : 0;
+      if (make == Make::subsumption && is_subsumed(goal))
+        weight = budget > 1 && !is_subsumed(*goal.frame->goal) ? weight / 2 : 0;
       if (budget > 1 && budget <= clause->built) weight = (weight + 7) / 8;
     }
     weights_.push_back(weight);
@@ -147,9 +155,14 @@ if (make == Make::subsumption && is_subsumed(goal)) weight = budget > 1 && !is_s
 }
 
 std::size_t RandomGuide::choose(const Goal& goal, std::span<const Clause* const> clauses, Spent spent) {
-  const int budget = goal.builds ? budget_of(goal, spent.nodes) : goal.budget;
-  if (goal.builds && (budget < -overdraft || spent.tries > patience * (std::max(budget, 0) + 5)))
-    return clauses.size();
+  int budget = goal.builds ? budget_of(goal, spent.nodes) : goal.budget;
+  if (goal.builds) {
+    const bool is_late = spent.tries > patience * (std::max(budget, 0) + 5);
+    if (budget < -overdraft || (is_late && budget <= 1)) return clauses.size();
+    // A small phrase will still do, and spares those around it.
+    if (is_late || is_barren(goal)) budget = std::min(budget, 1);
+    room_ = budget;
+  }
   if ((goal.forced && spent.work > work_of_a_guess) || budget < -deepest) return clauses.size();
   if (clauses.size() == 1 && !goal.builds) return 0;
   weights_.clear();
@@ -186,7 +199,8 @@ void RandomGuide::plan(const Goal& goal, const Clause& clause, std::vector<Goal>
     each.builds = each.call->builds;
     each.budget = 2;
   }
-  if (clause.role == Clause::Role::subsumption && body.size() == 2) return plan_subsumption(goal, body);
+  if (clause.role == Clause::Role::subsumption && body.size() == 2)
+    return plan_subsumption(goal, room_, body);
   auto first = body.begin();
   for (const bool builds : {true, false}) {
     for (auto each = first; each != body.end(); ++each) {
@@ -199,7 +213,7 @@ void RandomGuide::plan(const Goal& goal, const Clause& clause, std::vector<Goal>
   if (body.end() - first > 1 && std::all_of(first, body.end(), is_typing) && clause.binders.empty() &&
       choices_.chance(1, 3))
     std::reverse(first, body.end());
-  const int budget = budget_of(goal, nodes);
+  const int budget = room_;
   const bool is_node = clause.rule && !clause.head[goal.call->predicate->subject].is_slot();
   const int cost = is_given_ ? (budget > 2 && is_node ? 1 : 0) : is_node || budget <= 0 ? 1 : 0;
   share(budget - cost, nodes + cost, body);

@@ -21,6 +21,7 @@ class RandomGuide final : public Guide {
   void plan(const Goal& goal, const Clause& clause, std::vector<Goal>& body, int nodes) override;
 
  private:
+  [[nodiscard]] bool is_barren(const Goal& goal) const;
   void weigh_builders(const Goal& goal, std::span<const Clause* const> clauses, int budget);
   void offer_faults(const Clause& clause, std::vector<Goal>& body);
   bool retype(Goal& goal);
@@ -30,7 +31,9 @@ class RandomGuide final : public Guide {
   Choices& choices_;
   Unifier& terms_;
   int budget_;
-  bool is_given_ = false;  // Whether the phrase of the last goal to be weighed was begun already.
+  // Of the last goal that builds: whether its phrase was begun already, and how many nodes it may have.
+  bool is_given_ = false;
+  int room_ = 0;
   std::vector<unsigned> weights_;
 };
 
