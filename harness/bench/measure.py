@@ -18,17 +18,17 @@ class Cost:
     megabytes: float  # at the peak
 
 
-def measure(*command, one_core=True):
-    """Runs a command that prints JSON and must succeed."""
+def measure(*command, one_core=True, statuses=(0,)):
+    """Runs a command that prints JSON and must end with one of those statuses."""
     pin = ["taskset", "-c", str(max(os.sched_getaffinity(0)))] if one_core else []
     # GNU time measures the peak, since a child forked from here would start with this process's own.
     with tempfile.NamedTemporaryFile("r") as peak:
         process = subprocess.Popen(["/usr/bin/time", "-f", "%M", "-o", peak.name, *pin, *map(str, command)], stdout=subprocess.PIPE)
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
-        if status != 0:
+        if os.waitstatus_to_exitcode(status) not in statuses:
             raise SystemExit(f"{' '.join(map(str, command))} failed:\n{output.decode()[:2000]}")
-        return Cost(json.loads(output), usage.ru_utime + usage.ru_stime, int(peak.read()) / 1024)
+        return Cost(json.loads(output), usage.ru_utime + usage.ru_stime, int(peak.read().split()[-1]) / 1024)
 
 
 def soundcheck(command, *arguments, **options):

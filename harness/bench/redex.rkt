@@ -1,6 +1,6 @@
 #lang racket/base
 ;; Times PLT Redex on its own benchmark models, in processor time, and prints one JSON value.
-;;   racket redex.rkt rate SECONDS
+;;   racket redex.rkt rate MODEL SECONDS
 ;;   racket redex.rkt hunt MODULE SEEDS BUDGET
 (require json racket/list racket/match)
 
@@ -10,8 +10,9 @@
 (define (now) (/ (current-process-milliseconds) 1000.0))
 
 ;; Well-typed terms a second from the typed-mod generator of the correct model. They are not even checked.
-(define (rate seconds)
-  (define generate (dynamic-require '(submod redex/benchmark/models/stlc+lists/generators typed-mod) 'generate))
+(define (rate model seconds)
+  (define generators (string->symbol (format "redex/benchmark/models/~a/generators" model)))
+  (define generate (dynamic-require `(submod ,generators typed-mod) 'generate))
   (random-seed 1)
   (generate)
   (define start (now))
@@ -38,7 +39,8 @@
 
 ;; The generator that screens best is timed on new seeds, each with the whole budget. A seed that finds nothing
 ;; counts as the budget, and so does a mutant on which no generator finds anything.
-(define (hunt module seeds budget)
+(define (hunt name seeds budget)
+  (define module (string->symbol name))
   (provided module 'check-mod 'check)
   (define screened
     (for*/list ([generator '(adhoc-mod enum-mod ordered-mod typed-mod)]
@@ -55,6 +57,6 @@
 
 (write-json
  (match (current-command-line-arguments)
-   [(vector "rate" seconds) (rate (string->number seconds))]
+   [(vector "rate" model seconds) (rate model (string->number seconds))]
    [(vector "hunt" module seeds budget)
-    (hunt (string->symbol module) (string->number seeds) (string->number budget))]))
+    (hunt module (string->number seeds) (string->number budget))]))

@@ -203,8 +203,8 @@ bool Solver::call(const Goal& written) {
     events_.push_back({events_[earlier->event].clause, &goal, earlier->event});
     return true;
   }
-  // The same goal is waiting already. Under a guess, it may be the very one that this is a premise of.
-  if (earlier != nullptr && goal.guesses == 0) {
+  // The same goal is waiting already. Once that one is awake, this may be a premise of it, or be it.
+  if (earlier != nullptr && earlier->waiting >= first_waiting_ && urgencies_[earlier->waiting] != awake) {
     ++debts_;
     return true;
   }
@@ -263,7 +263,7 @@ Solver::Proved* Solver::proof_of(const Goal& goal) {
 
 void Solver::note_proved(const Goal& goal, std::uint32_t event) {
   std::uint32_t& latest = proved_at_[hash_of(goal)];
-  proved_.push_back({&goal, event, latest, &latest});
+  proved_.push_back({&goal, event, static_cast<std::uint32_t>(waiting_.size()), latest, &latest});
   latest = static_cast<std::uint32_t>(proved_.size());
 }
 

@@ -134,6 +134,7 @@ class Solver {
   struct Proved {
     const Goal* goal;
     std::uint32_t event;
+    std::uint32_t waiting;  ///< If it has no event, it only waits, at this index.
     std::uint32_t earlier;  ///< The one before it with the same hash, counted from 1.
     std::uint32_t* latest;  ///< Its entry in `proved_at_`.
   };
