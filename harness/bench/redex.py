@@ -11,8 +11,8 @@ from seeded_bugs import EXAMPLES, bugs
 
 MODELS = {"lists": "stlc+lists/stlc-", "subst": "stlc-subst/stlc-sub-", "poly": "poly-stlc/poly-stlc-"}
 MUTANTS = [f"lists-{n}" for n in range(1, 10)] + [f"subst-{n}" for n in range(1, 6)]
-# The least at which the programs of both definitions average over 20 nodes.
-SIZE = 24
+# For each definition, Redex's model of it, and a size at which its programs average a little over 20 nodes.
+DEFINITIONS = {"stlc-lists": ("lists", 24), "poly-stlc": ("poly", 13)}
 
 
 def redex(*arguments):
@@ -33,7 +33,7 @@ def hunt_bug(name, seed):
         language = next(bug for bug in bugs() if bug.name == name).write(folder)
         # A search goes on past its first counterexample, so it is made longer only until it has one.
         for count in (10, 100, 1_000, 100_000):
-            found, = soundcheck("test", language, "--seed", seed, "--count", count, "--size", SIZE, "--jobs", 1, statuses=(0, 1, 2)).answer["results"]
+            found, = soundcheck("test", language, "--seed", seed, "--count", count, "--jobs", 1, statuses=(0, 1, 2)).answer["results"]
             if found["counterexamples"]:
                 return found["seconds_to_first"], found["counterexamples"][0]["program"]
     raise SystemExit(f"{name} survived with seed {seed}")
@@ -56,16 +56,15 @@ def hunts(names, hunt):
             row(title, len(counted), f"{geometric_mean(counted):,.0f}", f"{min(counted):,.1f}")
 
 
-def rates(languages, *more):
-    """`languages` maps each of ours to the model of Redex's that it is set against."""
-    theirs = {model: redex("rate", MODELS[model].split("/")[0], options.budget) for model in set(languages.values())}
+def rates(races):
+    """Each race has a name, Redex's model, and our arguments."""
+    theirs = {model: redex("rate", MODELS[model].split("/")[0], options.budget) for model in {race[1] for race in races}}
     header("language", "programs a second", "Redex's typed-mod", "ratio", "mean nodes", "mean steps")
-    for language, model in languages.items():
-        cost = soundcheck("test", language, "--no-corpus", "--seed", 1, "--time", options.budget, "--jobs", 1, *more)
+    for name, model, arguments in races:
+        cost = soundcheck("test", *arguments, "--no-corpus", "--seed", 1, "--time", options.budget, "--jobs", 1)
         result, = cost.answer["results"]
         rate = result["programs"] / cost.seconds
-        row(getattr(language, "name", language), f"{rate:,.0f}", f"{theirs[model]:,.0f}", f"{rate / theirs[model]:,.1f}",
-            f"{result['mean_size']:.1f}", f"{result['mean_steps']:.1f}")
+        row(name, f"{rate:,.0f}", f"{theirs[model]:,.0f}", f"{rate / theirs[model]:,.1f}", f"{result['mean_size']:.1f}", f"{result['mean_steps']:.1f}")
 
 
 parser = argparse.ArgumentParser(description=__doc__)
@@ -78,6 +77,6 @@ derived = options.race == "derived"
 if options.only != "rates":
     hunts(*(([bug.name for bug in bugs()], hunt_bug) if derived else (MUTANTS, hunt_mutant)))
 if options.only != "hunts" and derived:
-    rates({EXAMPLES / "stlc-lists.lang.yaml": "lists", EXAMPLES / "poly-stlc.lang.yaml": "poly"}, "--size", SIZE)
+    rates([(name, model, [EXAMPLES / f"{name}.lang.yaml", "--size", size]) for name, (model, size) in DEFINITIONS.items()])
 elif options.only != "hunts":
-    rates(dict.fromkeys(LANGUAGES, "lists"), "--edits", 0)
+    rates([(name, "lists", [name, "--edits", 0]) for name in LANGUAGES])
