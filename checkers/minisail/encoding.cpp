@@ -158,7 +158,9 @@ class Encoder {
     if (base->form == Form::vector) longest_vector_ = std::max(longest_vector_, count);
     if (base->form == Form::list || (base->form == Form::vector && !lengths_only_)) spend_on_elements(count);
     const auto unit = [&](std::size_t i) {
-      call("seq.unit", 1, [&](std::size_t) { write(i, base->parts[1]); });
+      const auto element = [&](std::size_t) { write(i, base->parts[1]); };
+      if (sorts_.sort(base).suffix.empty()) return call("seq.unit", 1, element);
+      call("seq.unit", 1, [&](std::size_t) { call(sorts_.member("box", base), 1, element); });
     };
     if (base->form == Form::vector && lengths_only_) {
       out_ += fmt::format("({} {})", sorts_.member("vector", base), count);

@@ -135,6 +135,7 @@ std::string shown(const z3::expr& value) {
     return '[' + shown_parts(value, true) + ']';
   if (!value.is_datatype()) return value.to_string();
   const std::string name = value.decl().name().str();
+  if (name.starts_with("box!")) return shown(value.arg(0));
   if (name.starts_with("record!")) return shown_record(value);
   if (name.starts_with("nil!") || name.starts_with("cons!")) return "[|" + shown_parts(value, false) + "|]";
   if (name.starts_with("vector!")) {

@@ -60,9 +60,16 @@ Sorts::Sort Sorts::new_sort(const Base& base) {
   };
   switch (base.form) {
     case Form::primitive: return primitive_sort(base.kind);
-    case Form::vector:
+    case Form::vector: {
       if (lengths_only_) return datatype("Vector", "(vector% (length% Int))");
-      return whole({fmt::format("(Seq {})", part(base.parts[1]))});
+      const std::string element = part(base.parts[1]);
+      if (element != "String" && !element.starts_with("(Seq "))
+        return whole({fmt::format("(Seq {})", element)});
+      // Z3 4.8.12 proves false claims about a sequence whose elements are bare sequences, and gives up on
+      // most others.
+      const Sort box = datatype("Box", fmt::format("(box% (content% {}))", element));
+      return whole({fmt::format("(Seq {})", box.name), box.suffix});
+    }
     case Form::list:
       return whole(
           datatype("List", fmt::format("(nil%) (cons% (head% {}) (tail% List%))", part(base.parts[0]))));

@@ -16,7 +16,9 @@ class Sorts {
  public:
   struct Sort {
     std::string name;
-    std::string suffix{};  ///< What the names of a datatype's constructors and selectors end in.
+    /// What the names of a datatype's constructors and selectors end in. A sequence has one if each of its
+    /// elements is in a box.
+    std::string suffix{};
     bool has_vectors = false;
     std::size_t parts = 1;     ///< Of its largest value, taking one element for a list or a vector.
     std::size_t unfolded = 1;  ///< The same, taking every constructor of a union, as the solver may.

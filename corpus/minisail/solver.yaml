@@ -170,3 +170,28 @@ cases:
       val f : x: (int, int, int) [true] -> {z: int | z != 33}
       function f(a, b, c) = a * a * a + b * b * b + c * c * c
     check: unknown
+  # The result has 3 + 2 + 2 + 3 + 3 elements.
+  - name: the-length-of-a-vector-of-vectors
+    program: |
+      default dec
+      val p : p: vec dec vec dec bit [true] -> {z: vec dec vec dec bit | [p; [[bitzero, bitzero, bitzero], [bitzero, bitzero, bitzero]]; [[bitone, bitzero, bitone], [bitzero, bitzero]]; p; p] = z}
+      function clause p(p) = [p; [[bitzero, bitzero, bitzero], [bitzero, bitzero, bitzero]]; [[bitone, bitzero, bitone], [bitzero, bitzero]]; p; p]
+      let p = p([[bitone, cast bit bitone], [bitzero, bitone], [bitone, bitone]])
+      val main : p: unit [true] -> int
+      function main(_) =
+        let _ = cast {z: unit | 13 = len p} () in
+        0
+    check: accept
+  - name: a-vector-of-vectors-has-no-other-length
+    program: |
+      default dec
+      val p : p: vec dec vec dec bit [true] -> {z: vec dec vec dec bit | [p; [[bitzero, bitzero, bitzero], [bitzero, bitzero, bitzero]]; [[bitone, bitzero, bitone], [bitzero, bitzero]]; p; p] = z}
+      function clause p(p) = [p; [[bitzero, bitzero, bitzero], [bitzero, bitzero, bitzero]]; [[bitone, bitzero, bitone], [bitzero, bitzero]]; p; p]
+      let p = p([[bitone, cast bit bitone], [bitzero, bitone], [bitone, bitone]])
+      val main : p: unit [true] -> int
+      function main(_) =
+        let _ = cast {z: unit | 13 != len p} () in
+        0
+    check: reject
+    failed-rule: SUBTYPE_SUBTYPE
+    failed-premise: valid
