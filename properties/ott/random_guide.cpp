@@ -37,11 +37,11 @@ using Shares = std::array<unsigned, 8>;
 // How often each of those is chosen, by where the phrase is to stand.
 
 /// There is room for one node, or for none.
-constexpr Shares no_room{200, 600, 6, 6, 0, 6, 0, 300};
+constexpr Shares no_room{200, 600, 6, 6, 0, 100, 0, 300};
 constexpr Shares little_room{6, 24, 12, 20, 20, 24, 8, 30};
 /// The phrase is what an elimination takes apart. An introduction there makes a redex. A variable, perhaps
 /// under further eliminations, is how anything that was bound gets used.
-constexpr Shares eliminated{8, 30, 34, 34, 26, 8, 3, 40};
+constexpr Shares eliminated{8, 30, 34, 34, 26, 20, 3, 40};
 /// The phrase has a type to meet.
 constexpr Shares type_known{1, 3, 40, 40, 36, 50, 14, 50};
 /// Any type will do, and so the phrase had best take steps.
