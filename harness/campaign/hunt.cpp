@@ -29,6 +29,19 @@ SearchResult search_own_failure(const Setup& setup, const Plan& plan, const Repo
   });
 }
 
+/// A rule that the switch drops, or that it keeps from applying, is looked for among the same programs
+/// without it.
+bool reaches(Setup setup, Plan plan, const Statistics& seen, RuleId rule) {
+  const auto has_it = [&](const Statistics& each) {
+    return rule < each.rule_uses.size() && each.rule_uses[rule] > 0;
+  };
+  if (has_it(seen)) return true;
+  constexpr std::uint64_t sample = 2'000;
+  setup.rules = RuleSet(setup.rules.catalogue());
+  plan.count = std::min(seen.programs, sample);
+  return has_it(search(setup, plan, "", [](const Finding&) { return News::none; }).statistics);
+}
+
 }  // namespace
 
 Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, const Reporting& reporting) {
@@ -47,6 +60,9 @@ Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, cons
   result.interrupted = found.interrupted;
   if (found.finding && !from_files) result.kill = report_finding(setup, *found.finding, reporting);
   if (!found.finding) result.untested = why_untested(setup, found.statistics);
+  if (!found.finding && result.untested.empty() && from_files &&
+      !reaches(setup, plan, found.statistics, target.rule))
+    result.untested = "no program used its rule";
   if (const Case* catcher = case_that_catches(corpus, *setup.language, id)) result.caught_by = catcher->name;
   return result;
 }

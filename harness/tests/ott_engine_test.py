@@ -104,6 +104,12 @@ class Proofs(EngineTest):
         self.define(language(FUNCTIONS, BOOLEANS, UNIT, subtyping(TRANSITIVE, "T1 <: T1 or T2", "T2 <: T1 or T2", types=["T1 or T2"])))
         self.assertIn(self.verdicts(r"(\x:(bool or Unit) or Unit. x) true")[0], ("accept", "unknown"))
 
+    def test_a_congruence_may_come_again_later_in_a_chain(self):
+        self.define(language(FUNCTIONS, BOOLEANS, subtyping(
+            TRANSITIVE, "T1 <: T2 ;; List T1 <: List T2", "A <: B", "List B <: Str", "Str <: List C", "C <: D",
+            types=["List T", "A", "B", "C", "D", "Str"])))
+        self.assertEqual(self.verdicts(r"\x:List A. ((\y:List D. y) x)", r"\x:List D. ((\y:List A. y) x)"), ["accept", "reject"])
+
     def test_a_bound_that_only_waits_is_no_proof(self):
         self.define(language(FUNCTIONS, BOOLEANS, PAIRS, SUMS, subtyping(
             TRANSITIVE, "T <: Top", "Bot <: T", ARROWS, "T1 <: T3 ;; T2 <: T4 ;; T1 * T2 <: T3 * T4",
@@ -143,6 +149,12 @@ class Scopes(EngineTest):
         self.assertEqual(self.verdicts(r"\x. /\X. (x as X)", r"(\f. true) (\x. /\X. (x as X))", r"/\X. \x. (x as X)"),
                          ["reject", "reject", "accept"])
 
+    def test_a_guessed_body_of_a_quantifier_does_not_capture(self):
+        self.define(language(FUNCTIONS, BOOLEANS, SUMS, TYPE_VARIABLES, POLYMORPHISM))
+        program = (r"case inr true of inl x => (if true then (case x of inl x => x | inr x => /\X1. inr true) [((all X1. X1) + bool) + bool]"
+                   " else inl x) | inr x => inr x")
+        self.assertIn(self.verdicts(program)[0], ("reject", "unknown"))
+
     def test_the_second_of_two_substitutions_does_not_capture(self):
         splitting = {"terms": ["split e1 as x , y in e2 :: :: split (+ bind x in e2 +) (+ bind y in e2 +)"],
                      "typing": ["G |- e1 : T1 * T2 ;; G , x : T1 , y : T2 |- e2 : T ;; G |- split e1 as x , y in e2 : T"],
@@ -177,6 +189,24 @@ class Honesty(EngineTest):
                              steps=["pick e --> e", "bool grows ;; pick e --> yes"],
                              defns=defn("T grows", "grows", f"{deep} grows", "bool -> T grows ;; T grows")))
         self.assertEqual([each["property"] for each in self.trial(1, "pick 0")["counterexamples"]], ["preservation"])
+
+    def test_a_step_that_needs_an_unlikely_number_is_not_passed_over(self):
+        self.define(calculus(terms=["pick e"], formulas=["x : T in G", "n > 5"], typing=["G |- e : T ;; G |- pick e : T"],
+                             steps=["pick e --> e", "n > 5 ;; pick e --> n"]))
+        self.assertGreater(self.trial(2, "pick yes")["undecided_steps"], 0)
+
+    def test_more_successors_than_are_tried_leave_the_step_undecided(self):
+        self.define(calculus(terms=["pick"], typing=["G |- pick : nat"], steps=[f"pick --> {n}" for n in range(64)] + ["pick --> yes"]))
+        self.assertGreater(self.trial(2, "pick")["undecided_steps"], 0)
+
+    def test_a_denial_covers_what_it_stands_before_and_no_more(self):
+        def less(formula, premise):
+            self.define(calculus(terms=["less n1 n2"], formulas=["x : T in G", "n1 < n2", "n1 = n2", formula],
+                                 typing=[f"{premise} ;; G |- less n1 n2 : bool"], steps=["less n1 n2 --> yes"]))
+        less("not ( formula1 or formula2 )", "not ( n2 < n1 or n1 = n2 )")
+        self.assertEqual(self.verdicts("less 1 2", "less 2 1", "less 1 1"), ["accept", "reject", "reject"])
+        less("formula1 and not formula2", "n1 < n2 and not n1 = n2")
+        self.assertIn("has no meaning that can be run", self.search(2))
 
     def test_a_grammar_with_no_finite_type_is_not_held(self):
         self.define(language(BARE_FUNCTIONS))

@@ -50,6 +50,11 @@ class Switches(MutateTest):
         self.assertEqual([self.answer(0, "run", "--lang", "d.ott", *flags, "-", stdin="if yes then 1 else 2")["value"]
                           for flags in ([], ["--with", "step_4/swap-e2-e3"])], ["1", "2"])
 
+    def test_a_switch_on_a_rule_that_no_program_used_is_not_tested(self):
+        self.write("d.lang.yaml", "format: 1\nott: d.ott\nnever-generate: e_p6\n")
+        answer = self.answer(2, "mutate", "d.lang.yaml", "--seed", 1, "--count", 100, "--jobs", 1, "--with", "typing_7/1,step_4/dropped")
+        self.assertEqual([each["untested"] for each in answer["results"]], ["no program used its rule"] * 2)
+
     def test_two_mutants_of_one_rule_are_refused(self):
         self.refused("only one mutant of step_4", "run", "--lang", "d.ott", "--with", "step_4/dropped,step_4/swap-e2-e3", "-", stdin="yes")
 

@@ -266,7 +266,7 @@ const Term* Unifier::substituted_under(std::span<const Replacement> replacements
       if (name->kind != Term::Kind::name) continue;
       for (const Replacement& replacement : replacements) {
         // An unknown in the value may yet come to have the name in it, unless all names are distinct.
-        const bool unsure = !all_new_ && !resolved(replacement.value)->ground;
+        const bool unsure = !all_new_ && !pass_unknowns && !resolved(replacement.value)->ground;
         if (!unsure && !occurs_free(name, replacement.value)) continue;
         if (node->ground && !occurs_free(replacement.name, node)) continue;
         std::vector<const Term*> known{node};

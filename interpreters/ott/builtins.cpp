@@ -73,7 +73,7 @@ bool Solver::builtin(const Goal& goal) {
     case Builtin::refute:
       if (!goal.frame->answered) refuted_.push_back(goal.frame->goal);
       return false;
-    case Builtin::give_up: return cut_short();
+    case Builtin::give_up: return cut_short(goal);
   }
   return false;
 }
@@ -117,7 +117,7 @@ bool Solver::negation(const Goal& goal) {
   if (unsure) {
     entries_.clear();
     for (const Term* argument : goal.given()) terms_.find_unknowns(argument, entries_);
-    if (entries_.empty()) return cut_short();
+    if (entries_.empty()) return cut_short(goal);
     blocker = entries_.front();
   }
   return blocker != nullptr ? wait(goal, blocker, other) : !proved;
@@ -156,9 +156,9 @@ bool Solver::substitute(const Goal& goal) {
   std::vector<const Term*> given;
   for (const Replacement& each : replacements.items()) given.push_back(each.value);
   const Term* const values = terms_.make(tuple_head, given);
-  const auto is_in_result = [&](const Replacement& each) { return terms_.occurs_free(each.name, result); };
-  if (std::ranges::none_of(replacements.items(), is_in_result))
-    guesses.push(terms_.make(tuple_head, {result, values, result}));
+  for (const Replacement& each : replacements.items())
+    goals_ = &helper(Builtin::not_free, goal, goals_, {each.name, result});
+  guesses.push(terms_.make(tuple_head, {result, values, result}));
   for (std::size_t i = 0; i < given.size(); ++i) {
     const Replacement& each = replacements.items()[i];
     const SortId sort = signature.sort_of(actual(each.value));
@@ -166,9 +166,12 @@ bool Solver::substitute(const Goal& goal) {
     std::vector<const Term*> parts;
     if (variable != nullptr) terms_.find_parts(result, sort, most_abstractions, parts);
     for (const Term* part : parts) {
+      // A binder in the result may capture the variable, or be what the part refers to.
+      const Term* const body = terms_.replaced(part, variable, result);
+      const Replacement back{each.name, part};
+      if (!terms_.identical(terms_.substituted({&back, 1}, body, true), result)) continue;
       given[i] = part;
-      guesses.push(terms_.make(
-          tuple_head, {terms_.replaced(part, variable, result), terms_.make(tuple_head, given), result}));
+      guesses.push(terms_.make(tuple_head, {body, terms_.make(tuple_head, given), result}));
     }
     given[i] = each.value;
   }
@@ -291,7 +294,7 @@ bool Solver::calculate(const Goal& goal) {
   if (left->unknown() || right->unknown()) return wait(goal, left->unknown() ? left : right);
   if (left->kind != Term::Kind::number || right->kind != Term::Kind::number) return false;
   const std::optional<std::int64_t> value = calculated(goal.call->operation, left->number, right->number);
-  if (!value) return cut_short();
+  if (!value) return cut_short(goal);
   const Term* const result = goal.call->builtin == Builtin::comparison
                                  ? goal.arguments[*value != 0 ? 3 : 4]
                                  : terms_.wrapped(goal.call->sort, terms_.number(left->head, *value));

@@ -38,15 +38,24 @@ Guess connective(const Spelling& form, bool /*told*/) {
     if (form.words.size() != 1 || !form.says({"true", "false"})) return std::nullopt;
     return Meaning{.kind = Kind::all_of, .negated = form.says({"false"})};
   }
-  if (form.says({"\\/", "or", "||", "∨"})) return Meaning{Kind::any_of, parts};
-  if (parts.size() == 2 && form.says({"implies", "=>", "==>", "->", "⇒", "→", "then"}))
-    return Meaning{Kind::implication, parts};
-  const auto joins = [](const std::string& word) {
-    return is_one_of(word, {"/\\", "and", "&&",  "&", "∧", ",", ";",    "(",     ")",    "[", "]",
-                            "{",   "}",   "not", "~", "¬", "!", "\\\\", "where", "when", "if"});
+  // A denial must be of the whole: first, and before the only part or a bracket that runs to the end.
+  const bool negated =
+      !form.before(0).empty() && is_one_of(lower_case(form.words.front()), {"not", "~", "¬", "!"});
+  if (negated && parts.size() > 1 && std::ranges::min(form.depths) == 0) return std::nullopt;
+  const auto is_spelt = [&](Words joints) {
+    return std::all_of(
+        form.words.begin() + (negated ? 1 : 0), form.words.end(), [&](const std::string& word) {
+          return is_one_of(lower_case(word), joints) || is_one_of(word, {"(", ")", "[", "]", "{", "}"});
+        });
   };
-  if (!std::ranges::all_of(form.words, joins)) return std::nullopt;
-  return Meaning{Kind::all_of, parts, denies(form)};
+  if (is_spelt({"/\\", "and", "&&", "&", "∧", ",", ";", "\\\\", "where"}) ||
+      (parts.size() == 1 && is_spelt({"when", "if"})))
+    return Meaning{Kind::all_of, parts, negated};
+  if (is_spelt({"\\/", "or", "||", "∨", "either"})) return Meaning{Kind::any_of, parts, negated};
+  const Words arrows{"implies", "=>", "==>", "->", "⇒", "→", "then"};
+  if (parts.size() == 2 && form.says(arrows) && (is_spelt(arrows) || is_spelt({"if", "then"})))
+    return Meaning{Kind::implication, parts, negated};
+  return std::nullopt;
 }
 
 // `forall i isin 1 -- m . formula`
@@ -75,6 +84,10 @@ Guess permutation(const Spelling& form, bool told) {
 Guess freshness(const Spelling& form, bool told) {
   const Parts names = name_parts(form);
   if (form.result || names.empty()) return std::nullopt;
+  // Bound names are not free ones, and "not fresh" would be taken for "fresh".
+  if (!told && (form.says({"bv", "btv", "bound", "binders"}) ||
+                (form.says({"not", "~", "¬"}) && form.hints({"fresh"}))))
+    return std::nullopt;
   if (form.sorts.size() == 1)
     return told || form.hints({"fresh", "new"}) ? Guess(Meaning{Kind::fresh, {0}}) : std::nullopt;
   if (!told && !denies(form) && !form.hints({"fv", "ftv", "free"})) return std::nullopt;

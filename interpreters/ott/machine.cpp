@@ -135,7 +135,10 @@ void Machine::try_rules() {
               found_.back());
     return found_.size() < most_successors;
   });
-  may_lack_successors_ = !found_.empty() && search->stopped_early();
+  // A rule that may pick any number is tried with a few. That is a fair sample, unless none of them would do.
+  const auto gave_none = [&](RuleId rule) { return std::ranges::count(side_rules_, rule) == 0; };
+  may_lack_successors_ = !found_.empty() && (search->stopped_early() || found_.size() >= most_successors ||
+                                             std::ranges::any_of(search->doubted_rules(), gave_none));
   if (found_.empty() && answer != Answer::no) reach(idle_rule_ ? Limit::fuel : Limit::search);
 }
 

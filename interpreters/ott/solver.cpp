@@ -75,6 +75,7 @@ Answer Solver::prove_all(std::span<const Query> queries, const Options& options,
       watches_.clear();
       wakes_.clear();
       refuted_.clear();
+      doubted_.clear();
       restore({trail, 0, 0, 0, 0, 0, 0});
       first_waiting_ = furthest_ = 0;
       tries_ = 0;
@@ -163,14 +164,19 @@ Goal& Solver::helper(Builtin builtin, const Goal& like, const Goal* next,
   return goal;
 }
 
-bool Solver::cut_short() {
+bool Solver::cut_short(const Goal& goal) {
   cut_ = true;
+  std::uint32_t above = goal.parent;
+  while (above != no_event && !events_[above].goal->call->predicate->traced)
+    above = events_[above].goal->parent;
+  if (above != no_event && std::ranges::count(doubted_, *events_[above].clause->rule) == 0)
+    doubted_.push_back(*events_[above].clause->rule);
   return false;
 }
 
 bool Solver::cut_at_bound() {
-  met_bound_ = true;
-  return cut_short();
+  cut_ = met_bound_ = true;
+  return false;
 }
 
 bool Solver::attempt(const Goal& goal) {

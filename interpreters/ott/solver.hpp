@@ -112,6 +112,8 @@ class Solver {
                    const std::function<bool()>& found);
   /// Whether that search may have missed a proof that more effort would find.
   [[nodiscard]] bool stopped_early() const { return met_bound_; }
+  /// The innermost rule about programs at each place where it gave up a guess, such as that of a number.
+  [[nodiscard]] const std::vector<RuleId>& doubted_rules() const { return doubted_; }
   [[nodiscard]] const std::vector<Event>& events() const { return events_; }
 
  private:
@@ -149,7 +151,7 @@ class Solver {
                std::initializer_list<const Term*> given = {});
   /// Leaves a choice: if all else fails, the search goes on with these goals.
   void or_else(const Goal* goals) { choices_.push_back({mark(), goals}); }
-  bool cut_short();
+  bool cut_short(const Goal& goal);
   bool cut_at_bound();
   bool attempt(const Goal& goal);
   bool call(const Goal& goal);
@@ -210,6 +212,7 @@ class Solver {
   std::vector<Proved> proved_;
   std::array<std::uint32_t, 256> proved_at_{};  // By hash, the last of `proved_`, counted from 1.
   std::vector<const Goal*> refuted_;
+  std::vector<RuleId> doubted_;
   // How long the branch is: in nodes of the program if there is a guide, and otherwise in premises.
   std::uint32_t progress_ = 0, furthest_ = 0;
   std::uint32_t debts_ = 0;  // The goals that were passed because the same one is waiting.

@@ -52,7 +52,7 @@ bool Solver::admits(const Goal& goal, const Clause& clause) {
   const Chain* const chain = chain_of(goal);
   if (chain == nullptr || (chain->used & bit_of(clause)) == 0)
     return clause.role != Clause::Role::reflexivity;
-  // Two uses of a congruence can be made one. For any other rule, that is not known.
+  // Two uses of a congruence in a row can be made one. For any other rule, that is not known.
   if (clause.role == Clause::Role::congruence) return false;
   or_else(&helper(Builtin::give_up, goal, nullptr));
   return mode == Call::Mode::rest;
@@ -81,6 +81,12 @@ bool Solver::arrive(const Goal& goal) {
   } else {
     for (const Visit* visit = visits; visit != nullptr; visit = visit->earlier) {
       if ((visit->used & ~chain.used) == 0 && terms_.identical(visit->type, type)) return false;
+    }
+    // Once the chain has passed to a type of another form, a congruence is no repetition of an earlier one.
+    if (type->ground && type->head != frame.goal->argument(sides.lower)->head) {
+      for (const Clause& each : frame.goal->call->predicate->clauses) {
+        if (each.role == Clause::Role::congruence) chain.used &= ~bit_of(each);
+      }
     }
     visits = terms_.arena().make<Visit>(type, chain.used, visits);
   }

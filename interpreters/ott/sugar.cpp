@@ -17,10 +17,14 @@ const Term* without_sugar(const Model& model, const Term* program, Arena& arena)
   const Search search(model.signature, Model::work(effort, program->size));
   parts.push_back(search->terms().unknown(model.signature.sort_of(program)));
   const Query query{expansion->second, parts};
-  if (search->prove({&query, 1}, {}) != Answer::yes) return program;
+  const Answer answer = search->prove({&query, 1}, {});
   search->terms().allow(UINT32_MAX);
   const Term* const meant = search->terms().kept(parts.back(), arena);
-  if (!meant->ground) return program;
+  if (answer != Answer::yes || !meant->ground) {
+    const Production& sugar = model.definition.productions[program->head];
+    model.definition.refuse(sugar.span,
+                            "the program uses " + sugar.name + ", whose hom does not give one phrase for it");
+  }
   return meant->kind == Term::Kind::compound ? adopt(arena, meant->head, meant->parts(), program->span)
                                              : meant;
 }
