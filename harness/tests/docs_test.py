@@ -26,7 +26,7 @@ class Docs(ProductTest):
 
     def test_sessions_print_what_is_shown(self):
         """In a `console` block, a line of only … stands for any lines."""
-        shown = [block for page in PAGES for block in blocks(page, "console") if page.name in ("README.md", "command-line.md", "coverage.md")]
+        shown = [block for page in PAGES for block in blocks(page, "console") if page.name in ("README.md", "command-line.md", "coverage.md", "ott.md", "tutorial.md")]
         self.assertGreaterEqual(len(shown), 4)
         for block in shown:
             command, expected = block.split("\n", 1)
