@@ -163,6 +163,7 @@ Pattern ClauseBuilder::term(const Phrase& phrase) {
     return result_of(phrase);
   if (phrase.parts.empty()) return Pattern::of(adopt(constants, phrase.production, {}));
   std::vector<Pattern> parts;
+  parts.reserve(phrase.parts.size());
   for (const Phrase& part : phrase.parts) parts.push_back(term(part));
   return Pattern::of(phrase.production, std::move(parts));
 }

@@ -164,8 +164,9 @@ Clause Compiler::compile(std::size_t id) {
 }
 
 void Compiler::finish() {
-  for (std::size_t next = 0; next < pending_.size(); ++next) {
-    const JudgementId id = pending_[next];
+  // Compiling a rule may ask for further judgements.
+  for (std::size_t next = 0; next < pending_.size();) {
+    const JudgementId id = pending_[next++];
     Predicate& predicate = judgement(id);
     for (const std::size_t rule : definition().judgements[id].rules) {
       if (!inferences_.is_dropped(rule)) predicate.clauses.push_back(compile(rule));

@@ -334,6 +334,7 @@ const Predicate& Compiler::expansion(ProductionId production, const Meaning& mea
     for (const Element* part : form.parts) rule.premises.push_back(variable_phrase(part->sort, part->text));
     ClauseBuilder builder(*this, rule);
     std::vector<Pattern> head;
+    head.reserve(rule.premises.size() + 1);
     for (const Phrase& part : rule.premises) head.push_back(builder.term(part));
     if (signature().is_grammar(form.sort)) {
       head.push_back(builder.term(meaning.phrase));

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "interpreters/ott/ids.hpp"
+
 namespace soundcheck::ott {
 namespace {
 
@@ -27,7 +29,7 @@ Inventor::Inventor(const Signature& signature, std::span<const ProductionId> nev
   for (const ProductionId production : never_generated) never_[production] = true;
   for (bool changed = true; changed;) {
     changed = false;
-    for (SortId sort = 0; sort < heights_.size(); ++sort) {
+    for (const SortId sort : sort_ids(signature_.definition())) {
       for (const bool in_scope : {false, true}) {
         unsigned least = signature.is_grammar(sort) ? endless : 0;
         for (const ProductionId production : signature.constructors(sort))
@@ -55,7 +57,7 @@ unsigned Inventor::height_of(ProductionId production, bool in_scope) const {
 }
 
 bool Inventor::can_be_closed(SortId name) const {
-  for (SortId sort = 0; sort < heights_.size(); ++sort) {
+  for (const SortId sort : sort_ids(signature_.definition())) {
     const auto is_its = [&](ProductionId production) { return signature_.form(production).variable == name; };
     if (heights_[sort][0] == endless && !signature_.atom_of(sort) &&
         std::ranges::any_of(signature_.constructors(sort), is_its))
@@ -100,9 +102,7 @@ const Term* Inventor::invent(Filling& filling, SortId sort, int budget) const {
     return unifier.make(
         canonical, {unifier.wrapped(signature_.sort_of(*form.parts[0]), names[filling.dice(names.size())])});
 
-  std::vector<const Term*> parts;
-  for (const Element* part : form.parts) parts.push_back(unifier.unknown(signature_.sort_of(*part)));
-  const Term* const node = unifier.make(canonical, parts);
+  const Term* const node = unifier.open_node(canonical, form.parts);
   fill_parts(filling, node, signature_.form(production), std::max(0, budget - 1));
   return node;
 }
@@ -149,11 +149,8 @@ void Inventor::fill(Filling& filling, const Term* term, const Element& element) 
         term = actual(term);
         if (!more) return;
       }
-      if (fields.size() != 1 && actual(term->part[0])->unknown()) {
-        std::vector<const Term*> open;
-        for (const Element* field : fields) open.push_back(unifier.unknown(signature_.sort_of(*field)));
-        become(term->part[0], unifier.make(tuple_head, open));
-      }
+      if (fields.size() != 1 && actual(term->part[0])->unknown())
+        become(term->part[0], unifier.open_node(tuple_head, fields));
       for (std::size_t i = 0; i < fields.size(); ++i)
         fill(filling, fields.size() == 1 ? term->part[0] : actual(term->part[0])->part[i], *fields[i]);
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "interpreters/ott/ids.hpp"
+
 namespace soundcheck::ott {
 namespace {
 
@@ -34,7 +36,8 @@ Signature::Signature(const Definition& definition, const Notation& notation)
   }
   find_reach();
   find_atoms();
-  for (ProductionId production = 0; production < forms_.size(); ++production) find_binders(production);
+  for (std::size_t production = 0; production < forms_.size(); ++production)
+    find_binders(static_cast<ProductionId>(production));
   for (SortId sort = 0; sort < sorts; ++sort) find_variables(sort);
   for (Form& form : forms_) find_entry(form);
 }
@@ -76,7 +79,7 @@ void Signature::find_reach() {
 
 void Signature::find_atoms() {
   for (unsigned round = 0; round < deepest_wrapping; ++round) {
-    for (SortId sort = 0; sort < atoms_.size(); ++sort) {
+    for (const SortId sort : sort_ids(definition_)) {
       if (is_name(sort) || is_number(sort)) atoms_[sort] = sort;
       if (constructors_[sort].size() != 1) continue;
       const Form& only = forms_[constructors_[sort].front()];

@@ -25,6 +25,12 @@ void Unifier::reset(const Signature& signature, std::uint64_t work) {
   next_name_.assign(signature.definition().sorts.size(), first_new_name);
 }
 
+const Term* Unifier::open_node(ProductionId head, std::span<const Element* const> parts) {
+  const List<const Term*> open =
+      arena_.map(parts, [&](const Element* part) { return unknown(signature_->sort_of(*part)); });
+  return scratch(adopt(arena_, head, {open.begin(), open.size()}));
+}
+
 const Term* Unifier::list(Terms items) {
   const Term* list = make(nil_head, {});
   for (std::size_t i = items.size(); i-- > 0;) list = make(cons_head, {items[i], list});

@@ -50,6 +50,8 @@ class Unifier {
   const Term* make(ProductionId head, std::initializer_list<const Term*> parts) {
     return make(head, Terms(parts.begin(), parts.size()));
   }
+  /// A node with a new unknown for each of these parts.
+  const Term* open_node(ProductionId head, std::span<const Element* const> parts);
   const Term* list(Terms items);
   const Term* number(SortId sort, std::int64_t value) { return scratch(number_term(arena_, sort, value)); }
   /// The term as a phrase of the sort, by `Signature::wrapping`; null if it cannot be one.

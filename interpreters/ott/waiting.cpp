@@ -122,11 +122,8 @@ bool Solver::guess(const Goal& like, const Term* unknown) {
     std::vector<ProductionId> productions = signature.constructors(sort);
     std::ranges::stable_sort(productions, {},
                              [&](ProductionId each) { return signature.form(each).parts.size(); });
-    for (const ProductionId production : productions) {
-      const auto open = [&](const Element* part) { return terms_.unknown(signature.sort_of(*part)); };
-      const List<const Term*> parts = terms_.arena().map(signature.form(production).parts, open);
-      shapes.push(terms_.make(production, Terms(parts.begin(), parts.size())));
-    }
+    for (const ProductionId production : productions)
+      shapes.push(terms_.open_node(production, signature.form(production).parts));
   } else {
     // Names and numbers are endless, so trying a few of them refutes nothing.
     or_else(&helper(Builtin::give_up, like, nullptr));

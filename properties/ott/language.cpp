@@ -6,6 +6,7 @@
 
 #include "checkers/ott/checker.hpp"
 #include "interpreters/ott/declarations.hpp"
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/sugar.hpp"
 #include "properties/ott/edited_models.hpp"
 #include "properties/ott/generator.hpp"
@@ -67,7 +68,7 @@ class OttLanguage final : public Language {
       model_.emplace(files_->definition, notation_, inferences_, files_->description);
       edited_.emplace(*model_, inferences_, files_->description);
       const std::vector<bool> proved = model_->proved_judgements();
-      for (JudgementId id = 0; id < phases.size(); ++id) {
+      for (const JudgementId id : judgement_ids(definition)) {
         if (model_->theory.of_judgement[id] == nullptr) {
           unreachable[id] = "Neither the typing, the step nor the values need its defn.";
           continue;

@@ -4,7 +4,6 @@
 #include <array>
 #include <numeric>
 
-
 namespace soundcheck::ott {
 namespace {
 
