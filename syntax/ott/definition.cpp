@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "syntax/errors.hpp"
+#include "syntax/excerpt.hpp"
 #include "syntax/unicode.hpp"
 
 namespace soundcheck::ott {
@@ -15,36 +16,6 @@ std::optional<std::uint16_t> index_where(const std::vector<Item>& items, Predica
   const auto found = std::ranges::find_if(items, wanted);
   if (found == items.end()) return std::nullopt;
   return static_cast<std::uint16_t>(found - items.begin());
-}
-
-/// Moves back to the start of a character.
-std::size_t whole(std::string_view text, std::size_t at) {
-  if (at >= text.size()) return text.size();
-  for (int i = 0; i < 3 && at > 0 && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80; ++i) --at;
-  return at;
-}
-
-/// A tab becomes one space, so that the caret stays under its character.
-std::string shown(std::string_view text) {
-  std::string line = printable(text);
-  std::ranges::replace(line, '\t', ' ');
-  return line;
-}
-
-std::string excerpt(const Location& at, std::size_t length) {
-  constexpr std::size_t context = 80;
-  const std::string_view line = at.line_text;
-  const std::size_t begin = at.byte_in_line;
-  const std::size_t from = whole(line, begin > context ? begin - context : 0);
-  const std::size_t to = whole(line, begin + 2 * context);
-  const std::size_t end = std::max(begin, whole(line, std::min(to, begin + length)));
-  const std::string before = (from > 0 ? "…" : "") + shown(line.substr(from, begin - from));
-  const std::size_t marked = count_characters(shown(line.substr(begin, end - begin)));
-  const std::string number = fmt::format("{:5}", at.line);
-  return fmt::format("{} | {}{}{}\n{} | {}^{}", number, before, shown(line.substr(begin, to - begin)),
-                     to < line.size() ? "…" : "", std::string(number.size(), ' '),
-                     std::string(count_characters(before), ' '),
-                     std::string(std::max<std::size_t>(marked, 1) - 1, '~'));
 }
 
 void add_word(std::string& text, std::string_view word) {
@@ -88,8 +59,9 @@ std::string Definition::line_of(Span span) const {
 
 void Definition::refuse(Span span, std::string_view message) const {
   const Location at = source.locate(span);
+  const Excerpt excerpt = excerpt_of(at, span.end > span.begin ? span.end - span.begin : 0);
   throw InputError(fmt::format("{}:{}:{}: {}\n{}", at.file, at.line, at.column, printable(message),
-                               excerpt(at, span.end > span.begin ? span.end - span.begin : 0)));
+                               excerpt.lead + excerpt.caret));
 }
 
 std::vector<const Element*> parts_of(const std::vector<Element>& elements) {

@@ -284,8 +284,8 @@ TEST(OttMerging, TheFirstDeclarationGivesThePrefixes) {
 TEST(OttErrors, HaveAPlaceAndACaret) {
   EXPECT_EQ(refusal({{"a.ott", terms}, {"b.ott", "grammar\n\tp :: '' ::= | λ x :: :: f (+ bind x in e2 +)"}}),
             "b.ott:2:41: expected a metavariable or a nonterminal of 'λ x', found 'e2'\n"
-            "    2 |  p :: '' ::= | λ x :: :: f (+ bind x in e2 +)\n"
-            "      |                                         ^~");
+            "    2 |     p :: '' ::= | λ x :: :: f (+ bind x in e2 +)\n"
+            "      |                                            ^~");
   EXPECT_TRUE(refusal({{"a.ott", "metavar x"}, {"b.ott", "::="}}).starts_with("a.ott:1:9: expected '::='"));
 }
 
