@@ -3,7 +3,7 @@ project(soundcheck VERSION 0.1.0 DESCRIPTION "Runs the rules of a language defin
         LANGUAGES CXX)
 
 # The registry: the only place outside a language's own folders that names it.
-set(all_languages records tinyjs oatlite oat minisail stlc)
+set(all_languages records tinyjs oatlite oat oat2 minisail stlc)
 
 set(SOUNDCHECK_LANGUAGES "" CACHE STRING "The languages to build; empty for all, or for none inside another project")
 option(SOUNDCHECK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -29,6 +29,10 @@ const Language* Product::find_for_file(const std::string& path) const {
   for (const Language* candidate : languages) {
     if (candidate->info().extension == extension_of(path)) return candidate;
   }
+  for (const Language* candidate : languages) {
+    if (!extension_of(path).empty() && candidate->info().shared_extension == extension_of(path))
+      return candidate;
+  }
   return nullptr;
 }
 

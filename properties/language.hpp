@@ -45,6 +45,13 @@ struct LanguageInfo {
   /// The files that the language was read from, as they were named; none for one that is built in. Such rules
   /// may have any number of faults, so a search goes on past the first.
   std::span<const std::string> files{};
+  /// The extension that its users give their files, if that is another language's own. With the dot.
+  std::string_view shared_extension{};
+  /// Where the definition leaves something to an implementation: why one may judge this text otherwise than
+  /// the rules do, or why it may run this program otherwise. The text parses, and the run ends within the
+  /// fuel. A reason is a plural, such as "runs that shift by 64 or more", and is empty if there is none.
+  std::string_view (*open_verdict)(const Source&, const RuleSet&, const Limits&) = nullptr;
+  std::string_view (*open_run)(Program, const RunContext&) = nullptr;
 };
 
 /// Something doubtful in a definition.
@@ -100,6 +107,10 @@ class Language {
   /// Empty for a language that is built in. It may run a few hundred programs to find its warnings.
   [[nodiscard]] virtual Reading reading() const { return {}; }
 
+  /// The extension that an outside implementation expects.
+  [[nodiscard]] std::string_view outside_extension() const {
+    return info_.shared_extension.empty() ? info_.extension : info_.shared_extension;
+  }
   /// The program as the text of a file.
   [[nodiscard]] std::string text(Program program) const;
   /// Whether two printed values are equal as text, or by the language's own equivalence.

@@ -22,7 +22,8 @@ std::string_view name_of(Phase phase) {
 std::string_view name_of(Origin origin) { return origin == Origin::published ? "published" : "added"; }
 
 std::string_view name_of(SwitchKind kind) {
-  return std::array{"unsound", "strict", "differs", "mutant", "premise"}[static_cast<std::size_t>(kind)];
+  return std::array{
+      "unsound", "strict", "differs", "mutant", "premise", "variant"}[static_cast<std::size_t>(kind)];
 }
 
 std::string_view name_of(Blame blame) {

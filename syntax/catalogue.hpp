@@ -19,7 +19,9 @@ concept SwitchEnum = std::is_enum_v<Switch> && requires(Switch value) { switch_i
 
 enum class Phase : std::uint8_t { typing, reduction, configuration };
 enum class Origin : std::uint8_t { published, added };
-enum class SwitchKind : std::uint8_t { unsound, strict, differs, mutant, premise };
+/// A `variant` is a sound rule as another edition or an implementation has it. It is no part of the printed
+/// text.
+enum class SwitchKind : std::uint8_t { unsound, strict, differs, mutant, premise, variant };
 /// Why an `unsound` rule goes wrong: a fault in the published text, a slip of the pen, or only together with
 /// something that we added or chose.
 enum class Blame : std::uint8_t { unstated, text, slip, additions };
@@ -31,7 +33,7 @@ std::string_view name_of(Blame blame);
 
 /// Whether the switch restores a rule as it was printed.
 constexpr bool is_erratum(SwitchKind kind) {
-  return kind != SwitchKind::mutant && kind != SwitchKind::premise;
+  return kind == SwitchKind::unsound || kind == SwitchKind::strict || kind == SwitchKind::differs;
 }
 
 /// Premises over a bar.

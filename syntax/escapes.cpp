@@ -54,9 +54,13 @@ void print_escaped(Text& out, std::string_view bytes) {
 }
 
 std::uint32_t integer_value(const Token& number, std::uint32_t most) {
+  return static_cast<std::uint32_t>(wide_integer_value(number, most));
+}
+
+std::uint64_t wide_integer_value(const Token& number, std::uint64_t most) {
   const bool hexadecimal = number.text.starts_with("0x") || number.text.starts_with("0X");
   const std::string_view digits = number.text.substr(hexadecimal ? 2 : 0);
-  std::uint32_t value = 0;
+  std::uint64_t value = 0;
   const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value, hexadecimal ? 16 : 10);
   if (error == std::errc::invalid_argument || end != digits.end()) {
     throw SyntaxError(number.span,

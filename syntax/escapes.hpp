@@ -19,5 +19,7 @@ void print_escaped(Text& out, std::string_view bytes);
 
 /// The value of a number token, decimal or `0x…`. Throws SyntaxError if it is malformed or above `most`.
 std::uint32_t integer_value(const Token& number, std::uint32_t most);
+/// The same, for up to 64 bits.
+std::uint64_t wide_integer_value(const Token& number, std::uint64_t most);
 
 }  // namespace soundcheck

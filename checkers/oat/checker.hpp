@@ -5,6 +5,7 @@
 #include <string_view>
 #include <unordered_map>
 
+#include "checkers/imperative_contexts.hpp"
 #include "checkers/judge.hpp"
 #include "interpreters/oat/definitions.hpp"
 #include "interpreters/oat/prelude.hpp"
@@ -14,11 +15,7 @@
 namespace soundcheck::oat {
 
 /// The locals of Γ, innermost first. `this` is one of them wherever cidopt is `Some cid`.
-struct Context {
-  Symbol name;
-  const Type* type;
-  const Context* outer;
-};
+using Context = imperative::Context<Type>;
 
 /// Ψ: what the checker derived for each expression and statement, by the node's address.
 struct CodeTyping {

@@ -52,26 +52,26 @@ void Typing::check_all() {
   }
   for (std::size_t i = 0; i < machine_.globals().size(); ++i) check_global(i);
   for (std::size_t i = 0; i < machine_.locals().size(); ++i) check_local(i);
-  contexts_.clear();
+  contexts_.update(0, machine_.locals().size());
   check_frames(0, 0);
 }
 
 void Typing::check_footprint() {
-  const Footprint& footprint = machine_.footprint();
+  const imperative::Footprint& footprint = machine_.footprint();
   const std::vector<Cell>& cells = machine_.heap().cells();
   const auto first_new = static_cast<std::uint32_t>(store_.size());
   extend_store_typing();
   for (std::uint32_t location = first_new; location < cells.size(); ++location) {
     check_cell(location, 0, cells[location].slots.size());
   }
-  if (footprint.made_ready) check_ready(*footprint.made_ready);
+  if (const std::optional<Value> object = machine_.made_ready()) check_ready(*object);
   if (const std::optional<Place> place = footprint.written) {
     if (place->kind == Place::Kind::slot) check_cell(place->index, place->slot, place->slot + 1);
     if (place->kind == Place::Kind::global) check_global(place->index);
     if (place->kind == Place::Kind::local) check_local(place->index);
   }
   for (std::size_t i = footprint.locals; i < machine_.locals().size(); ++i) check_local(i);
-  contexts_.resize(std::min(contexts_.size(), footprint.locals));
+  contexts_.update(footprint.locals, machine_.locals().size());
   check_frames(footprint.frames, footprint.operands);
 }
 
@@ -101,7 +101,7 @@ Type Typing::type_of(const Cell& cell) const {
 void Typing::extend_store_typing() {
   const std::vector<Cell>& cells = machine_.heap().cells();
   while (store_.size() < cells.size()) store_.push_back(type_of(cells[store_.size()]));
-  if (const std::optional<Value> object = machine_.footprint().made_ready) {
+  if (const std::optional<Value> object = machine_.made_ready()) {
     const Cell& cell = cells[object->bits];
     const auto* before = as<ClassType>(store_[object->bits]);
     if (before == nullptr || cell.current->descends_from(*machine_.definitions().find_class(before->name))) {
@@ -169,7 +169,6 @@ void Typing::check_local(std::size_t index) {
 // Frames.
 
 void Typing::check_frames(std::size_t first_frame, std::size_t first_operand) {
-  contexts_.resize(machine_.locals().size());
   frames_.resize(machine_.frames().size());
   for (std::size_t i = first_frame; i < frames_.size(); ++i) check_frame(i, first_operand);
 }
@@ -249,7 +248,10 @@ void Typing::check_context(Application& rule, const Frame& frame, const FrameTyp
   const auto* execute = as<Execute>(frame);
   if (evaluate == nullptr && execute == nullptr) return;
   const CodeTyping::Entry& entry = evaluate != nullptr ? derived(evaluate->expr) : derived(execute->stmt);
-  if (is_context(entry.context, typing.first_local, end_local)) return;
+  const auto agrees = [locals = machine_.locals().bindings()](std::size_t index, const Context& context) {
+    return locals[index].name == context.name && same_type(*locals[index].value.declared, *context.type);
+  };
+  if (contexts_.match(entry.context, typing.first_local, end_local, agrees)) return;
 
   Checker again(*judge_, machine_.definitions());
   if (!typing.in_call) again.hide_functions();
@@ -263,20 +265,6 @@ void Typing::check_context(Application& rule, const Frame& frame, const FrameTyp
       is<UnitType>(entry.type) ? again.infer_call(*evaluate->expr) : again.infer_initialiser(*evaluate->expr);
   rule.insist(same_type(type, entry.type) || again.subtype(type, entry.type),
               "{} had the type {}, and now has {}", evaluate->expr, entry.type, type);
-}
-
-// Whether the locals in the range are exactly the context. Each local is compared once while it lives.
-bool Typing::is_context(const Context* context, std::size_t first_local, std::size_t end_local) {
-  const auto locals = machine_.locals().bindings();
-  std::size_t end = end_local;
-  const Context* rest = context;
-  for (; rest != nullptr && end > first_local && contexts_[end - 1] != rest; rest = rest->outer, --end) {
-    if (locals[end - 1].name != rest->name || !same_type(*locals[end - 1].value.declared, *rest->type))
-      return false;
-  }
-  if ((rest == nullptr) != (end == first_local)) return false;
-  for (; end_local > end; context = context->outer) contexts_[--end_local] = context;
-  return true;
 }
 
 }  // namespace soundcheck::oat

@@ -50,7 +50,6 @@ class Typing final : public Monitor {
                                          const Type* awaited_below) const;
   void check_construction(Application& rule, const Frame& frame, Construction construction);
   void check_context(Application& rule, const Frame& frame, const FrameTyping& typing, std::size_t end_local);
-  bool is_context(const Context* context, std::size_t first_local, std::size_t end_local);
 
   [[nodiscard]] const CodeTyping::Entry& derived(const void* phrase) const {
     return code_.entries.at(phrase);
@@ -64,8 +63,7 @@ class Typing final : public Monitor {
   CodeTyping code_;
   std::vector<Type> store_;  ///< S. An object that has no class yet has `unit`.
   std::vector<FrameTyping> frames_;
-  /// For each local, a context that is known to equal its call's locals up to there; or null.
-  std::vector<const Context*> contexts_;
+  imperative::KnownContexts<Type> contexts_;
 };
 
 }  // namespace soundcheck::oat

@@ -218,7 +218,7 @@ class ConformCommand final : public Command {
     const auto command = [](std::string_view flag, const std::optional<std::string>& line) {
       return line ? std::optional(OutsideCommand(flag, *line)) : std::nullopt;
     };
-    habits_.delivery = outside_.delivery(language.info().extension);
+    habits_.delivery = outside_.delivery(language.outside_extension());
     return command_implementation(language, command("--check-cmd", check_), command("--run-cmd", run_),
                                   habits_);
   }

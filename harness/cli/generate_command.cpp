@@ -2,6 +2,7 @@
 
 #include "harness/campaign/campaign.hpp"
 #include "harness/cli/options.hpp"
+#include "harness/conform/specimen.hpp"
 #include "harness/corpus/case.hpp"
 #include "harness/corpus/writer.hpp"
 #include "harness/definitions.hpp"
@@ -28,6 +29,7 @@ class GenerateCommand final : public Command {
     flags.required("LANG", "", language_, "The language");
     flags.text("--out", "DIR", folder_, "Where to write; without it, the programs are printed");
     flags.flag("--ill-typed", ill_typed_, "Write near misses that the rules reject");
+    flags.text("--extension", "EXT", extension_, "The extension that the programs' files get");
     search_.declare_programs(flags);
     rules_.declare(flags);
   }
@@ -36,6 +38,11 @@ class GenerateCommand final : public Command {
     const Language& language = product.named(language_);
     const Setup setup = search_.setup(language, rules_.resolve(language), {});
     search_.count = search_.count.value_or(usual_count);
+    if (extension_ &&
+        (extension_->find('/') != std::string::npos || extension_->empty() || extension_->ends_with("yaml")))
+      throw InputError(
+          fmt::format("--extension takes the end of a program's name, such as .js, not '{}'", *extension_));
+    if (extension_ && !extension_->starts_with('.')) extension_->insert(0, 1, '.');
     const Plan plan = search_.plan(0);
     Outputs outputs;
     if (folder_) outputs.try_folder(*folder_);
@@ -98,13 +105,22 @@ class GenerateCommand final : public Command {
       const Violation violation{Property::round_trip, 0, "'check' on this text shows how it is read"};
       throw InputError(ambiguity_advice({setup.language->text(built.program), 0, violation}));
     }
-    return setup.language->text(built.program);
+    std::string text = setup.language->text(built.program);
+    return folder_ && is_left_open(setup, text) ? std::nullopt : std::optional(std::move(text));
+  }
+
+  /// A suite holds implementations to its results, so it has only what the definition settles.
+  static bool is_left_open(const Setup& setup, const std::string& text) {
+    const LanguageInfo& info = setup.language->info();
+    if (info.open_verdict == nullptr && info.open_run == nullptr) return false;
+    const Specimen specimen = Reference(setup, true).examine(text);
+    return !specimen.left_open.empty() || !specimen.run_left_out.empty();
   }
 
   std::string write_program(Setup setup, const ProgramId& id, const std::string& text) {
     const std::string name =
         fmt::format("{}-{}-{:06}", ill_typed_ ? "ill-typed" : "well-typed", id.seed, id.index);
-    const std::string file = name + std::string(setup.language->info().extension);
+    const std::string file = name + extension_.value_or(std::string(setup.language->info().extension));
     std::string path = std::filesystem::path(*folder_) / file;
     write_file(path, text);
     setup.arguments = {file};
@@ -124,7 +140,7 @@ class GenerateCommand final : public Command {
   }
 
   std::string language_;
-  std::optional<std::string> folder_;
+  std::optional<std::string> folder_, extension_;
   bool ill_typed_ = false;
   SearchOptions search_;
   RuleOptions rules_;

@@ -75,7 +75,7 @@ class MutateCommand final : public Command {
     flags.required("LANG", "", language_, "The language");
     rules_.declare(flags);
     flags.list("--kind", "KIND", kinds_,
-               "Only switches of this kind: unsound, strict, differs, mutant or premise");
+               "Only switches of this kind: unsound, strict, differs, mutant, premise or variant");
     search_.declare(flags, "The time for each switch; by default 10 s, or 2 s for one that may survive");
     search_.declare_edits(flags);
     flags.text("--save", "DIR", save_to_, "Write each counterexample there, as a corpus case");
@@ -128,7 +128,7 @@ class MutateCommand final : public Command {
 
  private:
   [[nodiscard]] std::vector<SwitchId> select(const Language& language) const {
-    const std::vector<std::string_view> known{"unsound", "strict", "differs", "mutant", "premise"};
+    const std::vector<std::string_view> known{"unsound", "strict", "differs", "mutant", "premise", "variant"};
     for (const std::string& kind : kinds_) {
       if (std::find(known.begin(), known.end(), kind) == known.end())
         throw InputError(unknown_name("kind", kind, known));

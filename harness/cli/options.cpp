@@ -10,6 +10,7 @@
 #include <random>
 
 #include "harness/definitions.hpp"
+#include "harness/shared_extension.hpp"
 #include "syntax/errors.hpp"
 #include "syntax/suggestion.hpp"
 #include "syntax/text_file.hpp"
@@ -168,6 +169,20 @@ const Language& SourceOptions::language_of(const std::string& path, const Produc
                                path == "-" ? "standard input" : path));
 }
 
+const Language& SourceOptions::language_of(const std::string& path, const Product& product,
+                                           const RuleOptions& rules) const {
+  const Language& owner = language_of(path, product);
+  if (language) return owner;
+  for (const Language* sharer : product.languages) {
+    if (sharer == &owner || sharer->info().shared_extension != extension_of(path)) continue;
+    if (rules.apply_to(*sharer) && !rules.apply_to(owner)) return *sharer;
+    // A pipe can be read only once.
+    if (std::error_code missing; std::filesystem::is_regular_file(path, missing))
+      return language_by_content(owner, *sharer, read(path));
+  }
+  return owner;
+}
+
 Source SourceOptions::read(const std::string& path) const {
   for (const std::string& folder : include_folders) {
     std::error_code missing;
@@ -185,7 +200,7 @@ void FileOptions::declare(Flags& flags) {
 }
 
 Setup FileOptions::setup(const Product& product) const {
-  const Language& language = source.language_of(path, product);
+  const Language& language = source.language_of(path, product, rules);
   Setup made(language, rules.resolve(language));
   made.limits = limits.resolve(language.run_limits());
   made.arguments = {path};

@@ -51,6 +51,9 @@ struct SourceOptions {
 
   void declare(Flags& flags);
   [[nodiscard]] const Language& language_of(const std::string& path, const Product& product) const;
+  /// The same, where the switches or the file's text decide between two languages that share its extension.
+  [[nodiscard]] const Language& language_of(const std::string& path, const Product& product,
+                                            const RuleOptions& rules) const;
   [[nodiscard]] Source read(const std::string& path) const;
 };
 

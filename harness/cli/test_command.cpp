@@ -179,7 +179,7 @@ class TestCommand final : public Command {
   }
 
   void test_file(const std::string& file, const Product& product, const Reporting& reporting) {
-    const Language& language = source_.language_of(file, product);
+    const Language& language = source_.language_of(file, product, rules_);
     Setup setup(language, rules_.resolve(language));
     setup.limits = limits_.resolve(language.file_test_limits());
     setup.arguments = {file};

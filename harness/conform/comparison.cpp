@@ -53,6 +53,7 @@ std::string Observation::observed() const {
 
 std::string_view Comparison::obstacle(const Specimen& specimen, Request request) const {
   if (specimen.verdict == Verdict::unknown) return "programs whose verdict is undecided or past a limit";
+  if (!specimen.left_open.empty()) return specimen.left_open;
   if (request == Request::check) return {};
   if (!specimen.run_left_out.empty()) return specimen.run_left_out;
   if (!specimen.run) return "runs of ill-typed programs";

@@ -48,6 +48,7 @@ Specimen Reference::examine(std::string text, std::uint64_t fuel) const {
     if (!checked.program()) return specimen;
     const Program program = *checked.program();
     specimen.size = language().size(program);
+    specimen.left_open = left_open(checked.source());
 
     std::vector<bool> marks(trait_count());
     for (const RuleId rule : checked.judge().trail()) marks[rule] = true;
@@ -86,7 +87,16 @@ void Reference::add_run(Specimen& specimen, Program program) const {
     specimen.run_left_out = "runs that get stuck under these rules";
   } else if (visible(run) != visible(run_named(setup_, program, "/another/name", specimen.fuel))) {
     specimen.run_left_out = "runs that depend on the file's name";
+  } else if (const auto open_run = language().info().open_run) {
+    Arena arena;
+    const std::array<std::string, 1> arguments{"program"};
+    specimen.run_left_out = open_run(program, {setup_.rules, setup_.limits, arena, arguments});
   }
+}
+
+std::string_view Reference::left_open(const Source& text) const {
+  const auto open_verdict = language().info().open_verdict;
+  return open_verdict != nullptr ? open_verdict(text, setup_.rules, setup_.limits) : "";
 }
 
 bool Reference::accepts_without(SwitchId premise, Program program) const {

@@ -44,6 +44,7 @@ struct Specimen {
   std::optional<RunResult> run{};
   std::string_view run_left_out{};  ///< Why no implementation can be held to a run; empty if one can.
   Traits check_traits{}, run_traits{};
+  std::string_view left_open{};  ///< Why no implementation can be held to the verdict; empty if one can.
 
   [[nodiscard]] const Traits& traits(Request request) const {
     return request == Request::check ? check_traits : run_traits;
@@ -67,6 +68,8 @@ class Reference {
   [[nodiscard]] Specimen examine(std::string text) const {
     return examine(std::move(text), setup_.limits.fuel);
   }
+  /// Why an implementation may give this text, which parses, another verdict; empty if it may not.
+  [[nodiscard]] std::string_view left_open(const Source& text) const;
   /// Whether the rules accept the program once the premise is switched off.
   [[nodiscard]] bool accepts_without(SwitchId premise, Program program) const;
   /// The run of an ill-typed program, if it gets stuck.

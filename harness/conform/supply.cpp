@@ -56,10 +56,13 @@ std::optional<NearMiss> near_miss_of(const Reference& reference, const ProgramId
   Judge judge(setup.rules, setup.limits, arena, {Explain::failure});
   setup.language->check(judge, program);
   if (judge.verdict() != Verdict::reject) return std::nullopt;
+  std::string text = setup.language->text(program);
+  if (setup.language->info().open_verdict != nullptr && !reference.left_open(Source("program", text)).empty())
+    return std::nullopt;
   const Failure& failure = *judge.failure();
   std::string complaint = failure.message;
   std::erase_if(complaint, [](char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; });
-  return NearMiss{setup.language->text(program),
+  return NearMiss{std::move(text),
                   fmt::format("the near miss of program {} of seed {}", id.index, id.seed),
                   {failure.rule, failure.premise},
                   failure.premise && reference.accepts_without(*failure.premise, program),

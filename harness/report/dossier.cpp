@@ -78,7 +78,8 @@ ConformanceRun read_conformance(const Json& answer, const std::string& path) {
 /// The switches that can be shown to be unsound, the errata first, since time may run out.
 std::vector<SwitchId> quarry(const Catalogue& catalogue) {
   std::vector<SwitchId> ids;
-  for (const SwitchKind kind : {SwitchKind::unsound, SwitchKind::premise, SwitchKind::mutant}) {
+  for (const SwitchKind kind :
+       {SwitchKind::unsound, SwitchKind::premise, SwitchKind::mutant, SwitchKind::variant}) {
     for (std::size_t id = 0; id < catalogue.switches.size(); ++id) {
       if (catalogue.switches[id].kind == kind && can_matter(catalogue.switches[id], catalogue))
         ids.push_back(static_cast<SwitchId>(id));

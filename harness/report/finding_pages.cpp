@@ -53,7 +53,8 @@ Html switch_map(const Chapter& chapter, SwitchKind kind) {
     Html chips, rows;
     for (std::size_t id = 0; id < catalogue.switches.size(); ++id) {
       const SwitchInfo& info = catalogue.switches[id];
-      if (info.kind != kind || info.rule != rule) continue;
+      const SwitchKind listed_as = info.kind == SwitchKind::variant ? SwitchKind::mutant : info.kind;
+      if (listed_as != kind || info.rule != rule) continue;
       const std::optional<Hunt>& hunt = chapter.dossier.hunts[id];
       const std::string_view word = standing(info, hunt).word;
       chips +=
@@ -197,8 +198,11 @@ Html premises_page(const Chapter& chapter) {
 }
 
 Html mutants_page(const Chapter& chapter) {
+  const bool has_variants = std::ranges::any_of(
+      chapter.catalogue.switches, [](const SwitchInfo& info) { return info.kind == SwitchKind::variant; });
   return html(R"(<h1>Mutants</h1><p class="lead">Faults that were put into the rules on purpose, to show )"
-              R"(that the search finds such faults.</p>{})",
+              R"(that the search finds such faults.{}</p>{})",
+              has_variants ? " Variants are listed too. They are sound, and should survive." : "",
               switch_map(chapter, SwitchKind::mutant));
 }
 
@@ -217,16 +221,16 @@ Html counterexamples_page(const Chapter& chapter) {
     }
   }
   for (const SwitchKind kind : {SwitchKind::unsound, SwitchKind::strict, SwitchKind::differs,
-                                SwitchKind::premise, SwitchKind::mutant}) {
+                                SwitchKind::premise, SwitchKind::mutant, SwitchKind::variant}) {
     for (std::size_t id = 0; id < chapter.dossier.hunts.size(); ++id) {
       const std::optional<Hunt>& hunt = chapter.dossier.hunts[id];
       if (!hunt || !hunt->kill || hunt->target->kind != kind) continue;
       const SwitchInfo& info = *hunt->target;
       const Setup setup(*chapter.dossier.language,
                         RuleSet(chapter.catalogue).with(static_cast<SwitchId>(id)));
-      const char* change = is_erratum(kind)             ? "as printed:"
-                           : kind == SwitchKind::mutant ? "mutated:"
-                                                        : "without the premise that";
+      const char* change = is_erratum(kind)              ? "as printed:"
+                           : kind != SwitchKind::premise ? "mutated:"
+                                                         : "without the premise that";
       Html context = html("{} {} {}.", chapter.rule_link(info.rule), change, info.summary);
       if (info.blame != Blame::unstated) context += html(" {} {}", erratum_badge(info), info.because);
       hunted +=

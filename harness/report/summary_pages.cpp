@@ -92,7 +92,7 @@ Html findings(const Dossier& dossier, const std::string& folder) {
   for (const auto& [kind, page] :
        {std::pair(SwitchKind::premise, "premises"), std::pair(SwitchKind::mutant, "mutants"),
         std::pair(SwitchKind::unsound, "errata"), std::pair(SwitchKind::strict, "errata"),
-        std::pair(SwitchKind::differs, "errata")}) {
+        std::pair(SwitchKind::differs, "errata"), std::pair(SwitchKind::variant, "mutants")}) {
     std::size_t survived = 0;
     std::size_t misjudged = 0;
     for (const std::optional<Hunt>& hunt : dossier.hunts) {

@@ -3,19 +3,13 @@
 #include <cstdint>
 #include <variant>
 
+#include "interpreters/imperative_memory.hpp"
 #include "interpreters/oat/frame.hpp"
 #include "interpreters/oat/library.hpp"
 
 namespace soundcheck::oat {
 
-/// Somewhere that a value is kept.
-struct Place {
-  enum class Kind : std::uint8_t { local, global, slot };
-
-  Kind kind;
-  std::uint32_t index;  ///< Of the variable, or of the cell in the heap.
-  std::uint32_t slot = 0;
-};
+using imperative::Place;
 
 // A successor is described by what the step does to the redex, which is the top frame with its operands.
 namespace effect {

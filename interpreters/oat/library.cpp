@@ -8,8 +8,6 @@
 namespace soundcheck::oat {
 namespace {
 
-bool is_integer(Value value) { return value.is(Value::Kind::integer); }
-
 Value length(std::size_t size) { return Value::integer(static_cast<std::int64_t>(size)); }
 Value code_of(char character) { return Value::integer(static_cast<unsigned char>(character)); }
 
@@ -34,12 +32,11 @@ std::string_view name_of(ErrorKind kind) {
 
 bool Library::takes(const LibraryFunction& function, Values arguments) const {
   const auto fits = [&](Value value, const Variable& parameter) {
-    if (is<IntType>(parameter.type)) return is_integer(value);
+    if (is<IntType>(parameter.type)) return value.is(Value::Kind::integer);
     if (is<BoolType>(parameter.type)) return value.is(Value::Kind::boolean);
     if (is<StringType>(parameter.type)) return heap_.string(value) != nullptr;
-    const Cell* const array = heap_.array(value);
-    return array != nullptr && (function.builtin == Builtin::length_of_array ||
-                                std::all_of(array->slots.begin(), array->slots.end(), is_integer));
+    return (function.builtin == Builtin::length_of_array ? heap_.array(value)
+                                                         : heap_.array_of_integers(value)) != nullptr;
   };
   const List<Variable> parameters = function.signature->parameters;
   return std::equal(arguments.begin(), arguments.end(), parameters.begin(), parameters.end(), fits);
@@ -100,8 +97,8 @@ Value Library::call(Builtin builtin, Values arguments) {
     case Builtin::int_of_string: return leading_integer(text(arguments[0]));
     case Builtin::string_of_bool: return heap_.new_string(number(0) != 0 ? "true" : "false");
     case Builtin::bool_of_string: return Value::boolean(text(arguments[0]) == "true");
-    case Builtin::string_of_array: return string_of_array(arguments[0]);
-    case Builtin::array_of_string: return array_of_string(arguments[0]);
+    case Builtin::string_of_array: return heap_.string_of_array(arguments[0]);
+    case Builtin::array_of_string: return heap_.array_of_string<unsigned char>(arguments[0]);
     case Builtin::string_alloc: return heap_.new_string(arguments[0].bits);
     case Builtin::string_at: return code_of(heap_.at(arguments[0]).characters[arguments[1].bits]);
     case Builtin::string_set:
@@ -124,21 +121,6 @@ Value Library::call(Builtin builtin, Values arguments) {
 Value Library::print(std::string_view text) {
   world_.output += text;
   return {};
-}
-
-Value Library::string_of_array(Value array) {
-  const std::span<const Value> codes = heap_.at(array).slots;
-  const Value string = heap_.new_string(codes.size());
-  std::transform(codes.begin(), codes.end(), heap_.at(string).characters.begin(),
-                 [](Value code) { return static_cast<char>(code.bits); });
-  return string;
-}
-
-Value Library::array_of_string(Value string) {
-  const std::string_view characters = text(string);
-  const Value array = heap_.new_cell({Cell::Kind::int_array}, characters.size());
-  std::transform(characters.begin(), characters.end(), heap_.at(array).slots.begin(), code_of);
-  return array;
 }
 
 }  // namespace soundcheck::oat

@@ -51,8 +51,6 @@ class Library {
 
   [[nodiscard]] std::string_view text(Value string) const { return heap_.at(string).text(); }
   Value print(std::string_view text);
-  Value string_of_array(Value array);
-  Value array_of_string(Value string);
 
   Heap& heap_;
   World world_;

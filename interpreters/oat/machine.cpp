@@ -20,7 +20,7 @@ bool has_entry(const Program& program) {
 }
 
 Machine::Machine(const Program& program, const RunContext& context)
-    : Stepper(context), program_(program), definitions_(program, context.rules), heap_(context.arena) {
+    : Stepper(context), Memory(context.arena), program_(program), definitions_(program, context.rules) {
   if (!has_entry(program)) {
     throw InputError(
         "there is nothing to run: the program does not define int program(int argc, string[] argv)");
@@ -30,14 +30,13 @@ Machine::Machine(const Program& program, const RunContext& context)
     if (global == nullptr || globals_.contains(global->variable.name)) continue;
     globals_.bind(global->variable.name, {std::nullopt, &global->variable.type});
   }
-  frames_.reserve(32);
-  operands_.reserve(32);
   push(Startup{});
   refocus();
 }
 
 void Machine::become(const Effect& effect) {
-  footprint_ = {frames_.size() - 1, operands_.size(), locals_.size()};
+  begin_step();
+  made_ready_.reset();
   std::visit([this](const auto& form) { apply(form); }, effect);
   if (status_ == Status::running) refocus();
 }
@@ -62,31 +61,6 @@ void Machine::push_statement(const Stmt& stmt) {
 void Machine::push_block(const Block& block) {
   if (!block.declarations.empty()) push(Scoped{});
   push(Sequence{&block});
-}
-
-void Machine::drop_operands() {
-  operands_.erase(operands_.begin() + top().operands, operands_.end());
-  footprint_.operands = std::min(footprint_.operands, operands_.size());
-}
-
-void Machine::drop_locals(std::size_t height) {
-  locals_.truncate(height);
-  footprint_.locals = std::min(footprint_.locals, height);
-}
-
-void Machine::pop() {
-  drop_operands();
-  frames_.pop_back();
-  footprint_.frames = std::min(footprint_.frames, frames_.size() - 1);
-}
-
-void Machine::write(Place place, Value value) {
-  footprint_.written = place;
-  switch (place.kind) {
-    case Place::Kind::local: locals_.find(locals_.bindings()[place.index].name)->value = value; break;
-    case Place::Kind::global: globals_.find(globals_.bindings()[place.index].name)->value = value; break;
-    case Place::Kind::slot: heap_.cells()[place.index].slots[place.slot] = value; break;
-  }
 }
 
 /// Moves the last operands into the parameters of the new top frame.
@@ -251,14 +225,10 @@ void Machine::apply(effect::MakeArray make) {
 
 void Machine::apply(effect::EnterProgram enter) {
   const std::span<const std::string> arguments = context().arguments;
-  std::vector<Value> strings;
-  strings.reserve(arguments.size());
-  for (const std::string& argument : arguments) strings.push_back(heap_.new_string(argument));
-  const Value argv = heap_.new_cell({Cell::Kind::string_array}, strings.size());
-  std::copy(strings.begin(), strings.end(), heap_.at(argv).slots.begin());
+  const Value argv = heap_.new_strings(arguments);
   top().stage = Stage::body;
   push(Activation{enter.entry});
-  operands_ = {Value::integer(static_cast<std::int64_t>(strings.size())), argv};
+  operands_ = {Value::integer(static_cast<std::int64_t>(arguments.size())), argv};
   apply(effect::EnterFunction{enter.entry});
 }
 
@@ -326,7 +296,7 @@ void Machine::apply(effect::InitialiseField initialise) {
 void Machine::apply(effect::Ready ready) {
   const auto [of, object] = ready.construction;
   if (!on(Switch::dispatch_before_ready)) heap_.at(object).current = of;
-  footprint_.made_ready = object;
+  made_ready_ = object;
   locals_.bind(prelude_.this_name, {object, &of->type()});
   top().stage = Stage::body;
   push_block(of->constructor().body);

@@ -23,22 +23,12 @@ struct Global {
   const Type* declared;
 };
 
-/// What the last step may have changed, besides adding to the heap. The stacks are as before up to these
-/// heights.
-struct Footprint {
-  std::size_t frames = 0;
-  std::size_t operands = 0;
-  std::size_t locals = 0;
-  std::optional<Place> written{};
-  std::optional<Value> made_ready{};
-};
-
 /// Whether the program defines `int program(int, string[])`.
 bool has_entry(const Program& program);
 
 /// The configuration G; H; L; K. A step rewrites the redex and then walks to the next one, which takes
 /// amortised constant time. reduction.cpp has the rules, and machine.cpp carries out their effects.
-class Machine final : public Stepper<Machine, Effect> {
+class Machine final : public Stepper<Machine, Effect>, public imperative::Memory<Frame, Cell, Local, Global> {
  public:
   /// Throws InputError if the program has no entry.
   Machine(const Program& program, const RunContext& context);
@@ -52,12 +42,8 @@ class Machine final : public Stepper<Machine, Effect> {
   void describe(RunResult& result) const override;
 
   [[nodiscard]] const Definitions& definitions() const { return definitions_; }
-  [[nodiscard]] const Heap& heap() const { return heap_; }
-  [[nodiscard]] const Scope<Global>& globals() const { return globals_; }
-  [[nodiscard]] const Scope<Local>& locals() const { return locals_; }
-  [[nodiscard]] std::span<const Frame> frames() const { return frames_; }
-  [[nodiscard]] std::span<const Value> operands() const { return operands_; }
-  [[nodiscard]] const Footprint& footprint() const { return footprint_; }
+  /// The object that the last step made ready, if it did.
+  [[nodiscard]] std::optional<Value> made_ready() const { return made_ready_; }
 
  private:
   using Values = std::span<const Value>;
@@ -100,7 +86,6 @@ class Machine final : public Stepper<Machine, Effect> {
   /// Constants, blocks and `for` statements are never the redex.
   template <class Form>
   void reduce(const Form& /*form*/, Values /*values*/) {}
-  void reduce_integers(BinaryOperator op, std::int32_t left, std::int32_t right);
   void reduce_library_call(const LibraryFunction& function, Values values);
   void reduce_element_assignment(Values values);
   void reduce_ready(Construction frame);
@@ -152,45 +137,22 @@ class Machine final : public Stepper<Machine, Effect> {
     return false;
   }
 
-  template <class Form>
-  void push(Form form) {
-    // Filled in place: copying a frame that was just assembled stalls the processor.
-    Frame& frame = frames_.emplace_back();
-    frame.form = form;
-    frame.operands = static_cast<std::uint32_t>(operands_.size());
-    frame.locals = static_cast<std::uint32_t>(locals_.size());
-  }
   void push_expression(const Expr& expr);
   void push_statement(const Stmt& stmt);
   void push_block(const Block& block);
   void bind_arguments(List<Variable> parameters);
   void begin_construction(Construction construction);
-  void drop_operands();
-  void drop_locals(std::size_t height);
-  void pop();
-  void write(Place place, Value value);
-
-  [[nodiscard]] Frame& top() { return frames_.back(); }
-  [[nodiscard]] const Frame& top() const { return frames_.back(); }
-  [[nodiscard]] Values top_operands() const { return operands().subspan(top().operands); }
 
   const Program& program_;
   const Prelude& prelude_ = prelude();
   Definitions definitions_;
-  Heap heap_;
   Library library_{heap_};
-  Scope<Global> globals_;
-  Scope<Local> locals_;
-  std::vector<Frame> frames_;
-  std::vector<Value> operands_;
   std::vector<Caller> callers_{{0, nullptr}};
   std::unordered_map<const Expr*, Value> literals_;
   Status status_ = Status::running;
   std::optional<RunError> error_;
-  Footprint footprint_;
+  std::optional<Value> made_ready_;
   const void* redex_ = nullptr;
 };
-
-void print(Text& out, Value value);
 
 }  // namespace soundcheck::oat

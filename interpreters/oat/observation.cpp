@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "interpreters/oat/machine.hpp"
 #include "syntax/oat/printer.hpp"
 
@@ -7,14 +5,7 @@
 namespace soundcheck::oat {
 namespace {
 
-/// How many operands, locals or slots a trace shows.
-constexpr std::size_t most_shown = 8;
-
-template <class Item, class Each>
-void print_last(Text& out, std::span<Item> items, const Each& each) {
-  if (items.size() > most_shown) out << "…, ";
-  out.join(items.last(std::min(items.size(), most_shown)), ", ", each);
-}
+using imperative::print_last;
 
 /// A location comes with what it holds, one level deep.
 void print_with_contents(Text& out, Value value, const Heap& heap) {
@@ -59,32 +50,7 @@ bool same_class(const Class* left, const Class* right) {
   return left == nullptr || right == nullptr ? left == right : *left == *right;
 }
 
-bool same_cell(const Cell& left, const Cell& right) {
-  return left.kind == right.kind && left.origin == right.origin &&
-         same_class(left.allocated, right.allocated) && same_class(left.current, right.current) &&
-         std::equal(left.slots.begin(), left.slots.end(), right.slots.begin(), right.slots.end()) &&
-         std::equal(left.characters.begin(), left.characters.end(), right.characters.begin(),
-                    right.characters.end());
-}
-
-bool same_frame(const Frame& left, const Frame& right) { return same_tree(left, right); }
-
-template <class Range, class Same>
-bool same_items(const Range& left, const Range& right, const Same& same) {
-  return std::equal(left.begin(), left.end(), right.begin(), right.end(), same);
-}
-
 }  // namespace
-
-void print(Text& out, Value value) {
-  switch (value.kind) {
-    case Value::Kind::integer: out << value.number(); break;
-    case Value::Kind::boolean: out << (value.bits != 0 ? "true" : "false"); break;
-    case Value::Kind::null: out << "null"; break;
-    case Value::Kind::location: out << "ℓ" << value.bits; break;
-    case Value::Kind::unit: out << "unit"; break;
-  }
-}
 
 // The redex, the operands that it has collected, and the locals of the running call.
 void Machine::show(Text& out) const {
@@ -113,14 +79,12 @@ void Machine::describe(RunResult& result) const {
 }
 
 bool Machine::same_as(const Machine& other) const {
-  const auto same_binding = [](const auto& left, const auto& right) {
-    return left.name == right.name && left.value.value == right.value.value;
+  const auto same_type = [](const Cell& left, const Cell& right) {
+    return left.origin == right.origin && same_class(left.allocated, right.allocated) &&
+           same_class(left.current, right.current);
   };
-  return status_ == other.status_ && error_ == other.error_ && operands_ == other.operands_ &&
-         library_.same_world(other.library_) && same_items(frames_, other.frames_, same_frame) &&
-         same_items(locals_.bindings(), other.locals_.bindings(), same_binding) &&
-         same_items(globals_.bindings(), other.globals_.bindings(), same_binding) &&
-         same_items(heap_.cells(), other.heap_.cells(), same_cell);
+  return status_ == other.status_ && error_ == other.error_ && library_.same_world(other.library_) &&
+         same_memory(other, same_type);
 }
 
 }  // namespace soundcheck::oat

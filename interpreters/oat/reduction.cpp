@@ -1,7 +1,7 @@
 #include <algorithm>
+#include <array>
 
 #include "interpreters/oat/machine.hpp"
-#include "interpreters/wrapping.hpp"
 
 // The reduction rules. Each `step` stands under its own condition, so rules that overlap give two successors,
 // and operands of the wrong kind give none.
@@ -11,11 +11,7 @@ namespace {
 using namespace effect;
 using Kind = Value::Kind;
 
-bool is_reference(Value value) { return value.is(Kind::location) || value.is(Kind::null); }
-
-bool in_bounds(std::int64_t index, std::size_t length) {
-  return index >= 0 && index < static_cast<std::int64_t>(length);
-}
+using imperative::in_bounds;
 
 bool takes(List<Variable> parameters, std::span<const Value> arguments) {
   return parameters.size() == arguments.size();
@@ -47,9 +43,7 @@ void Machine::reduce(Execute frame, Values values) {
 }
 
 std::optional<std::uint32_t> Machine::find_local(Symbol name) const {
-  const auto position = locals_.position(name);
-  if (!position || *position < callers_.back().locals) return std::nullopt;
-  return static_cast<std::uint32_t>(*position);
+  return local_from(callers_.back().locals, name);
 }
 
 // member(class(ℓ), id)
@@ -59,9 +53,7 @@ const Member* Machine::find_member(Value receiver, Symbol name) const {
 }
 
 bool Machine::has_room(std::size_t bytes) {
-  const std::size_t stacks = frames_.size() * sizeof(Frame) + operands_.size() * sizeof(Value) +
-                             locals_.size() * sizeof(Scope<Local>::Binding);
-  const bool fits = heap_.bytes() + stacks + bytes <= context().limits.heap;
+  const bool fits = bytes_in_use() + bytes <= context().limits.heap;
   if (!fits) reach(Limit::heap);
   return fits;
 }
@@ -123,61 +115,25 @@ void Machine::reduce(Name variable, Values /*values*/) {
 
 // unop v → ⟦unop⟧(v)
 void Machine::reduce(const Unary& unary, Values values) {
-  const Value value = values[0];
-  if (unary.op != UnaryOperator::logical_not && value.is(Kind::integer)) {
-    step(Rule::E_NEGATE,
-         Yield{Value::integer(unary.op == UnaryOperator::negate ? 0U - value.bits : ~value.bits)});
-  }
-  if (unary.op == UnaryOperator::logical_not && value.is(Kind::boolean)) {
-    step(Rule::E_NOT, Yield{Value::boolean(value.bits == 0)});
-  }
+  if (const auto result = imperative::compute(unary.op, values[0]))
+    step(unary.op == UnaryOperator::logical_not ? Rule::E_NOT : Rule::E_NEGATE, Yield{*result});
 }
 
 // v1 binop v2 → ⟦binop⟧(v1, v2)
 void Machine::reduce(const Binary& binary, Values values) {
   using enum BinaryOperator;
-  const Value left = values[0];
-  const Value right = values[1];
-  if (left.is(Kind::integer) && right.is(Kind::integer))
-    reduce_integers(binary.op, left.number(), right.number());
-  if ((binary.op == logical_and || binary.op == logical_or) && left.is(Kind::boolean) &&
-      right.is(Kind::boolean)) {
-    const std::uint32_t truth = binary.op == logical_and ? left.bits & right.bits : left.bits | right.bits;
-    step(Rule::E_LOGIC, Yield{Value::boolean(truth != 0)});
-  }
-  if (binary.op == equal || binary.op == not_equal) {
-    const bool comparable =
-        is_reference(left) ? is_reference(right) : left.is(right.kind) && !left.is(Kind::unit);
-    if (comparable) step(Rule::E_EQUAL, Yield{Value::boolean((left == right) == (binary.op == equal))});
-  }
-}
-
-void Machine::reduce_integers(BinaryOperator op, std::int32_t left, std::int32_t right) {
-  using enum BinaryOperator;
-  const auto give = [this](Rule rule, std::int64_t number) { step(rule, Yield{Value::integer(number)}); };
-  const auto compare = [this](bool truth) {
-    step(Rule::E_COMPARE,
-         Yield{on(Switch::comparison_gives_int) ? Value::integer(truth ? 1 : 0) : Value::boolean(truth)});
-  };
-  const auto bits = static_cast<std::uint32_t>(left);
-  const int count = right & 31;
-  switch (op) {
-    case plus: return give(Rule::E_ARITH, wrapping::add(left, right));
-    case minus: return give(Rule::E_ARITH, wrapping::subtract(left, right));
-    case times: return give(Rule::E_ARITH, wrapping::multiply(left, right));
-    case bit_and: return give(Rule::E_ARITH, left & right);
-    case bit_or: return give(Rule::E_ARITH, left | right);
-    case shift_left: return give(Rule::E_SHIFT, bits << count);
-    case shift_right:
-    case shift_right_unsigned:
-      if ((op == shift_right) != on(Switch::shifts_swapped)) return give(Rule::E_SHIFT, left >> count);
-      return give(Rule::E_SHIFT, bits >> count);
-    case less: return compare(left < right);
-    case at_most: return compare(left <= right);
-    case greater: return compare(left > right);
-    case at_least: return compare(left >= right);
-    default: return;
-  }
+  // In the order of the families.
+  static constexpr std::array rules{Rule::E_ARITH, Rule::E_SHIFT, Rule::E_COMPARE, Rule::E_LOGIC,
+                                    Rule::E_EQUAL};
+  const imperative::OperatorFamily family = family_of(binary.op);
+  if (!imperative::takes(family, values[0], values[1])) return;
+  const Rule rule = rules[static_cast<std::size_t>(family)];
+  BinaryOperator op = binary.op;
+  if (rule == Rule::E_SHIFT && op != shift_left && on(Switch::shifts_swapped))
+    op = op == shift_right ? shift_right_unsigned : shift_right;
+  Value result = imperative::compute(op, values[0], values[1]);
+  if (rule == Rule::E_COMPARE && on(Switch::comparison_gives_int)) result.kind = Kind::integer;
+  step(rule, Yield{result});
 }
 
 // ℓ.id → H(ℓ).id

@@ -1,15 +1,15 @@
 #include "syntax/oat/printer.hpp"
 
 #include "syntax/escapes.hpp"
+#include "syntax/imperative_layout.hpp"
 #include "syntax/oat/operators.hpp"
 
 namespace soundcheck::oat {
 namespace {
 
-template <class Item>
-void print_parenthesised(Text& out, List<Item> items) {
-  (out << '(').join(items, ", ") << ')';
-}
+using imperative::print_braced;
+using imperative::print_lines;
+using imperative::print_parenthesised;
 
 void print_operand(Text& out, const Expr& operand, int loosest) {
   const auto* binary = as<Binary>(operand);
@@ -20,26 +20,12 @@ void print_operand(Text& out, const Expr& operand, int loosest) {
   }
 }
 
-template <class Item>
-void print_lines(Text& out, List<Item> items, std::string_view ending = "") {
-  out.join(items, "", [&](const Item& item) { out.newline() << item << ending; });
-}
-
 void print_contents(Text& out, const Block& block) {
   print_lines(out, block.declarations, ";");
   print_lines(out, block.statements);
 }
 
 bool is_empty(const Block& block) { return block.declarations.empty() && block.statements.empty(); }
-
-template <class Contents>
-void print_braced(Text& out, const Contents& contents) {
-  out << '{';
-  out.indent();
-  contents();
-  out.dedent();
-  out.newline() << '}';
-}
 
 void print_branches(Text& out, const Stmt& then, OptionalStmt otherwise) {
   if (otherwise && captures_else(then)) {

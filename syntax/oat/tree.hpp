@@ -5,31 +5,14 @@
 #include <string_view>
 #include <variant>
 
+#include "syntax/imperative_operators.hpp"
 #include "syntax/list.hpp"
 #include "syntax/oat/type.hpp"
 
 namespace soundcheck::oat {
 
-enum class UnaryOperator : std::uint8_t { negate, logical_not, complement };
-
-enum class BinaryOperator : std::uint8_t {
-  plus,
-  times,
-  minus,
-  equal,
-  not_equal,
-  less,
-  at_most,
-  greater,
-  at_least,
-  bit_and,
-  logical_and,
-  bit_or,
-  logical_or,
-  shift_left,
-  shift_right,
-  shift_right_unsigned,
-};
+using imperative::BinaryOperator;
+using imperative::UnaryOperator;
 
 struct Expr;
 using Arguments = List<const Expr*>;

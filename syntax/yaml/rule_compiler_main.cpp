@@ -175,17 +175,18 @@ const Catalogue& catalogue() {{
   void add_switch(const yaml::Node& entry) {
     entry.allow_keys({"name", "kind", "rule", "summary", "premises", "conclusion", "repair", "witness",
                       "blame", "because", "rare"});
-    const std::string& kind = one_of(entry.at("kind"), "kind", {"unsound", "strict", "differs", "mutant"});
+    const std::string& kind =
+        one_of(entry.at("kind"), "kind", {"unsound", "strict", "differs", "mutant", "variant"});
     const auto rule = rule_ids_.find(entry.at("rule").text());
     if (rule == rule_ids_.end()) entry.at("rule").refuse(unknown_name("rule", entry.at("rule").text(), {}));
-    const bool erratum = kind != "mutant";
+    const bool erratum = kind != "mutant" && kind != "variant";
     const auto errata_field = [&](std::string_view key) {
       return erratum ? literal(entry.at(key).text()) : optional_literal(entry, key);
     };
     const yaml::Node* const blame = entry.find("blame");
     if (blame != nullptr && kind != "unsound") blame->refuse("only an unsound switch has a blame");
     const yaml::Node* const rare = entry.find("rare");
-    if (rare != nullptr && erratum) rare->refuse("only a mutant can be rare");
+    if (rare != nullptr && kind != "mutant") rare->refuse("only a mutant can be rare");
     switch_enum_ += enumerator(entry.at("name"), switch_names_);
     switches_.add(
         fmt::format(R"({}, SwitchKind::{}, {}, {}, "", "", {}, {}, {}, Blame::{}, {}, {})",

@@ -1,0 +1,66 @@
+#include "harness/shared_extension.hpp"
+
+#include <optional>
+#include <utility>
+
+#include "harness/terminal.hpp"
+#include "syntax/errors.hpp"
+
+namespace soundcheck {
+namespace {
+
+/// One attempt to read a file.
+class Attempt {
+ public:
+  Attempt(const Language& language, const Source& file)
+      : language_(language), source_(file.file().name, file.file().text, file.include_folders()) {
+    try {
+      program_ = language.parse(source_, arena_);
+    } catch (const SyntaxError& error) {
+      // To have followed an include is to have got far.
+      if (const Location at = source_.locate(error.span()); at.file == source_.file().name)
+        reached_ = {at.line, at.column};
+    } catch (
+        const InputError&) {  // NOLINT(bugprone-empty-catch): the command reads it again, and reports this.
+    }
+  }
+
+  [[nodiscard]] bool parsed() const { return program_.has_value(); }
+  [[nodiscard]] bool got_further_than(const Attempt& other) const { return reached_ > other.reached_; }
+
+  [[nodiscard]] bool accepted() {
+    if (!program_) return false;
+    const RuleSet repaired(language_.catalogue());
+    const Limits limits = language_.run_limits();
+    Judge judge(repaired, limits, arena_);
+    language_.check(judge, *program_);
+    return !judge.failed();
+  }
+
+ private:
+  const Language& language_;
+  Source source_;
+  Arena arena_;
+  std::optional<Program> program_;
+  /// The line and column of the syntax error; past any if there is none.
+  std::pair<std::size_t, std::size_t> reached_{SIZE_MAX, SIZE_MAX};
+};
+
+}  // namespace
+
+const Language& language_by_content(const Language& owner, const Language& sharer, const Source& file) {
+  Attempt first(owner, file);
+  Attempt second(sharer, file);
+  const std::string& name = file.file().name;
+  if (first.parsed()) {
+    if (second.accepted() && !first.accepted())
+      err().print("note: {} is read as {}, but is well-typed as {}; see --lang\n", name, owner.name(),
+                  sharer.name());
+    return owner;
+  }
+  if (!second.parsed() && !second.got_further_than(first)) return owner;
+  err().print("note: {} is not {}, and is read as {}\n", name, owner.name(), sharer.name());
+  return sharer;
+}
+
+}  // namespace soundcheck
