@@ -137,6 +137,7 @@ class Builder {
   const Expr* equality(unsigned depth);
   const Expr* string(unsigned depth);
   const Expr* string_literal(std::size_t least);
+  const Expr* unary(UnaryOperator op, const Type& operand, unsigned depth);
   const Expr* operation(BinaryOperator op, const Type& operands, unsigned depth);
   const Expr* new_array(const Type& element, std::uint32_t least, unsigned depth);
   const Expr* size(Fault kind, std::uint32_t length, unsigned depth);
@@ -161,6 +162,10 @@ class Builder {
   const Stmt* faulty_ending();
   const Stmt* return_statement();
   bool returns_early();
+
+  // confusions.cpp
+  void add_confusion(Statements& out);
+  void add_passing_off(Statements& out, Typed value, const Type& supposed);
 
   // loops.cpp
   struct Counter;

@@ -3,6 +3,7 @@
 
 #include "properties/oat2/builder.hpp"
 #include "properties/orders.hpp"
+#include "syntax/oat2/operators.hpp"
 
 // Expressions, from the type that is wanted. At depth 0 they are as small as the type allows.
 namespace soundcheck::oat2 {
@@ -96,7 +97,19 @@ const Expr* Builder::integer_literal() {
   }
 }
 
+const Expr* Builder::unary(UnaryOperator op, const Type& operand, unsigned depth) {
+  if (fault(Fault::wrong_unary_operator))
+    op = is<IntType>(operand)    ? UnaryOperator::logical_not
+         : choices_.chance(1, 2) ? UnaryOperator::negate
+                                 : UnaryOperator::complement;
+  return expr(Unary{op, expression_or(Fault::unary_operand, operand, Fit::exact, depth)});
+}
+
 const Expr* Builder::operation(BinaryOperator op, const Type& operands, unsigned depth) {
+  if (fault(Fault::wrong_binary_operator)) {
+    const BinaryOperator other = choices_.pick(binary_operators).op;
+    op = family_of(other) != family_of(op) ? other : is<IntType>(operands) ? logical_and : bit_and;
+  }
   const Expr* const left = expression_or(Fault::left_operand, operands, Fit::exact, depth);
   return binary(op, left, expression_or(Fault::right_operand, operands, Fit::exact, depth));
 }
@@ -124,8 +137,8 @@ const Expr* Builder::integer(unsigned depth) {
                                           : number(choices_.below(64)));
     }
     case 3:
-      return expr(Unary{choices_.chance(1, 2) ? UnaryOperator::complement : UnaryOperator::negate,
-                        expression_or(Fault::unary_operand, int_type, Fit::exact, depth)});
+      return unary(choices_.chance(1, 2) ? UnaryOperator::complement : UnaryOperator::negate, int_type,
+                   depth);
     case 4: {
       const Type& familiar = familiar_type();
       if (as_non_null<ArrayType>(familiar) != nullptr)
@@ -143,9 +156,7 @@ const Expr* Builder::boolean(unsigned depth) {
     case 1: return operation(choices_.pick(comparisons), int_type, depth);
     case 2: return operation(choices_.chance(1, 2) ? logical_or : logical_and, bool_type, depth);
     case 3: return equality(depth);
-    default:
-      return expr(Unary{UnaryOperator::logical_not,
-                        expression_or(Fault::unary_operand, bool_type, Fit::exact, depth)});
+    default: return unary(UnaryOperator::logical_not, bool_type, depth);
   }
 }
 

@@ -2,8 +2,6 @@
 
 #include <cstdint>
 
-#include "properties/choices.hpp"
-
 namespace soundcheck::oat2 {
 
 /// The kinds of near miss, apart from the stale names of `KnownNames`.
@@ -39,6 +37,26 @@ enum class Fault : std::uint8_t {
   nullable_callee,
   nullable_statement_callee,
   tested_non_null,
+  // A type that just fails to be a subtype. confusions.cpp takes these as a range.
+  supertype_for_subtype,
+  nullable_supertype,
+  array_of_subtype,
+  array_of_supertype,
+  field_of_subtype,
+  field_of_supertype,
+  field_of_other_type,
+  fields_reordered,
+  field_renamed,
+  parameter_of_subtype,
+  parameter_of_other_type,
+  result_of_supertype,
+  void_for_result,
+  result_for_void,
+  more_parameters,
+  fewer_parameters,
+  // An operator of another family, with operands and a place that suit the right one.
+  wrong_unary_operator,
+  wrong_binary_operator,
   // The sides of == and !=.
   equal_narrower_left,
   equal_narrower_right,

@@ -18,7 +18,6 @@ Builder::Builder(Choices& choices, Arena& arena)
       types_(choices, arena, habits_.unsettled) {}
 
 const Program* Builder::program() {
-  other_declarations_.assign(types_.structs().begin(), types_.structs().end());
   plan_routines();
   build_globals();
   for (std::size_t first = 0, end = 1; first < planned_; first = end++) {
@@ -35,6 +34,7 @@ const Program* Builder::program() {
     build_function(routines_[i], {});
     routines_[i].cost = body_.cost;
   }
+  other_declarations_.insert(other_declarations_.begin(), types_.structs().begin(), types_.structs().end());
   add_faulty_declarations();
   add_haunted_declarations();
 

@@ -105,6 +105,7 @@ void Builder::add_faulty_statement(Statements& out) {
     return call({expression(function, Fit::exact, 0), &function}, nullptr, 0);
   };
   const auto keep = [&](const Expr* value) { out.push(declare(numbered('t', probes_++), value)); };
+  add_confusion(out);
   if (const Expr* const haunted = haunted_expression()) keep(haunted);
   if (fault(Fault::value_as_statement)) out.push(stmt(CallStmt{any_call(types_.random_type(0))}));
   if (fault(Fault::void_as_value)) {

@@ -35,11 +35,11 @@ Universe::Universe(Choices& choices, Arena& arena, bool any_nullable)
     : choices_(choices), arena_(arena), any_nullable_(any_nullable) {
   const std::size_t count = choices.below(std::min<std::size_t>(most_structs, 1 + choices.size() / 36) + 1);
   while (named_.size() < count) named_.push_back(&keep({{}, StructType{struct_name(named_.size())}}));
-  while (structs_.size() < count) add_struct();
+  while (structs_.size() < count) add_random_struct();
 }
 
 // Most structs start from an earlier one: to extend it, to equal it, or to miss being its subtype narrowly.
-void Universe::add_struct() {
+void Universe::add_random_struct() {
   std::vector<Variable> fields;
   const std::size_t kinship = structs_.empty() ? 0 : choices_.choose({2, 5, 3});
   if (kinship > 0) {
@@ -50,9 +50,18 @@ void Universe::add_struct() {
   for (std::size_t more = kinship == 0 ? choices_.choose({1, 4, 6, 3, 1}) : choices_.choose({3, 5, 2});
        more > 0; --more)
     fields.push_back({{}, &field_type(), new_field_name(fields)});
+  declare(struct_name(structs_.size()), fields);
+}
+
+const Type& Universe::add_struct(const std::vector<Variable>& fields) {
+  declare(numbered('S', structs_.size()), fields);
+  return keep({{}, StructType{structs_.back().name}});
+}
+
+void Universe::declare(Symbol name, const std::vector<Variable>& fields) {
   std::size_t total = 1;
   for (const Variable& field : fields) total += bulk(*field.type);
-  structs_.push_back({{}, struct_name(structs_.size()), arena_.list(fields)});
+  structs_.push_back({{}, name, arena_.list(fields)});
   bulks_.push_back(total);
 }
 

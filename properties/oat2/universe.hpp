@@ -34,6 +34,8 @@ class Universe {
   const Type& random_supertype(const Type& type) { return relative(type, false); }
   /// No subtype of `type`, but like it except for one change, at any depth.
   const Type& wrong_type(const Type& type);
+  /// Declares one more struct, which no random type will name.
+  const Type& add_struct(const std::vector<Variable>& fields);
   /// A reference type that names an undeclared struct somewhere.
   const Type& haunted();
   Symbol undeclared_name();
@@ -50,7 +52,8 @@ class Universe {
   const Type& present(const Type& type) { return type.nullable ? keep(non_null(type)) : type; }
 
  private:
-  void add_struct();
+  void add_random_struct();
+  void declare(Symbol name, const std::vector<Variable>& fields);
   void disturb(std::vector<Variable>& fields);
   const Type& field_type();
   /// About how many nodes the least value of the type has; very many if it needs a struct that is yet to
