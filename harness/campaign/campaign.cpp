@@ -15,6 +15,10 @@
 namespace soundcheck {
 namespace {
 
+double seconds_since(std::chrono::steady_clock::time_point start) {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
 /// The flags that lead from the usual setup to this one.
 std::string flags_for(const Setup& setup, const Limits& usual) {
   std::string flags;
@@ -69,7 +73,9 @@ Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting
   Campaign campaign{setup, plan};
   Triage triage(setup);
   PropertySet told{};  // Of the properties that are not about the rules, the first failure says it all.
+  const auto start = std::chrono::steady_clock::now();
   const auto sift = [&](const Finding& finding) {
+    if (campaign.counterexamples.empty()) campaign.seconds_to_first = seconds_since(start);
     std::optional<Counterexample> found;
     if (PropertySet::soundness().has(finding.property)) {
       if (!triage.repeats(finding.symptom)) found = triage.add(finding, {.cancelled = interrupted});
@@ -91,6 +97,27 @@ Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting
   campaign.seconds = found.seconds;
   campaign.interrupted = found.interrupted;
   return campaign;
+}
+
+/// Whether over half of the phase's reachable rules were used by no program.
+bool mostly_unused(const Catalogue& catalogue, const Statistics& seen, Phase phase) {
+  std::size_t used = 0;
+  std::size_t unused = 0;
+  for (std::size_t id = 0; id < catalogue.rules.size(); ++id) {
+    const RuleInfo& rule = catalogue.rules[id];
+    if (rule.family->phase == phase && rule.unreachable.empty())
+      ++(id < seen.rule_uses.size() && seen.rule_uses[id] > 0 ? used : unused);
+  }
+  return unused > used;
+}
+
+/// Programs may be many, and all be decided, and yet stay in a corner of a user's language.
+std::string_view why_narrow(const Setup& setup, const Statistics& seen) {
+  const Catalogue& catalogue = setup.rules.catalogue();
+  if (mostly_unused(catalogue, seen, Phase::typing)) return "no program used most of its typing rules";
+  const bool about_runs = !(setup.properties & PropertySet::soundness()).empty();
+  return about_runs && mostly_unused(catalogue, seen, Phase::reduction) ? "no run used most of its step rules"
+                                                                        : "";
 }
 
 }  // namespace
@@ -128,7 +155,7 @@ std::string_view why_untested(const Setup& setup, const Statistics& seen) {
     return "the search for a step left over 5% of its runs undecided";
   // A run of n steps has n + 1 configurations.
   if (over_5_percent(seen.undecided_steps, seen.steps + seen.programs))
-    return "the search for a typing left over 5% of its steps undecided";
+    return "the search left over 5% of its steps undecided";
   return seen.steps == 0 ? "no program took a step" : "";
 }
 
@@ -146,7 +173,9 @@ std::string_view Campaign::untested() const {
   // One program of the user's own is tested in full even if it is a value already.
   const bool is_final = statistics.steps + statistics.undecided_steps == 0 &&
                         statistics.outcomes[static_cast<std::size_t>(Outcome::out_of_fuel)] == 0;
-  return !file.empty() && is_final ? why_untested(statistics) : why_untested(setup, statistics);
+  if (!file.empty()) return is_final ? why_untested(statistics) : why_untested(setup, statistics);
+  const std::string_view reason = why_untested(setup, statistics);
+  return reason.empty() && setup.language->from_files() ? why_narrow(setup, statistics) : reason;
 }
 
 ReportedCounterexample report_finding(const Setup& setup, const Finding& finding,
@@ -177,11 +206,7 @@ Campaign test_program(const Setup& setup, Program program, const std::string& fi
   const auto start = std::chrono::steady_clock::now();
   Trials trials(setup);
   const std::optional<Violation> violation = trials.run(program).violation;
-  Campaign campaign{setup,
-                    {},
-                    file,
-                    trials.take_statistics(),
-                    std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()};
+  Campaign campaign{setup, {}, file, trials.take_statistics(), seconds_since(start)};
   if (!violation) return campaign;
   if (violation->property == Property::round_trip && setup.language->from_files()) {
     campaign.ambiguity = ambiguity_advice(explained(setup, program, Claim::none, Property::round_trip));

@@ -1,6 +1,7 @@
 #include "interpreters/ott/analysis.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <set>
 #include <vector>
@@ -21,9 +22,7 @@ void for_each_pattern(Pattern& pattern, const Visit& visit, bool under_binder, c
 }
 
 bool uses_any(const Pattern& pattern, std::span<const ProductionId> productions) {
-  const bool is_node = pattern.kind == Pattern::Kind::compound ||
-                       (pattern.constant != nullptr && pattern.constant->kind == Term::Kind::compound);
-  return (is_node && std::ranges::count(productions, pattern.index) > 0) ||
+  return (pattern.is_node() && std::ranges::count(productions, pattern.index) > 0) ||
          std::ranges::any_of(pattern.parts, [&](const Pattern& part) { return uses_any(part, productions); });
 }
 
@@ -54,6 +53,51 @@ Slots slots_inside(const Clause& clause, std::size_t argument) {
   if (!pattern.is_slot()) pattern.for_each_slot([&](Slot slot) { inside.insert(slot); });
   add_pieces(clause, pattern.is_slot() ? Slots{pattern.index} : Slots(), inside);
   return inside;
+}
+
+// Breadth first, among the places at which some clause has a head.
+void find_probes(Predicate& predicate) {
+  struct Place {
+    Probe probe;
+    std::vector<const Pattern*> patterns;
+  };
+  std::deque<Place> pending;
+  const auto add_parts = [&](std::uint8_t within, const auto& parts_of_clause) {
+    for (std::uint8_t part = 0; part < Glance::places; ++part) {
+      Place place{{within, part}, {}};
+      for (std::size_t i = 0; i < predicate.in_order.size(); ++i) {
+        const std::span<const Pattern> parts = parts_of_clause(i);
+        place.patterns.push_back(part < parts.size() && !parts[part].is_slot() ? &parts[part] : nullptr);
+      }
+      if (std::ranges::any_of(place.patterns, std::identity())) pending.push_back(std::move(place));
+    }
+  };
+  add_parts(Probe::of_goal, [&](std::size_t i) { return std::span(predicate.in_order[i].clause->head); });
+  for (; !pending.empty() && predicate.probes.size() < Glance::places; pending.pop_front()) {
+    const Place& place = pending.front();
+    const auto number = static_cast<std::uint8_t>(predicate.probes.size());
+    predicate.probes.push_back(place.probe);
+    std::set<std::uint16_t> heads;
+    bool tells_all_apart = true;
+    for (std::size_t i = 0; i < place.patterns.size(); ++i) {
+      if (place.patterns[i] == nullptr) continue;
+      predicate.in_order[i].glance.note(number, place.patterns[i]->index);
+      tells_all_apart = heads.insert(place.patterns[i]->index).second && tells_all_apart;
+    }
+    if (tells_all_apart) continue;
+    add_parts(number, [&](std::size_t i) {
+      return place.patterns[i] != nullptr ? std::span(place.patterns[i]->parts) : std::span<const Pattern>();
+    });
+  }
+}
+
+/// Of a relation that is transitive too.
+bool is_symmetry(const Predicate& predicate, const Clause& clause) {
+  std::vector<Pattern> turned = clause.head;
+  std::swap(turned[predicate.sides->lower], turned[predicate.sides->upper]);
+  return clause.body.size() == 1 && clause.body.front().predicate == &predicate &&
+         clause.body.front().arguments == turned && std::ranges::all_of(turned, &Pattern::is_slot) &&
+         std::ranges::count(predicate.clauses, Clause::Role::transitivity, &Clause::role) > 0;
 }
 
 class Analysis {
@@ -94,6 +138,11 @@ class Analysis {
       order(predicate);
     }
     find_builders(typing, layout);
+    for (Predicate& predicate : theory_.predicates) {
+      for (Clause& clause : predicate.clauses) {
+        if (predicate.type) confine_binders(predicate, clause);
+      }
+    }
     add_redexes(theory_, typing, layout.subject, program_, typing_needs);
     std::ranges::for_each(typing.redexes, prepare);
   }
@@ -170,8 +219,9 @@ class Analysis {
         if (simple && std::ranges::count(clause.binders, name.index) == 0)
           clause.binders.push_back(name.index);
         const auto shows_it = [&](const Call& call) {
-          // Substituting for it is safe under any name.
-          if (call.builtin == Builtin::substitute && call.arguments[0].index == tuple_head)
+          // Substituting for it in its own scope is safe under any name.
+          if (call.builtin == Builtin::substitute && call.arguments[0].index == tuple_head &&
+              std::ranges::count(node.parts, call.arguments[1]) > 0)
             return call.arguments[0].parts[1].has(name.index) || call.arguments[1].has(name.index);
           return std::ranges::any_of(call.arguments,
                                      [&](const Pattern& each) { return each.has(name.index); });
@@ -198,31 +248,61 @@ class Analysis {
     for (Pattern& argument : clause.head) for_each_pattern(argument, open, false, signature_);
   }
 
+  // A name that a typing rule opens is new, so no part of the context that is still unknown may come to have
+  // it.
+  // Ott makes a locally nameless one new for the type as well.
+  void confine_binders(const Predicate& predicate, Clause& clause) const {
+    const SortId type = signature_.sort_of(*parts_of_defn(predicate)[*predicate.type]);
+    const auto confine = [&](const Pattern& node, bool /*nested*/) {
+      for (const Binder& binder : signature_.form(node.index).binders) {
+        const Pattern& name = node.parts[binder.source.at.part];
+        if (node.opening == Pattern::Opening::as_written || !name.is_slot()) continue;
+        const SortId sort = clause.slots[name.index];
+        if (!signature_.is_name(sort) || !signature_.reaches(type, sort)) continue;
+        const bool nameless = std::ranges::count(signature_.definition().sorts[sort].homs,
+                                                 "repr-locally-nameless", &Hom::name) > 0;
+        std::vector<Pattern> outside;
+        for (std::size_t i = 0; i < clause.head.size(); ++i) {
+          if ((i < predicate.subject || nameless) && !clause.head[i].has(name.index))
+            outside.push_back(clause.head[i]);
+        }
+        clause.body.push_back(
+            {.builtin = Builtin::not_free, .arguments = {name, Pattern::of(tuple_head, std::move(outside))}});
+      }
+    };
+    for_each_pattern(clause.head[predicate.subject], confine, false, signature_);
+  }
+
   void order(Predicate& predicate) const {
-    const auto recursions = [&](const Clause* clause) {
-      return std::ranges::count_if(clause->body,
+    const auto recursions = [&](const IndexedClause& each) {
+      return std::ranges::count_if(each.clause->body,
                                    [&](const Call& call) { return reaches(call.predicate, predicate); });
     };
     for (Clause& clause : predicate.clauses) {
       clause.number = static_cast<std::uint16_t>(predicate.in_order.size());
-      predicate.in_order.push_back(&clause);
-      clause.recursive = recursions(&clause) > 0;
+      predicate.in_order.push_back({&clause, {}});
+      clause.recursive = recursions(predicate.in_order.back()) > 0;
       if (!predicate.sides || clause.role != Clause::Role::ordinary || !clause.rule) continue;
       const Pattern& lower = clause.head[predicate.sides->lower];
       if (lower.is_slot() && lower == clause.head[predicate.sides->upper] &&
           std::ranges::none_of(clause.body,
                                [](const Call& call) { return call.premise == Call::no_premise; })) {
         clause.role = Clause::Role::reflexivity;
+      } else if (is_symmetry(predicate, clause)) {
+        clause.role = Clause::Role::symmetry;
+        clause.body.front().mode = Call::Mode::turned;
       } else if (clause.recursive) {
         clause.role = Clause::Role::congruence;
       }
     }
-    std::ranges::stable_sort(predicate.in_order, {}, [](const Clause* clause) {
+    std::ranges::stable_sort(predicate.in_order, {}, [](const IndexedClause& each) {
       using Role = Clause::Role;
+      const Clause* const clause = each.clause;
       return clause->role == Role::reflexivity    ? -1
              : clause->role == Role::transitivity ? 2
                                                   : clause->role == Role::congruence;
     });
+    find_probes(predicate);
     predicate.simplest_first = predicate.in_order;
     std::ranges::stable_sort(predicate.simplest_first, {}, recursions);
     predicate.query = {.predicate = &predicate,
@@ -235,10 +315,16 @@ class Analysis {
     return parts_of_defn(predicate).size();
   }
 
+  void note_made(const Pattern& pattern) {
+    if (pattern.is_node()) theory_.is_made[pattern.index] = true;
+    for (const Pattern& part : pattern.parts) note_made(part);
+  }
+
   // A part of the program is built by the first premise that types it. If none does, it is built by any
   // other premise about it, unless it is a type: those are left open for as long as possible.
   void find_builders(const Predicate& typing, const TypingLayout& layout) {
     const std::size_t subject = layout.subject;
+    theory_.is_made.resize(signature_.definition().productions.size());
     std::set<SortId> annotations;
     const auto& parts = parts_of_defn(typing);
     for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -266,6 +352,7 @@ class Analysis {
         }
       }
       for (Clause& clause : predicate.clauses) {
+        for (const Pattern& each : clause.head) note_made(each);
         Slots text = slots_inside(clause, argument);
         if (clause.head[argument].is_slot()) text.insert(clause.head[argument].index);
         std::erase_if(text, [&](Slot slot) {

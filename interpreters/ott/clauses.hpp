@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "interpreters/ott/glance.hpp"
 #include "interpreters/ott/signature.hpp"
 #include "syntax/catalogue.hpp"
 
@@ -40,6 +41,11 @@ struct Pattern {
   }
 
   [[nodiscard]] bool is_slot() const { return kind == Kind::slot; }
+  /// Whether its root is a production.
+  [[nodiscard]] bool is_node() const {
+    return !is_slot() && index < tuple_head &&
+           (constant == nullptr || constant->kind == Term::Kind::compound);
+  }
   [[nodiscard]] bool has(Slot wanted) const;
   template <class Visit>
   void for_each_slot(const Visit& visit) const {
@@ -101,8 +107,8 @@ struct Predicate;
 struct Call {
   /// Whether a recursive call comes nearer to its end. A `level` one is counted, and the count is bounded.
   enum class Slope : std::uint8_t { neutral, down, level };
-  /// The premises of subsumption and of transitivity may not use those rules freely.
-  enum class Mode : std::uint8_t { any, direct, link, rest };
+  /// The premises of subsumption, of transitivity and of symmetry may not use those rules freely.
+  enum class Mode : std::uint8_t { any, direct, link, rest, turned };
   static constexpr std::int16_t no_premise = -1;
 
   Builtin builtin = Builtin::none;
@@ -126,6 +132,7 @@ struct Clause {
     subsumption,
     no_subsumption,
     reflexivity,
+    symmetry,
     transitivity,
     congruence,
     redex
@@ -149,11 +156,17 @@ struct Sides {
   std::size_t upper = 0;
 };
 
+struct IndexedClause {
+  const Clause* clause;
+  Glance glance;
+};
+
 struct Predicate {
   std::optional<JudgementId> judgement{};  ///< Empty if the compiler made it.
   std::vector<Clause> clauses{};
   std::vector<Clause> redexes{};  ///< See redexes.hpp.
-  std::vector<const Clause*> in_order{}, simplest_first{};
+  std::vector<Probe> probes{};    ///< The places at which its clauses differ.
+  std::vector<IndexedClause> in_order{}, simplest_first{};
   Call query{};  ///< How a search starts at this predicate.
   /// A goal waits until one of these arguments is known. With none, it never waits.
   std::vector<std::size_t> keys{};
@@ -175,6 +188,8 @@ struct Theory {
   const Signature& signature;
   std::deque<Predicate> predicates;
   std::vector<Predicate*> of_judgement;  ///< Null for one that nothing needs.
+  /// By production: whether it is in the conclusion of some rule that builds a part of the program.
+  std::vector<bool> is_made;
   Arena constants;
 };
 

@@ -1,11 +1,13 @@
 #include "interpreters/ott/model.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "interpreters/ott/analysis.hpp"
 #include "interpreters/ott/declarations.hpp"
+#include "interpreters/ott/ids.hpp"
+#include "interpreters/ott/sort_kinds.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck::ott {
@@ -13,6 +15,7 @@ namespace {
 
 std::vector<ProductionId> productions_named(const Definition& definition, const std::vector<Said>& names) {
   std::vector<ProductionId> productions;
+  productions.reserve(names.size());
   for (const Said& name : names) productions.push_back(production_named(definition, name));
   return productions;
 }
@@ -35,7 +38,8 @@ std::map<ProductionId, Meaning> meanings_told(const Signature& signature, const 
   return told;
 }
 
-/// What a context or a store is at the start: as the description says, or else empty.
+/// What a context or a store is at the start: as the description says, or else empty. A mode is
+/// the one that finds a type.
 class Starts {
  public:
   Starts(Theory& theory, const Description& description)
@@ -61,6 +65,7 @@ class Starts {
       }
     }
     if (signature.is_number(part.sort)) return number_term(theory_.constants, part.sort, 0);
+    if (is_enumeration(signature, part.sort)) return mode_of(part);
     const auto empty = empty_production(signature, part.sort);
     if (!empty) {
       ask_for(description_,
@@ -78,15 +83,49 @@ class Starts {
     for (std::size_t i = 0; i < used_.size(); ++i) {
       if (!used_[i])
         refuse(description_.start[i].key,
-               "this is not a context of the typing judgement, or a part of a configuration");
+               "this is not a context or a mode of the typing judgement, or a part of a configuration");
     }
   }
 
  private:
+  const Term* mode_of(const Element& part) {
+    const Signature& signature = theory_.signature;
+    const Definition& definition = signature.definition();
+    if (const auto mode = synthesising_mode(signature, part.sort))
+      return adopt(theory_.constants, definition.productions[*mode].canonical, {});
+    std::vector<std::string> choices;
+    for (const ProductionId id : signature.constructors(part.sort))
+      choices.push_back(text_of(definition.productions[id].elements));
+    ask_for(description_,
+            fmt::format("{}: it is not known which {} a whole program has at the start.",
+                        definition.line_of(definition.sorts[part.sort].span), part.text),
+            fmt::format("start: {{{}: \"PHRASE\"}}   # {}", part.text, fmt::join(choices, " or ")));
+  }
+
   Theory& theory_;
   const Description& description_;
   std::vector<bool> used_;
 };
+
+/// A location that has a type at the start, but no content, would make sound rules get stuck.
+void require_first_store(const Model& model, const Said& start) {
+  const Search search(model.signature, UINT32_MAX);
+  for (const TypedStore& store : model.invariant.stores) {
+    const auto keys_in = [&](const Term* environment) {
+      std::vector<const Term*> keys;
+      find_entries(search->terms(), environment, keys);
+      for (const Term*& key : keys) key = unwrapped(contents_of(search->terms(), key)->part[0]);
+      return keys;
+    };
+    const std::vector<const Term*> held = keys_in(model.first_state[store.component]);
+    for (const Term* key : keys_in(model.first_contexts[store.context])) {
+      if (key->head == store.key &&
+          std::ranges::none_of(held, [&](const Term* each) { return same_atom(each, key); }))
+        refuse(start, fmt::format("{} has a type at the start, so {} must start with a content for it",
+                                  model.text(key), model.roles.step.components[store.component]->text));
+    }
+  }
+}
 
 }  // namespace
 
@@ -121,11 +160,20 @@ void Model::compile(Inferences& inferences, const Description& description) {
   if (book.first_mutant() > max_switches)
     throw InputError(fmt::format("the rules have {} premises, and at most {} can be run", book.first_mutant(),
                                  max_switches));
-  Compiler compiler(theory, inferences, book, roles.program, roles.values,
-                    meanings_told(signature, description));
+  const std::map<ProductionId, Meaning> told = meanings_told(signature, description);
+  Compiler compiler(theory, inferences, book, roles.program, roles.values, told);
   compiler.judgement(roles.typing.judgement);
   compiler.finish();
   for (const Predicate* predicate : theory.of_judgement) typing_needs.push_back(predicate != nullptr);
+  for (const SortId sort : sort_ids(definition)) {
+    if (sort != roles.program && !signature.reaches(roles.program, sort)) continue;
+    for (const ProductionId id : definition.sorts[sort].productions) {
+      const Production& production = definition.productions[id];
+      if (production.flavour != Production::Flavour::sugar || production.transparent) continue;
+      const auto meaning = told.contains(id) ? told.at(id) : guess_meaning(signature, id);
+      if (meaning && meaning->kind == Meaning::Kind::phrase) sugar[id] = &compiler.expansion(id, *meaning);
+    }
+  }
   compiler.judgement(roles.step.judgement);
   values = &compiler.programs_in(roles.values);
   errors = &compiler.programs_in(roles.errors);
@@ -150,6 +198,7 @@ void Model::compile(Inferences& inferences, const Description& description) {
   for (const Element* component : roles.step.components)
     first_state.push_back(first_state.size() == roles.step.program ? nullptr : starts.of(*component));
   starts.require_all_used();
+  if (!description.start.empty()) require_first_store(*this, description.start.front().key);
 }
 
 std::vector<bool> Model::proved_judgements() const {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "interpreters/ott/ids.hpp"
 #include "interpreters/ott/rule_shapes.hpp"
 #include "interpreters/ott/spelling.hpp"
 
@@ -14,6 +15,7 @@ std::vector<SortId> sorts_of(const Signature& signature, const Roles& roles,
                              const std::vector<std::size_t>& parts) {
   const Spelling typing(signature, signature.definition().judgements[roles.typing.judgement].form);
   std::vector<SortId> sorts;
+  sorts.reserve(parts.size());
   for (const std::size_t part : parts) sorts.push_back(typing.sorts[part]);
   return sorts;
 }
@@ -59,16 +61,30 @@ std::optional<JudgementId> find_subtyping(const Signature& signature, Inferences
     return id;
   }
   if (types.empty() || subsumption_of(definition, inferences, roles.typing.judgement)) return std::nullopt;
-  for (const ParsedRule* rule : inferences.likely(roles.typing.judgement)) {
-    for (const Phrase* premise : judgements_in(definition, *rule)) {
-      const JudgementId id = *judgement_of(definition, *premise);
-      const Spelling form(signature, premise->production);
-      if (is_about(signature, roles, id, types.front(), 2) &&
-          form.says({"<:", "<=", "≤", "⊑", "<", "<::", "==", "≡", "="}))
-        return id;
-    }
+  const Defns defns{signature, inferences, description};
+  std::vector<JudgementId> candidates = defns.used_by(roles.typing.judgement);
+  std::erase_if(candidates, [&](JudgementId id) {
+    return !is_about(signature, roles, id, types.front(), 2) ||
+           !defns.spelling_of(id).says({"<:", "<=", "≤", "⊑", "<", "<::", "==", "≡", "="});
+  });
+  prefer(candidates, [&](JudgementId id) { return !defns.spelling_of(id).says({"==", "≡", "="}); });
+  return candidates.empty() ? std::nullopt : std::optional(candidates.front());
+}
+
+// `S |- s ok`, and not the `S |- s : S'` by which that goes along the store.
+std::optional<JudgementId> guess_store_typing(const Defns& defns, const Roles& roles, SortId store) {
+  std::vector<JudgementId> candidates;
+  for (const JudgementId id : judgement_ids(defns.definition)) {
+    if (is_about(defns.signature, roles, id, store, 1) && !defns.definition.judgements[id].rules.empty() &&
+        defns.spelling_of(id).parts.size() > 1)
+      candidates.push_back(id);
   }
-  return std::nullopt;
+  if (candidates.empty()) return std::nullopt;
+  const std::vector<JudgementId> all = candidates;
+  prefer(candidates, [&](JudgementId id) { return !defns.serves_one_of(id, all); });
+  prefer(candidates, [&](JudgementId id) { return defns.uses(id, roles.typing.judgement); });
+  defns.require_one(candidates, "store", "the typing of a store");
+  return candidates.front();
 }
 
 }  // namespace
@@ -84,13 +100,11 @@ Invariant find_invariant(const Signature& signature, Inferences& inferences, con
   for (std::size_t component = roles.step.from; component < roles.step.components.size(); ++component) {
     const SortId store = signature.sort_of(*roles.step.components[component]);
     if (component == roles.step.program || !signature.is_grammar(store)) continue;
-    for (JudgementId id = 0; id < definition.judgements.size(); ++id) {
-      if (!is_about(signature, roles, id, store, 1) || definition.judgements[id].rules.empty()) continue;
-      fits = fits || id == invariant.store_typing;
-      if (!invariant.store_typing && signature.form(definition.judgements[id].form).parts.size() > 1)
-        invariant.store_typing = id;
-    }
-    for (SortId key = 0; key < definition.sorts.size(); ++key) {
+    if (!invariant.store_typing)
+      invariant.store_typing = guess_store_typing({signature, inferences, description}, roles, store);
+    fits = fits || (is_about(signature, roles, *invariant.store_typing, store, 1) &&
+                    !definition.judgements[*invariant.store_typing].rules.empty());
+    for (const SortId key : sort_ids(definition)) {
       if (signature.atom_of(key) != key) continue;
       const std::vector<Extension> entries = extensions_of(signature, store, key);
       if (entries.empty()) continue;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 
 namespace soundcheck::ott {
@@ -9,9 +10,12 @@ namespace {
 
 /// How far past its budget a phrase may go, to reach a type that has no small phrase.
 constexpr int overdraft = 6;
-/// No further rule is tried for a goal that has cost this much for each node, so that a doomed one costs
-/// little.
-constexpr std::int64_t patience = 40;
+/// So that a doomed goal costs little, no further rule is tried for it after so many tries for each node, or
+/// for a guess after so much work.
+constexpr int patience = 3;
+constexpr std::int64_t work_of_a_guess = 320;
+/// A condition that is this deep is surely about an endless type.
+constexpr int deepest = 40;
 
 /// A near miss is a premise left unproved. Each premise is a kind of its own, as far as there are kinds.
 enum class Premise : std::uint8_t {};
@@ -33,15 +37,15 @@ using Shares = std::array<unsigned, 8>;
 // How often each of those is chosen, by where the phrase is to stand.
 
 /// There is room for one node, or for none.
-constexpr Shares no_room{40, 120, 1, 1, 0, 2, 0, 60};
-constexpr Shares little_room{6, 24, 12, 20, 20, 8, 8, 30};
+constexpr Shares no_room{200, 600, 6, 6, 0, 100, 0, 300};
+constexpr Shares little_room{6, 24, 12, 20, 20, 24, 8, 30};
 /// The phrase is what an elimination takes apart. An introduction there makes a redex. A variable, perhaps
 /// under further eliminations, is how anything that was bound gets used.
-constexpr Shares eliminated{8, 30, 34, 34, 26, 10, 3, 40};
+constexpr Shares eliminated{8, 30, 34, 34, 26, 20, 3, 40};
 /// The phrase has a type to meet.
-constexpr Shares type_known{1, 3, 40, 40, 36, 14, 14, 50};
+constexpr Shares type_known{1, 3, 40, 40, 36, 50, 14, 50};
 /// Any type will do, and so the phrase had best take steps.
-constexpr Shares type_open{1, 2, 6, 30, 55, 6, 22, 70};
+constexpr Shares type_open{1, 2, 6, 30, 55, 12, 22, 70};
 
 std::int16_t narrow(int budget) { return static_cast<std::int16_t>(std::clamp(budget, -100, 30'000)); }
 
@@ -64,12 +68,14 @@ Make make_of(const Clause& clause, const Predicate& predicate, int budget) {
   return clause.binders.empty() ? Make::introduction : Make::abstraction;
 }
 
+bool is_subsumed(const Goal& goal) { return goal.call->mode == Call::Mode::direct; }
+
 bool is_eliminated(const Goal& goal) {
   const auto& type = goal.call->predicate->type;
   if (!type || goal.frame == nullptr) return false;
   const Goal& above = *goal.frame->goal;
   const Pattern& wanted = goal.call->arguments[*type];
-  if (wanted.is_slot() && goal.call->mode == Call::Mode::direct) return is_eliminated(above);
+  if (is_subsumed(goal)) return is_eliminated(above);
   return !wanted.parts.empty();
 }
 
@@ -84,15 +90,16 @@ const Shares& shares_for(const Goal& goal, int budget) {
 unsigned side_weight(const Goal& goal, const Clause& clause) {
   if (!clause.generated) return 0;
   if (clause.role == Clause::Role::no_subsumption) return goal.forced ? 1 : 8;
+  if (clause.role == Clause::Role::reflexivity && goal.forced) return 1;
+  if (clause.role == Clause::Role::congruence && goal.forced && goal.budget > 0) return 10;
   if (clause.role == Clause::Role::transitivity) return goal.forced ? 0 : 1;
   if (!goal.forced || !clause.recursive) return 8;
   return goal.budget > 0 && !goal.call->predicate->traced ? 3 : 0;
 }
 
 // The known side of the subtyping gives the other.
-void plan_subsumption(const Goal& goal, std::vector<Goal>& body) {
-  body[0].budget = goal.budget;
-  body[0].deadline = goal.deadline;
+void plan_subsumption(const Goal& goal, int budget, std::vector<Goal>& body) {
+  body[0].budget = narrow(budget);
   body[1].forced = true;
   if (!goal.argument(goal.call->predicate->subsumed)->unknown()) std::swap(body[0], body[1]);
 }
@@ -109,6 +116,14 @@ const Term* RandomGuide::atom(SortId sort) {
   return model_.inventor.atom(terms_, sort, [this](std::size_t bound) { return below(bound); });
 }
 
+// Only a variable has such a type, or else something that does not return.
+bool RandomGuide::is_barren(const Goal& goal) const {
+  const auto& part = goal.call->predicate->type;
+  if (!part) return false;
+  const Term* const type = goal.argument(*part);
+  return type->kind == Term::Kind::compound && type->head < tuple_head && !model_.theory.is_made[type->head];
+}
+
 // The rules that make one kind of thing share its weight, so that it does not matter how many they are.
 void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const> clauses, int budget) {
   const Predicate& predicate = *goal.call->predicate;
@@ -123,13 +138,16 @@ void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const
     unsigned weight = 0;
     if (!clause->generated) {
     } else if (is_given_) {
-      weight = make == Make::subsumption ? 1 : 8;
+      weight = make != Make::subsumption ? 8 : is_subsumed(goal) ? 0 : 1;
     } else if (!predicate.judgement) {
-      weight = clause->built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 4);
+      weight = clause->built == 0 ? (budget <= 0 ? 40 : budget <= 2 ? 3 : 1) : (budget <= 0 ? 1 : 2);
     } else if (budget == 1 && make == Make::elimination) {
       weight = 1;
     } else if (budget > 0 || make != Make::subsumption) {
       weight = (12 * shares[kind] + counts[kind] - 1) / counts[kind];
+      // Two subsumptions in a row make a use for transitivity. Three add nothing.
+      if (make == Make::subsumption && is_subsumed(goal))
+        weight = budget > 1 && !is_subsumed(*goal.frame->goal) ? weight / 2 : 0;
       if (budget > 1 && budget <= clause->built) weight = (weight + 7) / 8;
     }
     weights_.push_back(weight);
@@ -137,10 +155,15 @@ void RandomGuide::weigh_builders(const Goal& goal, std::span<const Clause* const
 }
 
 std::size_t RandomGuide::choose(const Goal& goal, std::span<const Clause* const> clauses, Spent spent) {
-  const int budget = goal.builds ? budget_of(goal, spent.nodes) : goal.budget;
-  if (goal.builds && (budget < -overdraft || spent.work > patience * (std::max(budget, 0) + 12)))
-    return clauses.size();
-  if (goal.forced && spent.work > patience * 8) return clauses.size();
+  int budget = goal.builds ? budget_of(goal, spent.nodes) : goal.budget;
+  if (goal.builds) {
+    const bool is_late = spent.tries > patience * (std::max(budget, 0) + 5);
+    if (budget < -overdraft || (is_late && budget <= 1)) return clauses.size();
+    // A small phrase will still do, and spares those around it.
+    if (is_late || is_barren(goal)) budget = std::min(budget, 1);
+    room_ = budget;
+  }
+  if ((goal.forced && spent.work > work_of_a_guess) || budget < -deepest) return clauses.size();
   if (clauses.size() == 1 && !goal.builds) return 0;
   weights_.clear();
   if (goal.builds) {
@@ -150,7 +173,12 @@ std::size_t RandomGuide::choose(const Goal& goal, std::span<const Clause* const>
   }
   // A guess that has spent its budget recurs only if nothing else is left.
   if (std::ranges::max(weights_) == 0) return goal.builds || budget < -overdraft ? clauses.size() : 0;
-  return clauses.size() == 1 ? 0 : choices_.choose(weights_);
+  if (clauses.size() == 1) return 0;
+  // The skew of swarm testing must not undo the weights that end a recursion, or doom every attempt.
+  if (budget > 1 && choices_.failed_attempts() == 0) return choices_.choose(weights_);
+  std::partial_sum(weights_.begin(), weights_.end(), weights_.begin());
+  return static_cast<std::size_t>(std::ranges::upper_bound(weights_, choices_.below(weights_.back())) -
+                                  weights_.begin());
 }
 
 // Parts of a fixed size come first, and then conditions. Those wait, and so turn a wrong phrase away as soon
@@ -171,7 +199,8 @@ void RandomGuide::plan(const Goal& goal, const Clause& clause, std::vector<Goal>
     each.builds = each.call->builds;
     each.budget = 2;
   }
-  if (clause.role == Clause::Role::subsumption && body.size() == 2) return plan_subsumption(goal, body);
+  if (clause.role == Clause::Role::subsumption && body.size() == 2)
+    return plan_subsumption(goal, room_, body);
   auto first = body.begin();
   for (const bool builds : {true, false}) {
     for (auto each = first; each != body.end(); ++each) {
@@ -184,7 +213,7 @@ void RandomGuide::plan(const Goal& goal, const Clause& clause, std::vector<Goal>
   if (body.end() - first > 1 && std::all_of(first, body.end(), is_typing) && clause.binders.empty() &&
       choices_.chance(1, 3))
     std::reverse(first, body.end());
-  const int budget = budget_of(goal, nodes);
+  const int budget = room_;
   const bool is_node = clause.rule && !clause.head[goal.call->predicate->subject].is_slot();
   const int cost = is_given_ ? (budget > 2 && is_node ? 1 : 0) : is_node || budget <= 0 ? 1 : 0;
   share(budget - cost, nodes + cost, body);
