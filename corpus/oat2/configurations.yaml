@@ -12,8 +12,9 @@ cases:
       outcome: value
       value: "3"
       typings: [[RT_CONFIGURATION, RT_PROGRAM], [RT_CONFIGURATION, RT_STRING, [RT_ARRAY, RT_LOCATION], [RT_LOCAL,
-          RT_CONSTANT], [RT_LOCAL, RT_LOCATION], RT_PROGRAM, RT_ACTIVATION, [RT_OPERANDS, RT_CONSTANT, RT_CONSTANT]], _,
-          [RT_CONFIGURATION, RT_STRING, [RT_ARRAY, RT_LOCATION], [RT_PROGRAM, RT_CONSTANT]]]
+          RT_CONSTANT], [RT_LOCAL, RT_LOCATION], RT_PROGRAM, RT_ACTIVATION, RT_SEQUENCE, RT_OPERANDS, [RT_OPERANDS,
+          RT_CONSTANT, RT_CONSTANT]], _, [RT_CONFIGURATION, RT_STRING, [RT_ARRAY, RT_LOCATION], [RT_PROGRAM,
+          RT_CONSTANT]]]
   - name: typing-of-a-global
     program: |
       global n = 1;
@@ -82,7 +83,7 @@ cases:
     run:
       outcome: value
       typings: [_, _, [RT_CONFIGURATION, RT_STRING, [RT_ARRAY, RT_LOCATION], [RT_LOCAL, RT_CONSTANT], [RT_LOCAL,
-          RT_LOCATION], RT_PROGRAM, RT_ACTIVATION, RT_SEQUENCE, RT_SCOPE, RT_SEQUENCE, [RT_OPERANDS, RT_CONSTANT]], ...]
+          RT_LOCATION], RT_PROGRAM, RT_ACTIVATION, RT_SEQUENCE, RT_SEQUENCE, [RT_OPERANDS, RT_CONSTANT]], ...]
   - name: typing-of-an-elements-scope
     program: |
       int program(int argc, string[] argv) {
