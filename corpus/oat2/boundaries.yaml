@@ -708,7 +708,10 @@ cases:
   - name: a-return-leaves-one-call-only
     program: |
       int find() {
-        for (var i = 0; i < 5; i = i + 1;) { var j = 0; while (j < 5) { if (i * j == 6) { return i * 10 + j; } j = j + 1; } }
+        for (var i = 0; i < 5; i = i + 1;) {
+          var j = 0;
+          while (j < 5) { if (i * j == 6) { return i * 10 + j; } j = j + 1; }
+        }
         return -1;
       }
       void early(bool stop) { if (stop) { return; } print_string("!"); return; }
