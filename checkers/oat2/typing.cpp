@@ -177,7 +177,8 @@ void Typing::check_frame(std::size_t index, std::size_t first_operand) {
   const bool on_top = index + 1 == frames.size();
   const std::size_t end_operand = on_top ? machine_.operands().size() : frames[index + 1].operands;
   const FrameTyping below = index == 0 ? FrameTyping{nullptr, 0} : frames_[index - 1];
-  auto rule = judge_->apply(frame_rules[frame.form.index()]);
+  // Of a block that has run out, only the scope is left.
+  auto rule = judge_->apply(on_top && is<Sequence>(frame) ? Rule::RT_SCOPE : frame_rules[frame.form.index()]);
 
   const Type* const given = given_by(frame, below.awaited);
   const bool fits = given == below.awaited ||

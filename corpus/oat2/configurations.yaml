@@ -83,7 +83,9 @@ cases:
     run:
       outcome: value
       typings: [_, _, [RT_CONFIGURATION, RT_STRING, [RT_ARRAY, RT_LOCATION], [RT_LOCAL, RT_CONSTANT], [RT_LOCAL,
-          RT_LOCATION], RT_PROGRAM, RT_ACTIVATION, RT_SEQUENCE, RT_SEQUENCE, [RT_OPERANDS, RT_CONSTANT]], ...]
+          RT_LOCATION], RT_PROGRAM, RT_ACTIVATION, RT_SEQUENCE, RT_SEQUENCE, [RT_OPERANDS, RT_CONSTANT]], _,
+          [RT_CONFIGURATION, RT_STRING, [RT_ARRAY, RT_LOCATION], [RT_LOCAL, RT_CONSTANT], [RT_LOCAL, RT_LOCATION],
+          [RT_LOCAL, RT_CONSTANT], RT_PROGRAM, RT_ACTIVATION, RT_SEQUENCE, RT_SCOPE], ...]
   - name: typing-of-an-elements-scope
     program: |
       int program(int argc, string[] argv) {

@@ -25,6 +25,6 @@ def compare(title, make, command, *flags):
 header(f"{LARGE:,} of", "seconds", f"over {SMALL:,}", "peak MB", f"over {SMALL:,}")
 for (language, title), make in shapes.FLAT.items():
     compare(f"{language} {title}", make, "run", "--lang", language)
-for language in ("records", "tinyjs", "oatlite", "oat"):
+for language in ("records", "tinyjs", "oatlite", "oat", "oat2"):
     compare(f"{language} statements, by `test`", shapes.FLAT[language, "statements"], "test", "--lang", language, "--fuel", 100 * LARGE)
 compare("corpus cases", shapes.corpus, "corpus")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 BINARY = os.environ.get("SOUNDCHECK", str(HERE.parents[1] / "build/bin/soundcheck"))
-LANGUAGES = ["stlc", "tinyjs", "oatlite", "records", "oat", "minisail"]
+LANGUAGES = ["stlc", "tinyjs", "oatlite", "records", "oat", "oat2", "minisail"]
 
 
 @dataclass

@@ -97,7 +97,7 @@ class Account(ErrataTest):
 
     def test_which_languages_are_judged_by_our_semantics(self):
         relative = {language for language in BUILT if self.rules(language)["relative_to_our_semantics"]}
-        self.assertEqual(relative, {"oatlite", "oat", "minisail"} & BUILT.keys())
+        self.assertEqual(relative, {"oatlite", "oat", "oat2", "minisail"} & BUILT.keys())
 
 
 @needs("records", "tinyjs")

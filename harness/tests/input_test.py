@@ -6,7 +6,7 @@ import shapes
 from product import ProductTest, languages, soundcheck
 
 LANGUAGES = languages()
-COMMENT = {"stlc": "; {}\n", "oat": "/* {} */\n", "oatlite": "/* {} */\n"}
+COMMENT = {"stlc": "; {}\n", "oat": "/* {} */\n", "oat2": "/* {} */\n", "oatlite": "/* {} */\n"}
 
 
 def cap_memory():

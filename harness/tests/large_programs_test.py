@@ -16,7 +16,7 @@ def within_a_gigabyte():
 
 class LargePrograms(ProductTest):
     def test_the_largest_size_ends_in_a_verdict(self):
-        for language in sorted({"oat", "oatlite", "records", "stlc", "tinyjs"} & set(languages())):
+        for language in sorted({"oat", "oat2", "oatlite", "records", "stlc", "tinyjs"} & set(languages())):
             with self.subTest(language):
                 done = self.expect(0, "test", language, "--no-corpus", "-j1", "--seed", 1, "--count", 2,
                                    "--size", LARGEST, preexec_fn=within_a_gigabyte)

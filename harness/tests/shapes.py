@@ -21,6 +21,13 @@ FLAT = {
     ("oat", "functions"): lambda n: "int f0() { return 0; }\n" + lines(n, "int f{i}() {{ return f{before}(); }}") + ENTRY + "return f0(); }\n",
     ("oat", "classes"): lambda n: "class C0 { new()() {} };\n" + lines(n, "class C{i} <: C0 {{ int v; new()() {{}} int m() {{ return this.v; }} }};")
     + ENTRY + "return 0; }\n",
+    ("oat2", "locals"): lambda n: ENTRY + "var x0 = 1;\n" + lines(n, "var x{i} = x{before} + 1;") + "return x0; }\n",
+    ("oat2", "statements"): lambda n: ENTRY + "var x = 0;\n" + lines(n, "x = x + {i};") + "return x; }\n",
+    ("oat2", "functions"): lambda n: "int f0() { return 0; }\n" + lines(n, "int f{i}() {{ return f{before}(); }}") + ENTRY + "return f0(); }\n",
+    ("oat2", "globals"): lambda n: "global x0 = 1;\n" + lines(n, "global x{i} = x{before};") + ENTRY + "return x0; }\n",
+    ("oat2", "structs"): lambda n: "struct S0 {}\n" + lines(n, "struct S{i} {{ S{before} inner }}") + ENTRY + "return 0; }\n",
+    ("oat2", "fields"): lambda n: "struct S { int x0\n" + lines(n, "; int x{i}") + "}\n"
+    + ENTRY + "return new S { x0 = 0\n" + lines(n, "; x{i} = {i}") + "}.x0; }\n",
     ("minisail", "statements"): lambda n: MAIN + "(int) m := 0 in {\n" + lines(n, "m := {i} in ();") + "m }\n",
     ("minisail", "definitions"): lambda n: lines(n, "val f{i} : x: int [true] -> int\nfunction f{i}(y) = y") + MAIN + "f1(0)\n",
 }
@@ -40,6 +47,13 @@ NESTED = {
     ("oat", "operators"): lambda n: "int x = 1" + " + 1" * n + ";",
     ("oat", "signs"): lambda n: "int x = " + "- " * n + "1;",
     ("oat", "types"): lambda n: "int" + "[]" * n + "? x = null;",
+    ("oat2", "blocks"): lambda n: ENTRY + "if (true) {" * n + "}" * n + " return 0; }",
+    ("oat2", "alternatives"): lambda n: ENTRY + "if (true) {} else " * n + "{} return 0; }",
+    ("oat2", "brackets"): lambda n: ENTRY + "return " + "(" * n + "1" + ")" * n + "; }",
+    ("oat2", "operators"): lambda n: ENTRY + "return 1" + " + 1" * n + "; }",
+    ("oat2", "signs"): lambda n: ENTRY + "return " + "- " * n + "1; }",
+    ("oat2", "types"): lambda n: "global x = int" + "[]" * n + " null;",
+    ("oat2", "results"): lambda n: "global x = " + "() -> " * n + "int null;",
     ("minisail", "brackets"): lambda n: MAIN + "(" * n + "1" + ")" * n,
     ("minisail", "operators"): lambda n: MAIN + "1" + " + 1" * n,
 }
