@@ -63,13 +63,13 @@ class Conformance(ProductTest):
         self.expect(0, *flags, "--with", "eth")
         self.expect(1, *flags, "--time", 5)
 
-    def compiled(self, status, *habits):
+    def compiled(self, status, *habits, flags=()):
         """The wrapper, on a compiler whose executables start an interpreter."""
         interpreter = shlex.join([sys.executable, "-S", str(ROOT / "harness/tests/contrary_oat2.py"), *habits])
         compiler = self.write("oatc", f"#!/bin/sh\nprintf '#!/bin/sh\\nexec %s %s\\n' {shlex.quote(interpreter)} \"$3\" > \"$2\"; chmod +x \"$2\"\n")
         compiler.chmod(0o755)
         return self.answer(status, "conform", "oat2", "--no-corpus", "--seed", 1, "--count", 100, "--fail-fast", "--result", "status",
-                           "--error-status", 1, "--run-cmd", f"{ROOT}/examples/adapters/compile-and-run.sh {{}} ./oatc")
+                           "--error-status", 1, *flags, "--run-cmd", f"{ROOT}/examples/adapters/compile-and-run.sh {{}} ./oatc")
 
     def test_a_compiler_is_not_blamed_for_what_is_left_open(self):
         answer = self.compiled(0)
@@ -77,7 +77,8 @@ class Conformance(ProductTest):
         self.assertIn("runs that depend on the order of evaluation", answer["left_out"])
 
     def test_a_compiler_is_blamed_for_a_wrong_shift(self):
-        self.assertIn(">>", self.compiled(1, "--swap-shifts")["disagreements"][0]["program"])
+        answer = self.compiled(1, "--swap-shifts", flags=("--size", 30))
+        self.assertIn(">>", answer["disagreements"][0]["program"])
 
     def test_the_page_shows_the_wrapper_as_it_is(self):
         self.assertIn((ROOT / "examples/adapters/compile-and-run.sh").read_text(), PAGE)

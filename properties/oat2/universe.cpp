@@ -131,7 +131,7 @@ bool Universe::subtype(const Type& lower, const Type& upper) const {
 
 const Type& Universe::nullable(const Type& reference) {
   const auto* function = as<FunctionType>(reference);
-  if (function != nullptr && is_reference(*function->result) && !any_nullable_) return reference;
+  if (function != nullptr && is_reference(*function->result) && !any_nullable_) return keep(reference);
   return keep(or_null(reference));
 }
 
@@ -165,7 +165,7 @@ const Type& Universe::random_function(unsigned depth) {
 }
 
 const Type& Universe::relative(const Type& type, bool below) {
-  if (!is_reference(type)) return type;
+  if (!is_reference(type)) return keep(type);
   const Type* reference = &present(type);
   if (is<StructType>(type)) {
     std::array<const Type*, most_structs + 1> kin{reference};

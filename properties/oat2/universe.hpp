@@ -49,7 +49,7 @@ class Universe {
   }
   /// The reference itself, where it may not be nullable.
   const Type& nullable(const Type& reference);
-  const Type& present(const Type& type) { return type.nullable ? keep(non_null(type)) : type; }
+  const Type& present(const Type& type) { return keep(non_null(type)); }
 
  private:
   void add_random_struct();
