@@ -20,8 +20,9 @@ class Attempt {
       // To have followed an include is to have got far.
       if (const Location at = source_.locate(error.span()); at.file == source_.file().name)
         reached_ = {at.line, at.column};
-    } catch (
-        const InputError&) {  // NOLINT(bugprone-empty-catch): the command reads it again, and reports this.
+    } catch (const InputError&) {
+      // The command reads the file again, and reports this.
+      program_.reset();
     }
   }
 
@@ -48,7 +49,7 @@ class Attempt {
 
 }  // namespace
 
-const Language& language_by_content(const Language& owner, const Language& sharer, const Source& file) {
+bool belongs_to_sharer(const Language& owner, const Language& sharer, const Source& file) {
   Attempt first(owner, file);
   Attempt second(sharer, file);
   const std::string& name = file.file().name;
@@ -56,11 +57,11 @@ const Language& language_by_content(const Language& owner, const Language& share
     if (second.accepted() && !first.accepted())
       err().print("note: {} is read as {}, but is well-typed as {}; see --lang\n", name, owner.name(),
                   sharer.name());
-    return owner;
+    return false;
   }
-  if (!second.parsed() && !second.got_further_than(first)) return owner;
+  if (!second.parsed() && !second.got_further_than(first)) return false;
   err().print("note: {} is not {}, and is read as {}\n", name, owner.name(), sharer.name());
-  return sharer;
+  return true;
 }
 
 }  // namespace soundcheck

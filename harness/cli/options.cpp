@@ -181,8 +181,9 @@ const Language& SourceOptions::language_of(const std::string& path, const Produc
     if (sharer == &owner || sharer->info().shared_extension != extension_of(path)) continue;
     if (rules.apply_to(*sharer) && !rules.apply_to(owner)) return *sharer;
     // A pipe can be read only once.
-    if (std::error_code missing; std::filesystem::is_regular_file(path, missing))
-      return language_by_content(owner, *sharer, read(path));
+    if (std::error_code missing;
+        std::filesystem::is_regular_file(path, missing) && belongs_to_sharer(owner, *sharer, read(path)))
+      return *sharer;
   }
   return owner;
 }
