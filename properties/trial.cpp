@@ -8,6 +8,13 @@ namespace soundcheck {
 
 namespace {
 
+/// A new definition's first faults are mostly shallow, so its first programs grow from a quarter of the size.
+std::uint32_t size_of(const Setup& setup, std::uint64_t index) {
+  constexpr std::uint64_t start = 16, whole = 64;
+  if (!setup.language->from_files() || index >= whole - start) return setup.size;
+  return static_cast<std::uint32_t>((setup.size * (start + index) + whole - 1) / whole);
+}
+
 /// A search takes far longer to rule out every derivation than to find one, and a near miss that has none is
 /// of no use.
 bool is_soon_accepted(const Setup& setup, Program program, Arena& arena) {
@@ -22,7 +29,7 @@ bool is_soon_accepted(const Setup& setup, Program program, Arena& arena) {
 }  // namespace
 
 Generated generate(const Setup& setup, const ProgramId& id, Arena& arena, Recipe* record) {
-  Choices choices(id.seed, id.index, setup.size, id.fault, record);
+  Choices choices(id.seed, id.index, size_of(setup, id.index), id.fault, record);
   const Program program = setup.language->generate(choices, arena);
   if (id.fault) return {program, Claim::none, std::nullopt};
   const std::optional<FaultSite> site = choices.draw_fault_site();

@@ -24,12 +24,21 @@ class SharedExtension(ProductTest):
     def test_a_file_that_parses_as_oat_stays_oat(self):
         path = self.write("a.oat", ENTRY("return -16 >> 2;"))
         self.assertEqual(self.answer(0, "run", path)["value"], "-4")
-        self.assertEqual(self.expect(0, "run", path).stderr, "")
+        self.assertIn("well-typed as oat2 too", self.expect(0, "run", path).stderr)
+        self.assertEqual(self.expect(0, "run", self.write("old.oat", ENTRY("int x = 1; return x;"))).stderr, "")
         self.assertEqual(self.answer(0, "run", path, "--lang", "oat2")["value"], str((1 << 62) - 4))
         self.assertEqual(self.answer(0, "run", path, "--with", "eth")["value"], str((1 << 62) - 4))
 
-    def test_a_rejection_by_oat_alone_is_pointed_out(self):
-        self.assertIn("well-typed as oat2", self.expect(1, "check", self.write("a.oat", ENTRY("return length(argv);"))).stderr)
+    def test_a_file_that_oat_rejects_at_a_keyword_of_oat2_is_oat2(self):
+        self.assertEqual(self.answer(0, "run", self.write("a.oat", ENTRY("return length(argv);")))["value"], "1")
+
+    def test_any_other_rejection_by_oat_alone_is_pointed_out(self):
+        path = self.write("a.oat", ENTRY("if (program == program) { print_int(1); } return 0;"))
+        self.assertIn("well-typed as oat2", self.expect(1, "check", path).stderr)
+
+    def test_a_comment_that_only_oat_has_is_pointed_out(self):
+        errors = self.expect(1, "check", self.write("a.oat", "// mine\n" + ENTRY("var x = 1; return x;"))).stderr
+        self.assertRegex(errors, r"as oat2 it fails at \S*a.oat:1:1: .*//")
 
     def test_the_syntax_error_is_that_of_the_reading_that_got_further(self):
         for body, as_oat2 in ("var x = 1;\nreturn x +;", True), ("int x = 1;\nreturn x +;", False):

@@ -114,7 +114,7 @@ class Watch {
     const auto is_empty = [&](Value value) {
       return heap.object(value) != nullptr && heap.at(value).slots.empty();
     };
-    return left != right && is_empty(left) && is_empty(right);
+    return left != right && (is_empty(left) || is_empty(right));
   }
 
   /// Whether that step belongs to an earlier part of a phrase, of which a later part is now running.

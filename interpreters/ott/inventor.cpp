@@ -20,6 +20,12 @@ struct Inventor::Filling {
   std::vector<const Term*> scope{};
   std::vector<const Term*>* earlier = nullptr;  ///< What the other unknowns became, if each is to differ.
   int budget = -1;                              ///< Inside a phrase that is being invented.
+
+  [[nodiscard]] std::vector<const Term*> in_scope(std::optional<SortId> sort) const {
+    std::vector<const Term*> names = scope;
+    std::erase_if(names, [&](const Term* name) { return name->head != sort; });
+    return names;
+  }
 };
 
 Inventor::Inventor(const Signature& signature, std::span<const ProductionId> never_generated)
@@ -76,10 +82,7 @@ const Term* Inventor::invent(Filling& filling, SortId sort, int budget) const {
   unifier.spend();
   if (!signature_.is_grammar(sort)) return atom(unifier, sort, filling.dice);
   const auto names_for = [&](ProductionId production) {
-    std::vector<const Term*> names = filling.scope;
-    std::erase_if(names,
-                  [&](const Term* name) { return name->head != signature_.form(production).variable; });
-    return names;
+    return filling.in_scope(signature_.form(production).variable);
   };
   // A sort with no closed phrase has to make do with a free variable.
   const bool must_be_open = heights_[sort][0] == endless;
@@ -155,6 +158,12 @@ void Inventor::fill(Filling& filling, const Term* term, const Element& element) 
         fill(filling, fields.size() == 1 ? term->part[0] : actual(term->part[0])->part[i], *fields[i]);
     }
     return;
+  }
+  // A use that no rule tied to a binder is given one, since a program with a free variable is of no use.
+  if (term->kind == Term::Kind::compound && signature_.form(term->head).variable &&
+      unwrapped(term)->unknown()) {
+    const std::vector<const Term*> names = filling.in_scope(unwrapped(term)->head);
+    if (!names.empty()) return become(unwrapped(term), names[filling.dice(names.size())]);
   }
   if (!term->unknown()) return fill_parts(filling, term, signature_.form(term->head), filling.budget);
   if (filling.budget >= 0) return become(term, invent(filling, element.sort, filling.budget));
