@@ -16,4 +16,4 @@ for name in options.names:
     result, = cost.answer["results"]
     steps = result["undecided_steps"] + result["limits_reached"]["search"]
     row(name, f"{cost.seconds:.0f}", f"{result['programs']:,}", f"{result['mean_size']:.1f}", f"{result['mean_steps']:.1f}",
-        f"{result['unknown'] / result['programs']:.2%}", f"{steps / result['total_steps']:.2%}", len(result["unused_rules"]), f"{cost.megabytes:.0f}")
+        f"{result['unknown'] / (result['unknown'] + result['programs']):.2%}", f"{steps / result['total_steps']:.2%}", len(result["unused_rules"]), f"{cost.megabytes:.0f}")

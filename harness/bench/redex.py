@@ -47,11 +47,12 @@ def hunts(names, hunt):
         theirs = redex("hunt", "redex/benchmark/models/" + MODELS[model] + number, options.seeds, options.budget)
         seconds, programs = zip(*(hunt(name, seed + 1) for seed in range(options.seeds)))
         ratios.append((theirs["seconds"] / mean(seconds), theirs["found"]))
-        row(name, theirs["generator"], f"{theirs['found']}/{options.seeds}", f"{theirs['seconds'] * 1000:,.1f}", f"{mean(seconds) * 1000:.3f}",
+        found = "not in screening" if theirs["generator"] == "none" else f"{theirs['found']}/{options.seeds}"
+        row(name, theirs["generator"], found, f"{theirs['seconds'] * 1000:,.1f}", f"{mean(seconds) * 1000:.3f}",
             f"{max(seconds) * 1000:.2f}", f"{ratios[-1][0]:,.1f}", max(map(atoms, programs)))
     header("over the bugs that Redex finds", "bugs", "geometric mean of the ratios", "least")
     for title, least in (("on every seed", options.seeds), ("on some seed", 1), ("or not", 0)):
-        counted = [ratio for ratio, found in ratios if found >= least]
+        counted = [ratio for ratio, seeds in ratios if seeds >= least]
         if counted:
             row(title, len(counted), f"{geometric_mean(counted):,.0f}", f"{min(counted):,.1f}")
 

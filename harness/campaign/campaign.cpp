@@ -15,10 +15,6 @@
 namespace soundcheck {
 namespace {
 
-double seconds_since(std::chrono::steady_clock::time_point start) {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
 /// The flags that lead from the usual setup to this one.
 std::string flags_for(const Setup& setup, const Limits& usual) {
   std::string flags;
@@ -73,9 +69,7 @@ Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting
   Campaign campaign{setup, plan};
   Triage triage(setup);
   PropertySet told{};  // Of the properties that are not about the rules, the first failure says it all.
-  const auto start = std::chrono::steady_clock::now();
   const auto sift = [&](const Finding& finding) {
-    if (campaign.counterexamples.empty()) campaign.seconds_to_first = seconds_since(start);
     std::optional<Counterexample> found;
     if (PropertySet::soundness().has(finding.property)) {
       if (!triage.repeats(finding.symptom)) found = triage.add(finding, {.cancelled = interrupted});
@@ -95,6 +89,7 @@ Campaign search_for_causes(const Setup& setup, const Plan& plan, const Reporting
   const SearchResult found = search(setup, plan, setup.language->name(), sift);
   campaign.statistics = found.statistics;
   campaign.seconds = found.seconds;
+  campaign.seconds_to_first = found.seconds_to_first;
   campaign.interrupted = found.interrupted;
   return campaign;
 }
@@ -206,7 +201,11 @@ Campaign test_program(const Setup& setup, Program program, const std::string& fi
   const auto start = std::chrono::steady_clock::now();
   Trials trials(setup);
   const std::optional<Violation> violation = trials.run(program).violation;
-  Campaign campaign{setup, {}, file, trials.take_statistics(), seconds_since(start)};
+  Campaign campaign{setup,
+                    {},
+                    file,
+                    trials.take_statistics(),
+                    std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()};
   if (!violation) return campaign;
   if (violation->property == Property::round_trip && setup.language->from_files()) {
     campaign.ambiguity = ambiguity_advice(explained(setup, program, Claim::none, Property::round_trip));

@@ -38,7 +38,7 @@ bool reaches(Setup setup, Plan plan, const Statistics& seen, RuleId rule) {
   if (has_it(seen)) return true;
   constexpr std::uint64_t sample = 2'000;
   setup.rules = RuleSet(setup.rules.catalogue());
-  plan.count = std::min(seen.programs, sample);
+  plan.count = std::min(seen.programs, sample) * plan.shard.count;
   return has_it(search(setup, plan, "", [](const Finding&) { return News::none; }).statistics);
 }
 
@@ -62,7 +62,7 @@ Hunt hunt(Setup setup, SwitchId id, const Plan& plan, const Corpus& corpus, cons
   if (!found.finding) result.untested = why_untested(setup, found.statistics);
   if (!found.finding && result.untested.empty() && from_files &&
       !reaches(setup, plan, found.statistics, target.rule))
-    result.untested = "no program used its rule";
+    result.untested = interrupted() ? "it was interrupted" : "no program used its rule";
   if (const Case* catcher = case_that_catches(corpus, *setup.language, id)) result.caught_by = catcher->name;
   return result;
 }

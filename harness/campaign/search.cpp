@@ -107,10 +107,10 @@ class Search {
     if (!sift_) return true;
     // Sifting takes time. Once that is up, only a search that would otherwise seem to have held goes on with
     // it.
-    if (had_news_ && (elapsed() >= deadline_ || interrupted())) return false;
+    if (result_.seconds_to_first && (elapsed() >= deadline_ || interrupted())) return false;
     progress_.clear();
     const News news = sift_(finding);
-    had_news_ = had_news_ || news != News::none;
+    if (news != News::none && !result_.seconds_to_first) result_.seconds_to_first = result_.seconds;
     if (news == News::some && plan_.quiet_seconds) {
       const double quiet = elapsed() + *plan_.quiet_seconds;
       deadline_ = std::min(quiet, plan_.seconds.value_or(quiet));
@@ -152,7 +152,7 @@ class Search {
   std::mutex mutex_;  // Guards the rest.
   std::map<std::uint64_t, Batch> waiting_;
   std::uint64_t merged_ = 0;
-  bool had_news_ = false;
+
   SearchResult result_;
   std::exception_ptr error_;
   ProgressLine progress_;

@@ -46,6 +46,7 @@ struct SearchResult {
   double seconds = 0;  ///< Up to the finding, if there is one.
   std::optional<Finding> finding;
   bool interrupted = false;
+  std::optional<double> seconds_to_first{};  ///< Up to the first finding that was news.
 };
 
 /// Tests programs on `jobs` threads until the plan ends or one fails. The finding is the failing program with

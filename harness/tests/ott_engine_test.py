@@ -191,9 +191,28 @@ class Honesty(EngineTest):
         self.assertEqual([each["property"] for each in self.trial(1, "pick 0")["counterexamples"]], ["preservation"])
 
     def test_a_step_that_needs_an_unlikely_number_is_not_passed_over(self):
-        self.define(calculus(terms=["pick e"], formulas=["x : T in G", "n > 5"], typing=["G |- e : T ;; G |- pick e : T"],
-                             steps=["pick e --> e", "n > 5 ;; pick e --> n"]))
+        self.define(calculus(terms=["pick e"], formulas=["x : T in G", "n > 5000000"], typing=["G |- e : T ;; G |- pick e : T"],
+                             steps=["pick e --> e", "n > 5000000 ;; pick e --> n"]))
         self.assertGreater(self.trial(2, "pick yes")["undecided_steps"], 0)
+
+    def test_a_step_that_may_choose_a_large_number_is_tried_with_one(self):
+        self.define(calculus(terms=["pick", "small n"], formulas=["x : T in G", "n > 0", "n < 3"],
+                             typing=["G |- pick : nat", "n < 3 ;; G |- small n : nat"], steps=["n > 0 ;; pick --> small n", "small n --> n"]))
+        self.assertEqual([each["property"] for each in self.trial(1, "pick")["counterexamples"]], ["preservation"])
+
+    def test_a_second_store_is_typed_too(self):
+        def cells(key, store, typing):
+            return sort(store, "empty", f"{store} , {key} |-> v") + sort(typing, "empty", f"{typing} , {key} : T")
+        self.define("metavar l ::=\nmetavar k ::=\ngrammar\n" + sort("T", "Unit", "Bool", "Ref T", "Box T")
+                    + sort("e", "unit", "true", "l", "k", "wrap e") + sort("v", "unit", "true", "l", "k") + cells("l", "s", "S") + cells("k", "h", "H")
+                    + sort("formula", "judgement :: :: judgement", "l : T in S", "k : T in H", "k notin dom h")
+                    + "subrules v <:: e\ndefns J :: '' ::=\n"
+                    + defn("S ; H |- e : T", "typing", "S ; H |- unit : Unit", "S ; H |- true : Bool", "l : T in S ;; S ; H |- l : Ref T",
+                           "k : T in H ;; S ; H |- k : Box T", "S ; H |- e : T ;; S ; H |- wrap e : Box T")
+                    + defn("S ; H |- s ok", "store", "S ; H |- empty ok", "S ; H |- s ok ;; l : T in S ;; S ; H |- v : T ;; S ; H |- s , l |-> v ok")
+                    + defn("e / s / h --> e' / s' / h'", "step", "k notin dom h ;; wrap v / s / h --> k / s / h , k |-> unit"))
+        self.keeps_its_type("wrap unit")
+        self.assertEqual([each["property"] for each in self.trial(1, "wrap true")["counterexamples"]], ["preservation"])
 
     def test_more_successors_than_are_tried_leave_the_step_undecided(self):
         self.define(calculus(terms=["pick"], typing=["G |- pick : nat"], steps=[f"pick --> {n}" for n in range(64)] + ["pick --> yes"]))
@@ -205,6 +224,8 @@ class Honesty(EngineTest):
                                  typing=[f"{premise} ;; G |- less n1 n2 : bool"], steps=["less n1 n2 --> yes"]))
         less("not ( formula1 or formula2 )", "not ( n2 < n1 or n1 = n2 )")
         self.assertEqual(self.verdicts("less 1 2", "less 2 1", "less 1 1"), ["accept", "reject", "reject"])
+        less("not ( formula1 ) and ( formula2 )", "not ( n2 < n1 ) and ( n1 < n2 )")
+        self.assertIn("has no meaning that can be run", self.search(2))
         less("formula1 and not formula2", "n1 < n2 and not n1 = n2")
         self.assertIn("has no meaning that can be run", self.search(2))
 

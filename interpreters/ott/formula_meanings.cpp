@@ -41,7 +41,12 @@ Guess connective(const Spelling& form, bool /*told*/) {
   // A denial must be of the whole: first, and before the only part or a bracket that runs to the end.
   const bool negated =
       !form.before(0).empty() && is_one_of(lower_case(form.words.front()), {"not", "~", "¬", "!"});
-  if (negated && parts.size() > 1 && std::ranges::min(form.depths) == 0) return std::nullopt;
+  const auto closes = [&](std::size_t part) {
+    return part > 0 && has_one_of(form.before(part), {")", "]", "}"});
+  };
+  if (negated && parts.size() > 1 &&
+      (std::ranges::min(form.depths) == 0 || std::ranges::any_of(parts, closes)))
+    return std::nullopt;
   const auto is_spelt = [&](Words joints) {
     return std::all_of(
         form.words.begin() + (negated ? 1 : 0), form.words.end(), [&](const std::string& word) {

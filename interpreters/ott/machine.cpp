@@ -135,7 +135,8 @@ void Machine::try_rules() {
               found_.back());
     return found_.size() < most_successors;
   });
-  // A rule that may pick any number is tried with a few. That is a fair sample, unless none of them would do.
+  // A rule that may pick any number is tried with a few. If none of them would do, it has not been tried at
+  // all.
   const auto gave_none = [&](RuleId rule) { return std::ranges::count(side_rules_, rule) == 0; };
   may_lack_successors_ = !found_.empty() && (search->stopped_early() || found_.size() >= most_successors ||
                                              std::ranges::any_of(search->doubted_rules(), gave_none));

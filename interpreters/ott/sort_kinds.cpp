@@ -89,7 +89,7 @@ namespace {
 
 bool spells_hole(std::string_view text) {
   return is_one_of(lower_case(text),
-                   {"__", "_", "[]", "[_]", "[-]", "[.]", "[·]", "[__]", "hole", "□", "•", "◻", "box"});
+                   {"__", "_", "[]", "[_]", "[-]", "[.]", "[·]", "[__]", "hole", "□", "•", "◻"});
 }
 
 // `G , x : T` or `x : T :: G`
@@ -113,7 +113,7 @@ bool is_hole(const Element& element) {
 bool is_hole(const Production& production) {
   std::string text;
   for (const Element& element : production.elements) text += element.text;
-  return parts_of(production.elements).empty() && spells_hole(text);
+  return parts_of(production.elements).empty() && (spells_hole(text) || text == "box");
 }
 
 bool is_context(const Signature& signature, SortId sort) {

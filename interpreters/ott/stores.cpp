@@ -120,7 +120,9 @@ Invariant find_invariant(const Signature& signature, Inferences& inferences, con
             TypedStore{component, roles.typing.inputs[input], key, extensions.front()});
         const bool holds_programs = std::ranges::any_of(
             fields, [&](SortId field) { return signature.reaches(field, roles.program); });
-        if (invariant.store_typing || !holds_programs) break;
+        if (!holds_programs ||
+            (invariant.store_typing && is_about(signature, roles, *invariant.store_typing, store, 1)))
+          break;
         if (fields == std::vector{roles.program})
           typed.location_rule = location_rule(signature, inferences, roles, key);
         if (typed.location_rule) break;

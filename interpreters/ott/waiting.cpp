@@ -130,7 +130,11 @@ bool Solver::guess(const Goal& like, const Term* unknown) {
     if (sort == any_sort) return false;
     for (std::size_t i = 0; i < 3; ++i)
       shapes.push(guide_ != nullptr ? guide_->atom(sort) : signature.stock(sort, i, terms_.arena()));
-    if (signature.is_name(sort)) shapes.push(terms_.new_name(sort));
+    if (signature.is_name(sort)) {
+      shapes.push(terms_.new_name(sort));
+    } else if (guide_ == nullptr) {
+      for (const std::int64_t large : {10, 1'000'000}) shapes.push(terms_.number(sort, large));
+    }
   }
   return one_of(like, unknown, shapes.items());
 }
