@@ -48,3 +48,7 @@ set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${PROJECT_BINARY_DIR}/
 find_package(benchmark REQUIRED)
 add_executable(parts harness/bench/parts_main.cpp)
 target_link_libraries(parts PRIVATE soundcheck_registry benchmark::benchmark)
+
+add_executable(stand-in harness/tests/stand_ins/stand_in_main.cpp)
+target_compile_options(stand-in PRIVATE $<$<CONFIG:Release>:-Og>)
+target_link_libraries(stand-in PRIVATE soundcheck_registry soundcheck::harness)
