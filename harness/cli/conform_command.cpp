@@ -16,6 +16,7 @@ namespace soundcheck {
 namespace {
 
 constexpr double usual_search_seconds = 20;
+constexpr std::string_view unfinished = "the comparison was not finished";
 
 /// Such as "1,3,64-78".
 Statuses parse_statuses(std::string_view flag, std::string_view list) {
@@ -84,6 +85,7 @@ class ConformCommand final : public Command {
     declare_habits(flags);
     flags.list("--corpus", "PATH", corpus_paths_, "Also send the programs of this corpus file or folder");
     flags.flag("--no-corpus", no_corpus_, "Skip the built-in corpus");
+    flags.flag("--no-edits", no_edits_, "Send no edited programs");
     flags.flag("--syntax-errors", syntax_errors_, "Also send the corpus cases that do not parse");
     flags.text("--known", "FILE", known_file_, "Disagreements that are not to fail the run, one a line");
     flags.flag("--fail-fast", fail_fast_, "Stop after the first round that finds a disagreement");
@@ -100,14 +102,24 @@ class ConformCommand final : public Command {
     const Language& language = product.named(language_);
     if (known_file_) outputs_.protect(*known_file_);
     for (const std::string& path : corpus_paths_) outputs_.protect(path);
-    if (junit_file_) outputs_.try_file(*junit_file_);
-    // Written first, so that an earlier pass does not outlive a failed run.
-    if (junit_file_) write_file(*junit_file_, junit_error(language, "the comparison was not finished"));
+    if (junit_file_) {
+      outputs_.try_file(*junit_file_);
+      write_file(*junit_file_, junit_error(language, unfinished));
+    }
+    if (report_file_) {
+      if (const auto folder = std::filesystem::path(*report_file_).parent_path(); !folder.empty())
+        make_folder(folder);
+      outputs_.try_file(*report_file_);
+      // Written first, so that an earlier pass does not outlive a failed run.
+      write_file(*report_file_, json_error(language, unfinished));
+    }
     ExitStatus status = ExitStatus::not_done;
     try {
       status = compare(language, product);
     } catch (const InputError& error) {
       if (junit_file_) outputs_.write([&] { write_file(*junit_file_, junit_error(language, error.what())); });
+      if (report_file_)
+        outputs_.write([&] { write_file(*report_file_, json_error(language, error.what())); });
       throw;
     }
     outputs_.finish();
@@ -162,7 +174,8 @@ class ConformCommand final : public Command {
   }
 
   ExitStatus compare(const Language& language, const Product& product) {
-    const Setup setup = search_.setup(language, rules_.resolve(language), limits_);
+    Setup setup = search_.setup(language, rules_.resolve(language), limits_);
+    if (no_edits_) setup.edits = 0;
     ConformJob job{.setup = setup,
                    .plan = search_.plan(usual_search_seconds),
                    .caps = outside_.caps(),
@@ -172,13 +185,9 @@ class ConformCommand final : public Command {
                    .corpus_is_timed = search_.seconds.has_value()};
     if (known_file_) job.known = KnownDisagreements(*known_file_, language.catalogue());
     if (save_to_) outputs_.try_folder(*save_to_);
-    if (report_file_) {
-      if (const auto folder = std::filesystem::path(*report_file_).parent_path(); !folder.empty())
-        make_folder(folder);
-      outputs_.try_file(*report_file_);
-    }
     prepare_for_subprocesses();
     ConformReport report = test_conformance(*implementation(language), std::move(job));
+    report.rule_set = rules_.published ? "published" : "repaired";
     report.check_command = check_;
     report.run_command = run_;
     report.server_command = server_;
@@ -230,7 +239,8 @@ class ConformCommand final : public Command {
   std::string habit_flag_;  ///< One of the flags that set `habits_`, if any was given.
   std::vector<std::string> corpus_paths_;
   std::optional<std::string> known_file_, junit_file_, report_file_, save_to_;
-  bool no_corpus_ = false, syntax_errors_ = false, fail_fast_ = false, whole_table_ = false;
+  bool no_corpus_ = false, no_edits_ = false, syntax_errors_ = false, fail_fast_ = false,
+       whole_table_ = false;
   SearchOptions search_;
   RuleOptions rules_;
   LimitOptions limits_;

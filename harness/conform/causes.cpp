@@ -2,267 +2,213 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace soundcheck {
 namespace {
 
-/// Past this many diagnoses, not counting missed premises and syntax, the rest are reported together by kind.
-constexpr std::size_t most_diagnoses = 100;
-constexpr std::size_t most_second_looks = 30;
-/// A signature must have shown this often before programs that have it are passed over.
-constexpr std::uint64_t proven = 3;
+using Scope = Cause::Scope;
 
-bool is_wrongly_accepted(const Observation& seen) { return seen.kind == DisagreementKind::accepts_ill_typed; }
+/// Once the run fails anyway, a cause gets so many second looks, and so many programs that are put to the
+/// test.
+constexpr std::size_t most_second_looks = 6;
+constexpr std::uint64_t most_tested = 30;
+/// Experiments on strays may turn up more. After so many generations they are reported as they are.
+constexpr std::size_t most_generations = 3;
 
-/// Whether disagreements are put down to the cause by their traits.
-bool goes_by_signature(const Cause& cause) {
-  return !cause.model && !cause.about_syntax && !cause.is_missed_premise();
-}
-
-/// Whether the cause is that the implementation lets this breach pass.
-bool excuses(const Cause& cause, const Breach& breach) {
-  if (!cause.is_missed_premise()) return false;
-  if (cause.about_syntax) return cause.example.specimen->verdict == Verdict::syntax_error && !breach.rule;
-  return cause.model ? cause.model == breach.premise : cause.blamed == breach;
-}
-
-/// Two disagreements of one group may well have one cause, so they are not diagnosed side by side.
-bool same_group(const Observation& left, const Observation& right) {
-  return left.resembles(right) &&
-         (!is_wrongly_accepted(left) || left.specimen->breach == right.specimen->breach);
-}
-
-bool is_simpler(const Observation& left, const Observation& right) {
+/// A wrong rejection is the easiest to place, since the program has no error of its own.
+bool goes_first(const Observation& left, const Observation& right) {
   const auto rank = [](const Specimen& each) {
-    return std::tuple(each.breach && !each.single_fault, each.size, each.text.size());
+    return std::tuple(each.breach.has_value(), each.breach && !each.single_fault, each.size,
+                      each.text.size());
   };
   return rank(*left.specimen) < rank(*right.specimen);
 }
 
-bool same_result(const RunResult& left, const RunResult& right) {
-  return std::tie(left.outcome, left.output, left.value, left.store) ==
-         std::tie(right.outcome, right.output, right.value, right.store);
-}
-
-bool absorbs(const Cause& general, const Cause& other, const Catalogue& catalogue) {
-  if (general.about_syntax != other.about_syntax || general.example.request != other.example.request)
-    return false;
-  if (general.model && other.model) return general.model == other.model;
-  if (general.example.kind != other.example.kind) return false;
-  if (general.concerns(catalogue) == other.concerns(catalogue)) return true;
-  return goes_by_signature(general) && goes_by_signature(other) && general.shrunk && general.is_sharp() &&
-         general.example.resembles(other.example) && has_all(other.signature, general.signature);
-}
-
-/// A fault that takes two rules together, such as assignment at a subtype, is blamed now on one rule and now
-/// on another, each of which mostly works. Such causes join the one whose rule most of them suspect.
-void join_kindred(std::vector<Cause>& causes, const Agreements& agreements) {
-  constexpr std::size_t chief_suspects = 4;
-  const auto joins = [&](const Cause& follower, const Cause& leader) {
-    if (&follower == &leader || !goes_by_signature(follower) || !goes_by_signature(leader)) return false;
-    if (!follower.blamed.rule || follower.blamed.premise || !follower.example.resembles(leader.example))
-      return false;
-    const auto chief = std::span(follower.suspects).first(std::min(chief_suspects, follower.suspects.size()));
-    return agreements.with_trait(follower.example, *follower.blamed.rule) > follower.count &&
-           std::find(chief.begin(), chief.end(), leader.blamed.rule) != chief.end();
-  };
-  const auto following = [&](const Cause& leader) {
-    return std::count_if(causes.begin(), causes.end(),
-                         [&](const Cause& each) { return joins(each, leader); });
-  };
-  while (!causes.empty()) {
-    Cause& leader = *std::max_element(causes.begin(), causes.end(), [&](const Cause& a, const Cause& b) {
-      return following(a) < following(b);
-    });
-    if (following(leader) == 0) return;
-    for (Cause& each : causes) {
-      if (joins(each, leader)) leader.count += std::exchange(each.count, 0);
-    }
-    std::erase_if(causes, [](const Cause& each) { return each.count == 0; });
-  }
-}
-
 }  // namespace
 
-void Causes::note_agreement(const Observation& agreement) {
+void Causes::account_for(std::vector<Observation> disagreements) {
+  for (Cause& cause : causes_) cause.review(inquiry_.ledger);
+  merge();
+  for (std::size_t generation = 0; generation < most_generations; ++generation) {
+    std::stable_sort(disagreements.begin(), disagreements.end(), goes_first);
+    // Second looks come last, so that new faults get the time.
+    std::erase_if(disagreements, [this](const Observation& each) { return place(each); });
+    for (const Observation& each : disagreements) look_again(each);
+    disagreements = std::exchange(strays_, {});
+  }
+  for (const Observation& each : disagreements) {
+    const std::vector<Cause*> suspected = suspected_of(each);
+    suspected.empty() ? add({Scope::undiagnosed, each}, each) : void(++suspected.front()->alike);
+  }
+}
+
+void Causes::add_total_failure(const std::vector<Observation>& failures) {
+  causes_.push_back({Scope::everything, failures.front()});
+  for (const Observation& each : failures) causes_.back().account_for(each);
+}
+
+std::vector<Cause*> Causes::suspected_of(const Observation& seen) {
+  std::vector<Cause*> suspected;
   for (Cause& cause : causes_) {
-    if (cause.example.setting() == agreement.setting() && has_all(agreement.traits(), cause.signature))
-      ++cause.exceptions;
+    if (cause.key && has(seen.traits(), *cause.key)) suspected.push_back(&cause);
   }
+  std::stable_partition(suspected.begin(), suspected.end(),
+                        [&](const Cause* each) { return each->has_said(seen); });
+  return suspected;
 }
 
-std::size_t Causes::account_for(std::vector<Observation> pending) {
-  drop_refuted_models();
-  std::stable_sort(pending.begin(), pending.end(), is_simpler);
-  // A smaller program that a known cause accounts for has lost the fault that is being shrunk.
-  Keep apart{.after_asking = [this](const Observation& seen) { return !find(seen, Fit::sharp); }};
-  std::size_t unconfirmed = 0;
-  for (;;) {
-    std::erase_if(pending, [this](const Observation& each) { return count_if_known(each); });
-    if (pending.empty()) return unconfirmed;
-    const bool is_too_late = inquiry_.deadline.passed() || diagnoses_ >= most_diagnoses;
-    apart.text = std::any_of(causes_.begin(), causes_.end(), [](const Cause& each) {
-      return each.about_syntax && !each.is_missed_premise();
-    });
-    const std::vector<Observation> chosen = take_one_of_each_kind(pending);
-    std::vector<std::optional<Cause>> found(chosen.size());
-    in_parallel(chosen.size(), jobs_, [&](std::size_t i) {
-      found[i] = is_too_late && !is_wrongly_accepted(chosen[i])
-                     ? undiagnosed(inquiry_, chosen[i], pending)
-                     : diagnose(inquiry_, chosen[i], pending, apart);
-    });
-    for (std::size_t i = 0; i < chosen.size(); ++i) {
-      if (!found[i]) {
-        ++unconfirmed;
-        continue;
-      }
-      const Cause& cause = causes_.emplace_back(std::move(*found[i]));
-      if (cause.is_missed_premise() || cause.about_syntax) continue;
-      ++diagnoses_;
-      // Shrinking crossed over to another fault. Now that that one is known, a second try will keep clear of
-      // it.
-      if (cause.shrunk && (cause.model || cause.is_sharp()) && !find(chosen[i], Fit::sharp))
-        pending.push_back(chosen[i]);
-    }
+Cause* Causes::predicting(const Observation& seen) {
+  Reference together = inquiry_.reference;
+  std::vector<Cause*> modelled;
+  for (Cause& cause : causes_) {
+    const bool is_total = cause.scope == Scope::everything && inquiry_.ledger.of(seen.setting()).agreed == 0;
+    if (is_total && cause.example.setting() == seen.setting() && cause.has_shown_as(seen)) return &cause;
+    if (!cause.model || cause.example.request != seen.request || seen.kind == DisagreementKind::crash)
+      continue;
+    // A skipped premise matters only to a program that breaks it.
+    const bool is_premise = inquiry_.reference.catalogue().switches[*cause.model].kind == SwitchKind::premise;
+    together = together.with(*cause.model);
+    if (is_premise && seen.specimen->breach && seen.specimen->breach->premise != cause.model) continue;
+    if (inquiry_.comparison.predicts(inquiry_.reference.with(*cause.model), seen)) return &cause;
+    modelled.push_back(&cause);
   }
+  return !modelled.empty() && inquiry_.comparison.predicts(together, seen) ? modelled.front() : nullptr;
 }
 
-void Causes::add_total_failure(const Observation& example, std::uint64_t count) {
-  causes_.push_back({.example = example, .count = count});
+SharedSpecimen Causes::without(const std::vector<Cause*>& causes, const Observation& seen) {
+  std::optional<std::string> text = seen.specimen->text;
+  for (const Cause* cause : causes) {
+    const std::optional<Trait> handle = cause->handle();
+    if (!handle || !(text = inquiry_.variation.without(*text, *handle))) return nullptr;
+  }
+  Specimen rest = inquiry_.reference.only_for(seen.request).examine(std::move(*text), seen.specimen->fuel);
+  const auto is_left = [&](const Cause* cause) { return has(rest.traits(seen.request), *cause->key); };
+  if (std::any_of(causes.begin(), causes.end(), is_left) ||
+      !inquiry_.comparison.obstacle(rest, seen.request).empty())
+    return nullptr;
+  rest.origin = seen.specimen->origin;
+  return std::make_shared<const Specimen>(std::move(rest));
 }
 
-std::vector<Observation> Causes::take_one_of_each_kind(std::vector<Observation>& pending) {
-  std::vector<Observation> chosen;
-  std::erase_if(pending, [&](const Observation& each) {
-    const auto in_its_group = [&](const Observation& other) { return same_group(each, other); };
-    if (std::any_of(chosen.begin(), chosen.end(), in_its_group)) return false;
-    chosen.push_back(each);
-    if (is_wrongly_accepted(each)) return true;
-    looked_at_.insert(each.traits().begin(), each.traits().end());
-    if (find(each, Fit::any)) {
-      ++second_looks_;
-      loosely_counted_ = 0;
-    }
+bool Causes::place(const Observation& seen) {
+  if (Cause* cause = predicting(seen)) {
+    cause->account_for(seen);
     return true;
-  });
-  return chosen;
-}
-
-bool Causes::count_if_known(const Observation& disagreement) {
-  std::optional<std::size_t> index = find(disagreement, Fit::sharp);
-  if (!index) {
-    index = find(disagreement, Fit::any);
-    if (!index || deserves_second_look(disagreement)) return false;
-    ++loosely_counted_;
   }
-  ++causes_[*index].count;
+  const std::vector<Cause*> suspected = suspected_of(seen);
+  if (suspected.empty()) {
+    investigate(seen);
+    return true;
+  }
+  Cause& cause = *suspected.front();
+  if (!cause.has_said(seen) || inquiry_.deadline.passed() || seen.specimen->from_known) return false;
+  // To take out a program's only error is to mend it, and then it is right to accept it.
+  if (cause.key->is_error()) {
+    if (seen.specimen->single_fault) cause.account_for(seen);
+    return seen.specimen->single_fault;
+  }
+  // Some are tested all the same, for another fault may show only in programs that have this one too.
+  if (cause.count >= most_tested && std::hash<std::string>()(seen.specimen->text) % 4 != 0 && !passes_()) {
+    ++cause.alike;
+    return true;
+  }
+  const SharedSpecimen rest = without(suspected, seen);
+  if (!rest) return false;
+  const Observation after = inquiry_.comparison.observe(rest, seen.request);
+  if (!after.answered()) return false;
+  after.kind ? investigate(after) : cause.account_for(seen);
   return true;
 }
 
-// A loose signature fits programs that fail for other reasons too. So some of them are diagnosed all the
-// same: at growing intervals, and whenever one has a trait that has yet to be seen to work.
-bool Causes::deserves_second_look(const Observation& disagreement) const {
-  if (inquiry_.deadline.passed() || diagnoses_ >= most_diagnoses || second_looks_ >= most_second_looks)
-    return false;
-  const Traits& traits = disagreement.traits();
-  return loosely_counted_ > second_looks_ * second_looks_ ||
-         std::any_of(traits.begin(), traits.end(), [&](Trait trait) {
-           return inquiry_.agreements.with_trait(disagreement, trait) == 0 && !looked_at_.contains(trait);
-         });
-}
-
-std::optional<std::size_t> Causes::find(const Observation& disagreement, Fit fit) const {
-  for (std::size_t i = 0; i < causes_.size(); ++i) {
-    const Cause& cause = causes_[i];
-    if (!cause.example.resembles(disagreement)) continue;
-    if (is_wrongly_accepted(disagreement)
-            ? excuses(cause, *disagreement.specimen->breach)
-            : goes_by_signature(cause) && (fit == Fit::any || cause.is_sharp()) &&
-                  has_all(disagreement.traits(), cause.signature))
-      return i;
+void Causes::look_again(const Observation& seen) {
+  const std::vector<Cause*> suspected = suspected_of(seen);
+  if (suspected.empty()) return investigate(seen);
+  Cause& cause = *suspected.front();
+  const bool is_due = !cause.has_shown_as(seen) || seen.specimen->from_known ||
+                      cause.second_looks < (cause.has_said(seen) ? most_second_looks / 3 : most_second_looks);
+  if (inquiry_.deadline.passed() || (!is_due && !passes_())) {
+    ++cause.alike;
+  } else {
+    ++cause.second_looks;
+    investigate(seen);
   }
-  return fit == Fit::sharp ? find_by_model(disagreement) : std::nullopt;
 }
 
-std::optional<std::size_t> Causes::find_by_model(const Observation& disagreement) const {
-  const std::optional<Reference> together = imitation(disagreement.request);
-  if (!together) return std::nullopt;
-  const bool explained_together = inquiry_.comparison.predicts(*together, disagreement);
-  std::optional<std::size_t> first;
-  for (std::size_t i = 0; i < causes_.size(); ++i) {
-    const Cause& cause = causes_[i];
-    if (!cause.model || cause.example.request != disagreement.request) continue;
-    // Skipped premises only add up, so one alone explains nothing that all of them do not.
-    const bool is_premise = inquiry_.reference.catalogue().switches[*cause.model].kind == SwitchKind::premise;
-    if (!explained_together && is_premise) continue;
-    if (inquiry_.comparison.predicts(inquiry_.reference.with(*cause.model), disagreement)) return i;
-    if (!first) first = i;
-  }
-  return explained_together ? first : std::nullopt;
+void Causes::investigate(const Observation& seen) {
+  // A missed premise needs no questions, so it is told apart even when time is up.
+  const bool is_late = inquiry_.deadline.passed();
+  if (is_late && seen.kind != DisagreementKind::accepts_ill_typed)
+    return add({Scope::undiagnosed, seen}, seen);
+  if (!is_late && !repeats(seen)) return;
+  Cause cause = diagnose(seen);
+  add(is_late && !cause.model ? Cause{Scope::undiagnosed, seen} : std::move(cause), seen);
 }
 
-std::optional<Reference> Causes::imitation(Request request) const {
-  std::optional<Reference> rules;
+bool Causes::repeats(const Observation& seen) {
+  const Observation again =
+      inquiry_.comparison.observe(seen.specimen, seen.request, Comparison::Patience::full);
+  if (!again.answered() || again.resembles(seen)) return true;
+  // The implementation is not to blame if it was given less than its time.
+  if (!seen.was_hurried) add({Scope::unrepeated, seen}, seen);
+  if (again.kind) strays_.push_back(again);
+  return false;
+}
+
+Cause Causes::diagnose(const Observation& seen) {
+  // Neither shrinking nor varying may cross over to a fault that is known.
+  Traits foreign;
+  Keep keep;
   for (const Cause& cause : causes_) {
-    if (cause.model && cause.example.request == request)
-      rules = (rules ? *rules : inquiry_.reference).with(*cause.model);
+    if (cause.key && !has(seen.traits(), *cause.key)) foreign.push_back(*cause.key);
+    keep.text = keep.text || (cause.scope == Scope::syntax && cause.has_shown_as(seen));
   }
-  return rules;
-}
+  std::sort(foreign.begin(), foreign.end());
+  keep.before_asking = [&](const Specimen& each) {
+    return std::none_of(foreign.begin(), foreign.end(),
+                        [&](const Trait& key) { return has(each.traits(seen.request), key); });
+  };
+  Reduction reduction = reduce(inquiry_.reference, inquiry_.comparison, seen, inquiry_.deadline, keep);
+  if (reduction.smallest.specimen != seen.specimen && !inquiry_.deadline.passed() &&
+      !repeats(reduction.smallest))
+    std::tie(reduction.smallest, reduction.complete) = std::pair(seen, false);
 
-void Causes::drop_refuted_models() {
-  for (Cause& cause : causes_) {
-    if (cause.model && inquiry_.agreements.refutes(cause.example.request, *cause.model)) cause.model.reset();
+  Cause cause{reduction.about_syntax ? Scope::syntax : Scope::trait, reduction.smallest, reduction.complete};
+  const bool is_never_right =
+      inquiry_.ledger.of(cause.example.setting()).agreed == 0 && reduction.agreed.empty();
+  if (cause.scope == Scope::trait && is_never_right && !cause.is_missed_premise())
+    cause.scope = Scope::everything;
+  if (cause.scope == Scope::trait) {
+    cause.model =
+        cause.studies.emplace_back(study(inquiry_, seen, reduction, foreign, reduction.strays)).model;
+    cause.review(inquiry_.ledger);
   }
+  for (const Observation& stray : reduction.strays) {
+    const auto is_like = [&](const Observation& other) { return other.resembles(stray); };
+    if (std::none_of(strays_.begin(), strays_.end(), is_like)) strays_.push_back(stray);
+  }
+  return cause;
 }
 
-bool Causes::foresee(const Specimen& specimen, Request request) const {
-  // Some are asked all the same, or a cause that was drawn too wide could never be found out.
-  if (std::hash<std::string>()(specimen.text) % 4 == 0) return false;
-  const auto is_marked = [&](const Cause& cause) {
-    return cause.example.request == request && cause.example.specimen->verdict == specimen.verdict &&
-           goes_by_signature(cause) && cause.shrunk && cause.count >= proven && cause.is_sharp() &&
-           has_all(specimen.traits(request), cause.signature);
-  };
-  if (std::any_of(causes_.begin(), causes_.end(), is_marked)) return true;
-  const std::optional<Reference> rules = imitation(request);
-  if (!rules) return false;
-  const Specimen imitated = rules->only_for(request).examine(specimen.text, specimen.fuel);
-  return imitated.verdict != specimen.verdict || (imitated.run && !same_result(*imitated.run, *specimen.run));
+void Causes::add(Cause cause, const Observation& seen) {
+  cause.symptoms.push_back(cause.example);
+  cause.account_for(seen);
+  causes_.push_back(std::move(cause));
+  merge();
 }
 
-bool Causes::include(const Breach& breach) const {
-  return std::any_of(causes_.begin(), causes_.end(),
-                     [&](const Cause& cause) { return excuses(cause, breach); });
-}
-
-std::vector<Cause> Causes::merged() const {
-  const Catalogue& catalogue = inquiry_.reference.catalogue();
-  // The best example of a cause comes first, and absorbs the others.
-  const auto rank = [&](const Cause& cause) {
-    const std::optional<Breach>& breach = cause.example.specimen->breach;
-    return std::tuple(cause.example.kind, breach && *breach != cause.concerns(catalogue), !cause.shrunk,
-                      cause.signature.size(), cause.example.specimen->size);
-  };
-  std::vector<Cause> sorted = causes_;
-  std::stable_sort(sorted.begin(), sorted.end(),
-                   [&](const Cause& a, const Cause& b) { return rank(a) < rank(b); });
-  std::vector<Cause> distinct;
-  for (Cause& cause : sorted) {
-    const auto general = std::find_if(distinct.begin(), distinct.end(),
-                                      [&](const Cause& each) { return absorbs(each, cause, catalogue); });
-    if (general != distinct.end()) {
-      general->count += cause.count;
-    } else {
-      distinct.push_back(std::move(cause));
+void Causes::merge() {
+  for (auto later = causes_.begin(); later != causes_.end();) {
+    const auto same = std::find_if(causes_.begin(), later,
+                                   [&](const Cause& each) { return each.is_same_fault_as(*later); });
+    if (same == later) {
+      ++later;
+      continue;
     }
+    same->absorb(std::move(*later), inquiry_.ledger);
+    causes_.erase(later);
+    later = causes_.begin();
   }
-  join_kindred(distinct, inquiry_.agreements);
-  std::stable_sort(distinct.begin(), distinct.end(), [&](const Cause& a, const Cause& b) {
-    return std::pair(a.example.kind, a.concerns(catalogue)) <
-           std::pair(b.example.kind, b.concerns(catalogue));
-  });
-  return distinct;
 }
 
 }  // namespace soundcheck

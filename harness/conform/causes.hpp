@@ -1,51 +1,52 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <set>
+#include <cstddef>
+#include <functional>
 #include <vector>
 
-#include "harness/conform/diagnosis.hpp"
+#include "harness/conform/cause.hpp"
 
 namespace soundcheck {
 
-/// The causes found so far. A disagreement that one of them accounts for is only counted, and the others are
-/// diagnosed, so that a common fault neither costs time nor hides a rare one.
+/// The causes found so far. Each disagreement that it is given ends up under one of them:
+///
+/// - A cause accounts for a program if the disagreement goes away when the cause is taken out of the program,
+/// or
+///   is put into the rules as a switch.
+/// - Any other program is shrunk and studied. That gives a new cause, or shows an old one again.
+/// - Only when the run fails anyway, or time is up, is a program that has a cause's key set down as `alike`.
 class Causes {
  public:
-  Causes(const Inquiry& inquiry, unsigned jobs) : inquiry_(inquiry), jobs_(jobs) {}
+  /// `passes` says whether the causes so far would let the run pass.
+  Causes(const Inquiry& inquiry, std::function<bool()> passes)
+      : inquiry_(inquiry), passes_(std::move(passes)) {}
 
-  void note_agreement(const Observation& agreement);
-  /// Returns how many of them were time-outs that did not happen again.
-  std::size_t account_for(std::vector<Observation> pending);
+  void account_for(std::vector<Observation> disagreements);
   /// For an implementation that fails on every program, where no rule is to blame.
-  void add_total_failure(const Observation& example, std::uint64_t count);
+  void add_total_failure(const std::vector<Observation>& failures);
 
-  /// Whether to pass over a program, as one that would only show a cause again.
-  [[nodiscard]] bool foresee(const Specimen& specimen, Request request) const;
-  /// Whether the implementation is known to accept programs with this breach.
-  [[nodiscard]] bool include(const Breach& breach) const;
-  /// With those that have the same kind and blame made one, the gravest kind first.
-  [[nodiscard]] std::vector<Cause> merged() const;
+  [[nodiscard]] const std::vector<Cause>& all() const { return causes_; }
 
  private:
-  enum class Fit : std::uint8_t { sharp, any };
+  /// The causes whose key the program has.
+  std::vector<Cause*> suspected_of(const Observation& seen);
+  Cause* predicting(const Observation& seen);
+  /// Null if it cannot be made, or cannot be compared.
+  SharedSpecimen without(const std::vector<Cause*>& causes, const Observation& seen);
 
-  [[nodiscard]] std::optional<std::size_t> find(const Observation& disagreement, Fit fit) const;
-  [[nodiscard]] std::optional<std::size_t> find_by_model(const Observation& disagreement) const;
-  /// The reference with every model on; empty if there is none.
-  [[nodiscard]] std::optional<Reference> imitation(Request request) const;
-  [[nodiscard]] bool deserves_second_look(const Observation& disagreement) const;
-  bool count_if_known(const Observation& disagreement);
-  std::vector<Observation> take_one_of_each_kind(std::vector<Observation>& pending);
-  void drop_refuted_models();
+  /// Returns false if it takes a second look at the program to tell whether a cause accounts for it.
+  bool place(const Observation& seen);
+  void look_again(const Observation& seen);
+  void investigate(const Observation& seen);
+  bool repeats(const Observation& seen);
+  Cause diagnose(const Observation& seen);
+  void add(Cause cause, const Observation& seen);
+  void merge();
 
   Inquiry inquiry_;
-  unsigned jobs_;
+  std::function<bool()> passes_;
   std::vector<Cause> causes_;
-  std::size_t diagnoses_ = 0, second_looks_ = 0;
-  std::uint64_t loosely_counted_ = 0;  ///< Since the last second look.
-  std::set<Trait> looked_at_;
+  std::vector<Observation> strays_;  ///< Disagreements that turned up in experiments on others.
 };
 
 }  // namespace soundcheck

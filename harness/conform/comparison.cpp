@@ -66,7 +66,7 @@ Observation Comparison::observe(SharedSpecimen specimen, Request request, Patien
   Caps caps = caps_;
   if (const std::scoped_lock lock(mutex_); patience == Patience::brief && pace.hangs) {
     const double usual = pace.seconds / std::max(pace.answers, 1.0);
-    caps.seconds = std::min(caps.seconds, std::max(least_seconds, usual_times * usual));
+    caps.seconds = std::min(caps.seconds, std::max({least_seconds, usual_times * usual, 2 * pace.slowest}));
   }
   const Deadline clock(std::nullopt);
   Reply reply = implementation_.ask(request, specimen->text, caps);
@@ -74,10 +74,19 @@ Observation Comparison::observe(SharedSpecimen specimen, Request request, Patien
     pace.hangs = true;
   } else {
     pace.seconds += clock.elapsed();
+    pace.slowest = std::max(pace.slowest, clock.elapsed());
     ++pace.answers;
   }
   const auto kind = kind_of(*specimen, request, reply);
-  return {std::move(specimen), request, std::move(reply), kind};
+  const bool explains_on_output =
+      reply.message.empty() && request == Request::check && reply.response == Response::failure;
+  Gist gist =
+      kind ? gist_of(explains_on_output ? reply.result.output : reply.message, specimen->text, lexicon_)
+           : Gist();
+  // What a command prints as it accepts a program, or before it is stopped, is no explanation.
+  if (reply.response == Response::success || reply.response == Response::timeout) gist.clear();
+  const bool was_hurried = reply.response == Response::timeout && caps.seconds < caps_.seconds;
+  return {std::move(specimen), request, std::move(reply), kind, std::move(gist), was_hurried};
 }
 
 std::optional<DisagreementKind> Comparison::kind_of(const Specimen& specimen, Request request,
@@ -93,8 +102,10 @@ std::optional<DisagreementKind> Comparison::kind_of(const Specimen& specimen, Re
 }
 
 bool Comparison::predicts(const Reference& rules, const Observation& observation) const {
-  const auto& [specimen, request, reply, kind] = observation;
-  const Specimen other = rules.only_for(request).examine(specimen->text, specimen->fuel);
+  const Request request = observation.request;
+  const Reply& reply = observation.reply;
+  const Specimen other =
+      rules.only_for(request).glance_at(observation.specimen->text, observation.specimen->fuel);
   if (other.verdict == Verdict::unknown) return false;
   if (request == Request::check) return !kind_of(other, request, reply);
   // A command that runs a program usually checks it first.

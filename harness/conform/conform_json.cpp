@@ -10,7 +10,8 @@ Json or_null(const std::optional<std::string>& text) { return text ? Json(*text)
 Json to_json(const Disagreement& disagreement, const Catalogue& catalogue) {
   const Cause& cause = disagreement.cause;
   const Observation& example = cause.example;
-  const auto& [rule, premise] = disagreement.concerns;
+  const auto& [rule, premise] = disagreement.concerns();
+  const SharedSpecimen& control = disagreement.attribution.control;
   const std::optional<GoingWrong>& wrong = disagreement.goes_wrong;
   return {{"kind", name_of(*example.kind)},
           {"request", name_of(example.request)},
@@ -18,15 +19,19 @@ Json to_json(const Disagreement& disagreement, const Catalogue& catalogue) {
           {"premise", premise ? Json(catalogue.switches[*premise].premise) : Json()},
           {"switch", cause.model ? Json(catalogue.switches[*cause.model].name) : Json()},
           {"cause", disagreement.name},
+          {"known_line", disagreement.line},
+          {"guess", disagreement.attribution.is_guess},
+          {"control", control ? Json(control->text) : Json()},
           {"known", disagreement.known},
           {"program", example.specimen->text},
           {"size", example.specimen->size},
           {"expected", example.expected(catalogue)},
           {"observed", example.observed()},
           {"count", cause.count},
+          {"alike", cause.alike},
           {"origin", example.specimen->origin},
           {"shrunk", cause.shrunk},
-          {"repeatable", cause.repeatable},
+          {"repeatable", cause.scope != Cause::Scope::unrepeated},
           {"suspects", disagreement.suspects(catalogue)},
           {"goes_wrong", wrong ? Json{{"program", wrong->program()},
                                       {"steps", wrong->steps},
@@ -58,6 +63,9 @@ std::string conform_json(const ConformReport& report) {
   answer.update({{"language", report.language->name()},
                  {"seed", report.seed},
                  {"seconds", report.seconds},
+                 {"rule_set", report.rule_set},
+                 {"switches", report.switches},
+                 {"finished", report.finished()},
                  {"commands",
                   {{"check", or_null(report.check_command)},
                    {"run", or_null(report.run_command)},
@@ -66,6 +74,7 @@ std::string conform_json(const ConformReport& report) {
                  {"corpus_cases", report.corpus_cases},
                  {"well_typed", report.well_typed},
                  {"near_misses", report.near_misses},
+                 {"edited", report.edited},
                  {"checks", report.checks},
                  {"runs", report.runs},
                  {"left_out", left_out},
@@ -76,6 +85,12 @@ std::string conform_json(const ConformReport& report) {
                  {"rules", list_of(report.rules)},
                  {"unseen_known", report.unseen_known}});
   add_definition(answer, *report.language);
+  return json_text(answer) + "\n";
+}
+
+std::string json_error(const Language& language, std::string_view message) {
+  Json answer = json_answer();
+  answer.update({{"language", language.name()}, {"finished", false}, {"error", {{"message", message}}}});
   return json_text(answer) + "\n";
 }
 

@@ -14,13 +14,29 @@ void show_row(std::string_view label, std::string_view text) {
   out().print(Style::bold, "  {:<9}", label).print(" {}\n", text);
 }
 
+std::string_view note_on(Cause::Scope scope) {
+  switch (scope) {
+    case Cause::Scope::trait: break;
+    case Cause::Scope::syntax: return "this is a matter of concrete syntax, and not of a rule";
+    case Cause::Scope::everything: return "it was right about no program of this sort";
+    case Cause::Scope::unrepeated: return "it did otherwise when it was asked again";
+    case Cause::Scope::undiagnosed: return "there was no time to tell these programs apart";
+  }
+  return {};
+}
+
 void show_disagreement(const Disagreement& disagreement, const Catalogue& catalogue) {
   const Cause& cause = disagreement.cause;
   out().write(disagreement.known ? Style::warning : Style::bad, disagreement.name);
-  out().print(" ({}{})\n", disagreement.known ? "known; " : "", counted(cause.count, "program"));
+  out().print(" ({}{}{})\n", disagreement.known ? "known; " : "", counted(cause.count, "program"),
+              cause.alike > 0 ? fmt::format(", and {} more that look alike", grouped(cause.alike)) : "");
   if (disagreement.known) return;
   out().print("\n").block(cause.example.specimen->text, 4).print("\n");
   for (const auto& [label, text] : disagreement.particulars(catalogue)) show_row(label, text);
+  if (const SharedSpecimen& control = disagreement.attribution.control) {
+    show_row("but", "it is right about");
+    out().print("\n").block(control->text, 4).print("\n");
+  }
   if (const auto& wrong = disagreement.goes_wrong) {
     if (wrong->program() != cause.example.specimen->text) {
       show_row("so", "it also accepts");
@@ -29,7 +45,7 @@ void show_disagreement(const Disagreement& disagreement, const Catalogue& catalo
     show_row("then", fmt::format("the run is stuck after {}, at {}", counted(wrong->steps, "step"),
                                  wrong->configuration));
   }
-  if (const auto rule = disagreement.concerns.rule) {
+  if (const auto rule = disagreement.concerns().rule) {
     out().print("\n");
     show_inference(out(), catalogue.rules[*rule].text, catalogue.rules[*rule].name, 4);
   }
@@ -90,6 +106,8 @@ void show_summary(const ConformReport& report) {
   out().print("  {}, {} well-typed, {}; {} and {} compared\n", counted(report.corpus_cases, "corpus case"),
               grouped(report.well_typed), counted(report.near_misses, "near miss"),
               counted(report.checks, "verdict"), counted(report.runs, "run"));
+  if (report.edited > 0) out().print("  {} came from edits\n", counted(report.edited, "program"));
+  if (!report.switches.empty()) out().print("  with {}\n", fmt::join(report.switches, ", "));
   show_coverage(report);
   for (const auto& [reason, count] : report.left_out)
     out().print("  left out: {} ({})\n", reason, grouped(count));
@@ -120,12 +138,9 @@ std::string_view name_of(RuleStatus status) {
 }
 
 std::vector<std::string_view> Disagreement::suspects(const Catalogue& catalogue) const {
-  constexpr std::size_t most = 3;
   std::vector<std::string_view> names;
-  for (const RuleId rule : cause.suspects) {
-    if (!cause.model && rule != concerns.rule && names.size() < most)
-      names.push_back(catalogue.rules[rule].name);
-  }
+  names.reserve(attribution.suspects.size());
+  for (const RuleId rule : attribution.suspects) names.push_back(catalogue.rules[rule].name);
   return names;
 }
 
@@ -133,8 +148,8 @@ std::vector<std::pair<std::string_view, std::string>> Disagreement::particulars(
     const Catalogue& catalogue) const {
   std::vector<std::pair<std::string_view, std::string>> rows{{"expected", cause.example.expected(catalogue)},
                                                              {"observed", cause.example.observed()}};
-  if (concerns.premise) {
-    const SwitchInfo& premise = catalogue.switches[*concerns.premise];
+  if (concerns().premise) {
+    const SwitchInfo& premise = catalogue.switches[*concerns().premise];
     rows.emplace_back(cause.is_missed_premise() ? "missed" : "premise", premise.summary);
     if (cause.is_missed_premise() && !premise.harmless.empty())
       rows.emplace_back("harmless", premise.harmless);
@@ -142,12 +157,13 @@ std::vector<std::pair<std::string_view, std::string>> Disagreement::particulars(
     const SwitchInfo& model = catalogue.switches[*cause.model];
     rows.emplace_back("like", fmt::format("--with {}: {}", model.name, model.summary));
   }
+  if (attribution.is_guess) rows.emplace_back("guess", "no experiment singles this rule out");
   if (const auto others = suspects(catalogue); !others.empty())
     rows.emplace_back("also uses", fmt::format("{}", fmt::join(others, ", ")));
-  if (cause.about_syntax) rows.emplace_back("note", "this is a matter of concrete syntax, and not of a rule");
-  if (!cause.repeatable) rows.emplace_back("note", "it did otherwise when it was asked again");
+  if (const std::string_view note = note_on(cause.scope); !note.empty()) rows.emplace_back("note", note);
   if (!cause.shrunk) rows.emplace_back("note", "the program may not be minimal");
   rows.emplace_back("from", cause.example.specimen->origin);
+  if (cause.scope != Cause::Scope::undiagnosed) rows.emplace_back("known as", line);
   if (saved) rows.emplace_back("saved", *saved);
   return rows;
 }
@@ -156,7 +172,7 @@ ExitStatus ConformReport::status() const {
   if (std::any_of(disagreements.begin(), disagreements.end(),
                   [](const Disagreement& each) { return !each.known; }))
     return ExitStatus::finding;
-  return interrupted || programs() == 0 ? ExitStatus::not_done : ExitStatus::held;
+  return finished() ? ExitStatus::held : ExitStatus::not_done;
 }
 
 void show_conform_report(const ConformReport& report, bool whole_table) {

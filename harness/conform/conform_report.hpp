@@ -7,26 +7,11 @@
 #include <utility>
 #include <vector>
 
-#include "harness/conform/going_wrong.hpp"
+#include "harness/conform/known.hpp"
 #include "harness/conform/supply.hpp"
 #include "harness/exit_status.hpp"
 
 namespace soundcheck {
-
-struct Disagreement {
-  Cause cause;
-  Breach concerns;
-  std::string name;  ///< Its line for a file of known disagreements.
-  bool known = false;
-  std::optional<GoingWrong> goes_wrong{};
-  std::optional<std::string> saved{};
-
-  /// The likeliest rules other than the one concerned, unless a switch explains it.
-  [[nodiscard]] std::vector<std::string_view> suspects(const Catalogue& catalogue) const;
-  /// All but the programs, as labelled lines.
-  [[nodiscard]] std::vector<std::pair<std::string_view, std::string>> particulars(
-      const Catalogue& catalogue) const;
-};
 
 enum class RuleStatus : std::uint8_t { pass, fail, known, untested };
 
@@ -43,13 +28,17 @@ struct RuleRow {
 struct ConformReport {
   const Language* language = nullptr;
   std::uint64_t seed = 0;
+  std::string_view rule_set;          ///< As `--rules` names it.
+  std::vector<std::string> switches;  ///< All that are on, whether by `--rules` or by `--with`.
   double seconds = 0;
   std::optional<std::string> check_command, run_command, server_command;
 
   std::uint64_t corpus_cases = 0, well_typed = 0, near_misses = 0;
+  std::uint64_t edited = 0;  ///< Of the last two.
   std::uint64_t checks = 0, runs = 0;
   LeftOut left_out;
   bool interrupted = false;
+  bool has_gap = false;  ///< Something was not compared without which it cannot pass. A warning says what.
   std::optional<std::string> stopped;
   std::vector<std::string> warnings;
 
@@ -58,6 +47,7 @@ struct ConformReport {
   std::vector<std::string> unseen_known;
 
   [[nodiscard]] std::uint64_t programs() const { return corpus_cases + well_typed + near_misses; }
+  [[nodiscard]] bool finished() const { return !interrupted && !has_gap && programs() > 0; }
   [[nodiscard]] ExitStatus status() const;
 };
 
@@ -68,5 +58,6 @@ std::string conform_json(const ConformReport& report);
 std::string conform_junit(const ConformReport& report);
 /// For a run that gave no report.
 std::string junit_error(const Language& language, std::string_view message);
+std::string json_error(const Language& language, std::string_view message);
 
 }  // namespace soundcheck

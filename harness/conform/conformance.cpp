@@ -15,7 +15,7 @@ namespace {
 /// what is asked does not depend on the number of jobs.
 constexpr std::uint64_t round_size = 100;
 /// Shrinking may go on for so long after the search's time is up.
-constexpr double overtime = 20;
+constexpr double overtime = 30;
 
 using Counter = std::uint64_t ConformReport::*;
 
@@ -30,6 +30,19 @@ struct Errand {
 void add_errands(std::vector<Errand>& errands, const std::vector<SharedSpecimen>& specimens,
                  Counter counter) {
   for (const SharedSpecimen& specimen : specimens) errands.push_back({specimen, counter});
+}
+
+/// Well-typed and ill-typed programs take turns, so that both are compared however little time there is.
+void alternate(std::vector<Errand>& errands) {
+  const auto middle = std::stable_partition(errands.begin(), errands.end(), [](const Errand& each) {
+    return each.specimen->verdict == Verdict::accept;
+  });
+  std::vector<Errand> mixed;
+  for (auto well = errands.begin(), ill = middle; well != middle || ill != errands.end();) {
+    if (ill != errands.end()) mixed.push_back(std::move(*ill++));
+    if (well != middle) mixed.push_back(std::move(*well++));
+  }
+  errands = std::move(mixed);
 }
 
 /// How many more programs of one sort to ask for. It gives up once many in a row have brought nothing new.
@@ -57,30 +70,34 @@ class Conformance {
         checks_(implementation.answers(Request::check)),
         runs_(implementation.answers(Request::run)),
         reference_(job_.setup, runs_),
-        comparison_(implementation, job_.caps),
+        comparison_(implementation, job_.setup.language->lexicon(), job_.caps),
         search_deadline_(job_.plan.seconds),
         shrink_deadline_(job_.plan.seconds ? std::optional(*job_.plan.seconds + overtime) : std::nullopt),
-        causes_(inquiry_, job_.plan.jobs),
+        causes_(inquiry_, [this] { return passes(); }),
         tried_(catalogue().switches.size()) {
     report_.language = job_.setup.language;
     report_.seed = job_.plan.seed;
+    report_.switches = job_.setup.rules.switch_names();
   }
 
   ConformReport run() {
     const Deadline clock(std::nullopt);
     const bool checks = checks_, runs = runs_;
+    const std::vector<SharedSpecimen> known = supply_.from_known(job_.known.programs());
     const std::vector<SharedSpecimen> cases =
         supply_.from_corpus(job_.corpus, job_.with_syntax_errors, report_.left_out);
-    std::vector<SharedSpecimen> samples = Supply(reference_, job_.plan).well_typed(round_size);
+    Setup unedited = job_.setup;
+    unedited.edits = 0;
+    const Reference sampler(unedited, runs);
+    std::vector<SharedSpecimen> samples = Supply(sampler, job_.plan).well_typed(round_size);
     samples.insert(samples.end(), cases.begin(), cases.end());
     checks_ = checks && works_at_all(Request::check, samples);
     runs_ = runs && works_at_all(Request::run, samples);
-    if (checks_ || runs_) search(cases);
+    if (checks_ || runs_) search(known, cases);
     report_.interrupted = interrupted();
     if (report_.interrupted) report_.stopped = "it was interrupted";
-    if (accepted_ill_typed_ && !rejected_ill_typed_)
-      report_.warnings.emplace_back("it rejected no ill-typed program; see --reject-text and --stdin");
     list_disagreements();
+    list_gaps(checks, runs);
     list_rules(checks, runs);
     report_.seconds = clock.elapsed();
     return std::move(report_);
@@ -90,9 +107,12 @@ class Conformance {
   [[nodiscard]] const Catalogue& catalogue() const { return reference_.catalogue(); }
 
   bool works_at_all(Request request, const std::vector<SharedSpecimen>& samples) {
-    const std::vector<Observation> failures = probe(comparison_, request, samples);
-    if (failures.empty()) return true;
-    causes_.add_total_failure(failures.front(), failures.size());
+    const auto [works, failures] = probe(comparison_, request, samples);
+    if (works) {
+      pending_.insert(pending_.end(), failures.begin(), failures.end());
+      return true;
+    }
+    causes_.add_total_failure(failures);
     const bool is_misread = failures.front().kind == DisagreementKind::wrong_result;
     report_.warnings.push_back(fmt::format("every {} that was tried went wrong ({}), so no more were{}",
                                            name_of(request), failures.size(),
@@ -100,40 +120,51 @@ class Conformance {
     return false;
   }
 
-  void search(const std::vector<SharedSpecimen>& cases) {
-    std::vector<Errand> first;
+  void search(const std::vector<SharedSpecimen>& known, const std::vector<SharedSpecimen>& cases) {
+    std::vector<Errand> given, first;
+    add_errands(given, known, &ConformReport::corpus_cases);
+    ask_all(given, Deadline(std::nullopt));
     add_errands(first, cases, &ConformReport::corpus_cases);
     ask_all(first, job_.corpus_is_timed ? search_deadline_ : Deadline(std::nullopt));
+    first.insert(first.end(), given.begin(), given.end());
     if (!job_.corpus_is_timed) {
       search_deadline_.restart();
       shrink_deadline_.restart();
     }
     learn_from(std::move(first));
-    const auto is_open = [&](const Breach& breach) { return !causes_.include(breach); };
+    // A few programs are too few to tell which traits go with a disagreement, so those wait for the next
+    // round.
+    if (report_.programs() >= round_size || job_.fail_fast) causes_.account_for(std::exchange(pending_, {}));
     Quota programs(job_.plan.positions(), reference_.language());
     Quota near_misses(checks_ ? job_.plan.positions() : 0, reference_.language());
     while (!fails_fast() && !search_deadline_.passed() && programs.next() + near_misses.next() > 0) {
       std::vector<Errand> errands;
-      add_errands(errands, supply_.near_misses(near_misses.next(), is_open), &ConformReport::near_misses);
+      add_errands(errands, supply_.near_misses(near_misses.next()), &ConformReport::near_misses);
       add_errands(errands, supply_.well_typed(programs.next()), &ConformReport::well_typed);
       ask_all(errands, search_deadline_);
       learn_from(std::move(errands));
+      causes_.account_for(std::exchange(pending_, {}));
       programs.reach(report_.well_typed);
       near_misses.reach(report_.near_misses);
     }
+    causes_.account_for(std::exchange(pending_, {}));
     if (programs.ran_dry() && !report_.stopped) report_.stopped = "there were no new programs to ask about";
   }
 
+  [[nodiscard]] bool passes() const {
+    if (job_.known.empty()) return causes_.all().empty();
+    std::vector<Disagreement> all = disagreements_of(causes_.all(), catalogue());
+    job_.known.excuse(all, catalogue());
+    return std::all_of(all.begin(), all.end(), [](const Disagreement& each) { return each.known; });
+  }
+
   bool fails_fast() {
-    if (!job_.fail_fast) return false;
-    for (const Cause& cause : causes_.merged()) {
-      if (!job_.known.match(*cause.example.kind, cause.concerns(catalogue())))
-        report_.stopped = "--fail-fast, after the first disagreement";
-    }
+    if (job_.fail_fast && !passes()) report_.stopped = "--fail-fast, after the first disagreement";
     return report_.stopped.has_value();
   }
 
   void ask_all(std::vector<Errand>& errands, const Deadline& deadline) {
+    alternate(errands);
     in_parallel(errands.size(), job_.plan.jobs, [&](std::size_t i) {
       carry_out(errands[i], deadline);
       if (const std::unique_lock lock(progress_mutex_, std::try_to_lock); lock) show_progress();
@@ -141,17 +172,15 @@ class Conformance {
   }
 
   void learn_from(std::vector<Errand> errands) {
-    std::vector<Observation> disagreements;
     for (Errand& errand : errands) {
       if (!errand.observations.empty()) ++(report_.*errand.counter);
+      if (!errand.observations.empty() && errand.specimen->edited) ++report_.edited;
       for (const std::string_view reason : errand.left_out) ++report_.left_out[std::string(reason)];
       for (Observation& seen : errand.observations) {
         count(seen);
-        if (seen.kind) disagreements.push_back(std::move(seen));
+        if (seen.kind) pending_.push_back(std::move(seen));
       }
     }
-    if (const std::size_t slow = causes_.account_for(std::move(disagreements)); slow > 0)
-      report_.left_out["time-outs that did not happen again"] += slow;
   }
 
   void carry_out(Errand& errand, const Deadline& deadline) {
@@ -167,10 +196,8 @@ class Conformance {
 
   /// Returns whether it asked, and the implementation agreed.
   bool ask(Errand& errand, Request request) {
-    std::string_view obstacle = comparison_.obstacle(*errand.specimen, request);
-    if (obstacle.empty() && causes_.foresee(*errand.specimen, request))
-      obstacle = "programs that would only show a cause again";
-    if (!obstacle.empty()) {
+    if (const std::string_view obstacle = comparison_.obstacle(*errand.specimen, request);
+        !obstacle.empty()) {
       errand.left_out.push_back(obstacle);
       return false;
     }
@@ -183,16 +210,14 @@ class Conformance {
     ++(seen.request == Request::check ? report_.checks : report_.runs);
     const Specimen& specimen = *seen.specimen;
     if (specimen.single_fault) ++tried_[*specimen.breach->premise];
-    if (seen.kind == DisagreementKind::accepts_ill_typed) accepted_ill_typed_ = true;
-    if (specimen.breach && !seen.kind) rejected_ill_typed_ = true;
+    ledger_.add(seen);
     if (seen.kind) return;
-    agreements_.add(seen);
-    causes_.note_agreement(seen);
     // A rejection vouches only for the rule that it breaks.
     if (!specimen.breach) {
-      for (const Trait rule : seen.traits()) {
-        const bool is_typing = catalogue().rules[rule].family->phase == Phase::typing;
-        if (is_typing == (seen.request == Request::check)) ++agreed_[rule];
+      for (const Trait& trait : seen.traits()) {
+        if (trait.kind != Trait::Kind::rule) continue;
+        const bool is_typing = catalogue().rules[trait.first].family->phase == Phase::typing;
+        if (is_typing == (seen.request == Request::check)) ++agreed_[trait.first];
       }
     } else if (specimen.breach->rule) {
       ++agreed_[*specimen.breach->rule];
@@ -208,14 +233,13 @@ class Conformance {
   }
 
   void list_disagreements() {
+    report_.disagreements = disagreements_of(causes_.all(), catalogue());
+    const auto [unseen, warnings] = job_.known.excuse(report_.disagreements, catalogue());
+    report_.unseen_known = unseen;
+    report_.warnings.insert(report_.warnings.end(), warnings.begin(), warnings.end());
     std::vector<Cause> unknown;
-    for (Cause& cause : causes_.merged()) {
-      const Breach concerns = cause.concerns(catalogue());
-      const DisagreementKind kind = *cause.example.kind;
-      const bool known = job_.known.match(kind, concerns);
-      if (!known) unknown.push_back(cause);
-      report_.disagreements.push_back(
-          {std::move(cause), concerns, cause_name(kind, concerns, catalogue()), known});
+    for (const Disagreement& each : report_.disagreements) {
+      if (!each.known) unknown.push_back(each.cause);
     }
     std::vector<std::optional<GoingWrong>> found = find_going_wrong(inquiry_, job_.plan, unknown);
     auto next = found.begin();
@@ -223,9 +247,34 @@ class Conformance {
       if (disagreement.known) continue;
       const std::optional<GoingWrong>& wrong = disagreement.goes_wrong = std::move(*next++);
       Observation& example = disagreement.cause.example;
-      if (wrong && wrong->accepted.specimen->size <= example.specimen->size) example = wrong->accepted;
+      if (!wrong || wrong->accepted.specimen == example.specimen ||
+          wrong->accepted.specimen->size > example.specimen->size)
+        continue;
+      example = wrong->accepted;
+      disagreement.attribution.control = nullptr;
     }
-    report_.unseen_known = job_.known.unseen(catalogue());
+  }
+
+  /// Notes each reason why the run cannot pass, even with no disagreement.
+  void list_gaps(bool checks, bool runs) {
+    const auto gap = [&](std::string words) {
+      report_.has_gap = true;
+      report_.warnings.push_back(std::move(words));
+    };
+    const Tally ill_typed = ledger_.of(Setting::ill_typed);
+    if (checks && ill_typed.agreed == 0) {
+      gap(ill_typed.disagreed > 0 ? "it rejected no ill-typed program; see --reject-text and --stdin"
+                                  : "no ill-typed program was compared");
+    }
+    if (checks && ledger_.of(Setting::well_typed).agreed == 0)
+      gap("it was seen to accept no well-typed program");
+    if (runs && ledger_.of(Setting::run).agreed == 0) gap("no run was seen to give the right result");
+    for (const Disagreement& each : report_.disagreements) {
+      if (each.known && each.cause.alike > 0 && passes()) {
+        gap(fmt::format("{} like '{}' could not be examined, and may show another fault; give it more --time",
+                        counted(each.cause.alike, "program"), each.name));
+      }
+    }
   }
 
   void list_rules(bool checks, bool runs) {
@@ -245,7 +294,7 @@ class Conformance {
   [[nodiscard]] RuleRow row_of(RuleId rule, bool with_premises) const {
     RuleRow row{rule, agreed_[rule] > 0 ? RuleStatus::pass : RuleStatus::untested, agreed_[rule]};
     for (const Disagreement& each : report_.disagreements) {
-      if (each.concerns.rule != rule) continue;
+      if (each.concerns().rule != rule) continue;
       row.disagreed += each.cause.count;
       row.status = each.known && row.status != RuleStatus::fail ? RuleStatus::known : RuleStatus::fail;
     }
@@ -261,15 +310,16 @@ class Conformance {
   Reference reference_;
   Comparison comparison_;
   Deadline search_deadline_, shrink_deadline_;
-  Agreements agreements_{reference_, comparison_};
-  Inquiry inquiry_{reference_, comparison_, agreements_, shrink_deadline_};
+  Ledger ledger_{reference_, comparison_};
+  Variation variation_{reference_, shrink_deadline_};
+  Inquiry inquiry_{reference_, comparison_, ledger_, variation_, shrink_deadline_};
   Causes causes_;
   Supply supply_{reference_, job_.plan};
 
   ConformReport report_;
   std::vector<std::uint64_t> tried_;
   std::vector<std::uint64_t> agreed_ = std::vector<std::uint64_t>(catalogue().rules.size());
-  bool accepted_ill_typed_ = false, rejected_ill_typed_ = false;
+  std::vector<Observation> pending_;  ///< Disagreements that have no cause yet.
   std::mutex progress_mutex_;
   ProgressLine progress_;
 };

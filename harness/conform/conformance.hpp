@@ -1,7 +1,6 @@
 #pragma once
 
 #include "harness/conform/conform_report.hpp"
-#include "harness/conform/known.hpp"
 
 namespace soundcheck {
 

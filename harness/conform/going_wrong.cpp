@@ -27,16 +27,17 @@ std::optional<GoingWrong> going_wrong(const Reference& reference, const Observat
 
 void try_near_misses(const Inquiry& inquiry, Quest& quest, const std::vector<NearMiss>& near_misses) {
   const Cause& cause = *quest.cause;
+  const Breach& breach = *cause.example.specimen->breach;
   const Reference checker = inquiry.reference.only_for(Request::check);
   const auto gets_stuck = [&](const Specimen& each) {
     const bool is_excused = cause.model
                                 ? checker.with(*cause.model).examine(each.text).verdict == Verdict::accept
-                                : each.single_fault || !cause.blamed.premise;
+                                : each.single_fault || !breach.premise;
     return is_excused && checker.stuck_run(each.text);
   };
   for (const NearMiss& near_miss : near_misses) {
     if (quest.questions == most_tries || inquiry.deadline.passed()) return;
-    if (near_miss.breach != cause.blamed) continue;
+    if (near_miss.breach != breach) continue;
     const auto specimen = std::make_shared<Specimen>(checker.examine(near_miss.text));
     specimen->origin = near_miss.origin;
     if (specimen->verdict != Verdict::reject || !gets_stuck(*specimen)) continue;
@@ -58,10 +59,13 @@ std::vector<std::optional<GoingWrong>> find_going_wrong(const Inquiry& inquiry, 
   std::vector<Quest> quests;
   for (std::size_t i = 0; i < causes.size(); ++i) {
     const Cause& cause = causes[i];
-    if (!cause.is_missed_premise() || cause.about_syntax) continue;
+    if (!cause.is_missed_premise() || cause.scope != Cause::Scope::trait) continue;
     found[i] = going_wrong(inquiry.reference, cause.example);
-    const std::optional<SwitchId> premise = cause.concerns(catalogue).premise;
-    if (!premise || catalogue.switches[*premise].harmless.empty()) quests.push_back({&cause, &found[i]});
+    // Near misses are sorted by their premises, so they are of no use where the fault lies elsewhere.
+    const Breach concerns = cause.attribution(catalogue).concerns;
+    if (!cause.model && concerns != cause.example.specimen->breach) continue;
+    if (!concerns.premise || catalogue.switches[*concerns.premise].harmless.empty())
+      quests.push_back({&cause, &found[i]});
   }
   const Deadline own(most_seconds);
   for (std::size_t first = 0; first < most_near_misses; first += near_misses_at_once) {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/campaign/search.hpp"
-#include "harness/conform/diagnosis.hpp"
+#include "harness/conform/cause.hpp"
 
 namespace soundcheck {
 

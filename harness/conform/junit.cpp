@@ -1,4 +1,5 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "harness/conform/conform_report.hpp"
 #include "syntax/unicode.hpp"
@@ -44,14 +45,21 @@ class Suite {
     add("(set-up)", fmt::format(R"(<error message="{}"/>)", escaped(message)));
   }
 
+  void property(std::string_view name, std::string_view value) {
+    properties_ += fmt::format("      <property name=\"{}\" value=\"{}\"/>\n", name, escaped(value));
+  }
+  void warn(std::string_view warning) { warnings_ += fmt::format("warning: {}\n", escaped(warning)); }
+
   [[nodiscard]] std::string document(double seconds) const {
     return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>
   <testsuite name="{}" tests="{}" failures="{}" errors="{}" skipped="{}" time="{:.3f}">
-{}  </testsuite>
+{}{}{}  </testsuite>
 </testsuites>
 )",
-                       name_, tests_, failures_, errors_, skipped_, seconds, cases_);
+                       name_, tests_, failures_, errors_, skipped_, seconds,
+                       properties_.empty() ? "" : "    <properties>\n" + properties_ + "    </properties>\n",
+                       cases_, warnings_.empty() ? "" : "    <system-err>" + warnings_ + "</system-err>\n");
   }
 
  private:
@@ -61,7 +69,7 @@ class Suite {
                           content);
   }
 
-  std::string name_, cases_;
+  std::string name_, properties_, cases_, warnings_;
   std::size_t tests_ = 0, failures_ = 0, errors_ = 0, skipped_ = 0;
 };
 
@@ -70,7 +78,7 @@ bool add_disagreements(Suite& suite, const ConformReport& report, std::optional<
                        std::string_view name) {
   std::string unknown, known, details;
   for (const Disagreement& each : report.disagreements) {
-    if (each.concerns.rule != rule) continue;
+    if (each.concerns().rule != rule) continue;
     std::string& names = each.known ? known : unknown;
     names += (names.empty() ? "" : "; ") + each.name;
     if (each.known) continue;
@@ -93,6 +101,11 @@ bool add_disagreements(Suite& suite, const ConformReport& report, std::optional<
 
 std::string conform_junit(const ConformReport& report) {
   Suite suite(*report.language);
+  if (!report.switches.empty()) {
+    suite.property("rule_set", report.rule_set);
+    suite.property("switches", fmt::format("{}", fmt::join(report.switches, ",")));
+  }
+  for (const std::string& warning : report.warnings) suite.warn(warning);
   for (const RuleRow& row : report.rules) {
     const std::string_view name = report.language->catalogue().rules[row.rule].name;
     if (add_disagreements(suite, report, row.rule, name)) continue;

@@ -32,8 +32,7 @@ bool is_refusal(const Observation& seen) {
 
 }  // namespace
 
-std::vector<Observation> probe(Comparison& comparison, Request request,
-                               std::vector<SharedSpecimen> specimens) {
+Probe probe(Comparison& comparison, Request request, std::vector<SharedSpecimen> specimens) {
   // A command that does nothing but fail would agree on a run that ends in an error.
   std::erase_if(specimens, [&](const SharedSpecimen& each) {
     return each->verdict != Verdict::accept || !comparison.obstacle(*each, request).empty() ||
@@ -47,7 +46,7 @@ std::vector<Observation> probe(Comparison& comparison, Request request,
   for (std::size_t i = 0; i < specimens.size() && failures.size() < most_probes && timeouts < most_timeouts;
        i += 1 + i / 8) {
     Observation seen = comparison.observe(specimens[i], request, Comparison::Patience::full);
-    if (!seen.kind) return {};
+    if (!seen.kind) return {true, std::move(failures)};
     if (seen.kind == DisagreementKind::timeout) ++timeouts;
     failures.push_back(std::move(seen));
   }
@@ -56,7 +55,8 @@ std::vector<Observation> probe(Comparison& comparison, Request request,
   });
   const auto refusal = std::find_if(failures.begin(), failures.end(), is_refusal);
   if (refusal != failures.end() && !ever_ran) refuse(*refusal, failures.size());
-  return failures;
+  const bool none_was_asked = failures.empty();
+  return {none_was_asked, std::move(failures)};
 }
 
 }  // namespace soundcheck

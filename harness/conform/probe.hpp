@@ -6,9 +6,13 @@
 
 namespace soundcheck {
 
-/// Tries a few small well-typed programs until the implementation gets one right. If it gets none right,
-/// returns what it did with them. Throws InputError if it refused them, which is a fault of the set-up.
-std::vector<Observation> probe(Comparison& comparison, Request request,
-                               std::vector<SharedSpecimen> specimens);
+struct Probe {
+  bool works = true;                    ///< False if it got none right.
+  std::vector<Observation> failures{};  ///< What it did until then.
+};
+
+/// Tries a few small well-typed programs until the implementation gets one right. Throws InputError if it
+/// refused them all, which is a fault of the set-up.
+Probe probe(Comparison& comparison, Request request, std::vector<SharedSpecimen> specimens);
 
 }  // namespace soundcheck

@@ -18,7 +18,7 @@ class Reducer {
         original_(original),
         keep_(keep),
         budget_{.cancelled = [this, &deadline] { return questions_ >= most_questions || deadline.passed(); }},
-        result_{original, original.traits()} {
+        result_{original} {
     // A candidate may loop, so it gets little more fuel than the original needed.
     const auto& run = original.specimen->run;
     fuel_ = std::max(reference.setup().limits.fuel, run ? 2 * run->steps : 0);
@@ -87,11 +87,10 @@ class Reducer {
   bool shows_it(const std::string& text) {
     std::optional<Observation> seen = ask(text);
     if (!seen || !seen->answered()) return false;
-    if (!seen->kind) result_.agreed.push_back(*seen);
-    if (!seen->resembles(original_) || (keep_.after_asking && !keep_.after_asking(*seen))) return false;
-    const Traits& traits = seen->traits();
-    std::erase_if(result_.essential,
-                  [&](Trait trait) { return !std::binary_search(traits.begin(), traits.end(), trait); });
+    if (!seen->resembles(original_) || !seen->says_part_of(original_)) {
+      (seen->kind ? result_.strays : result_.agreed).push_back(std::move(*seen));
+      return false;
+    }
     result_.smallest = std::move(*seen);
     return true;
   }

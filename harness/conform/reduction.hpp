@@ -8,19 +8,18 @@
 
 namespace soundcheck {
 
-/// What a smaller program must keep, beyond the same kind of disagreement.
+/// What a smaller program must keep, beyond the same kind of disagreement and the same message.
 struct Keep {
   std::function<bool(const Specimen&)> before_asking{};
-  std::function<bool(const Observation&)> after_asking{};
-  bool text =
-      false;  ///< Leaves a fault of concrete syntax as it is, since that takes many questions to shrink.
+  /// Leaves a fault of concrete syntax as it is, since that takes many questions to shrink.
+  bool text = false;
 };
 
 /// A disagreement, shrunk against the implementation.
 struct Reduction {
   Observation smallest;
-  Traits essential{};                 ///< What every program that showed it had.
   std::vector<Observation> agreed{};  ///< The programs on the way that did not show it.
+  std::vector<Observation> strays{};  ///< Those that showed another kind of disagreement, or another message.
   bool complete = true;               ///< False if time or the allowance of questions ran out.
   bool about_syntax = false;          ///< It depends on how the program is written, and not only on its tree.
 };

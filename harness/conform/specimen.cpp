@@ -9,11 +9,33 @@
 namespace soundcheck {
 namespace {
 
-Traits marked(const std::vector<bool>& marks) {
-  Traits traits;
-  for (Trait trait = 0; trait < marks.size(); ++trait) {
-    if (marks[trait]) traits.push_back(trait);
+void add_rules(Traits& traits, const std::vector<bool>& used) {
+  for (std::size_t rule = 0; rule < used.size(); ++rule) {
+    if (used[rule]) traits.push_back({Trait::Kind::rule, rule});
   }
+  std::sort(traits.begin(), traits.end());
+  traits.erase(std::unique(traits.begin(), traits.end()), traits.end());
+  traits.shrink_to_fit();
+}
+
+Traits check_traits(const CheckedProgram& checked) {
+  const Language& language = *checked.setup().language;
+  const std::optional<Failure>& failure = checked.judge().failure();
+  Traits traits;
+  if (failure) {
+    const std::string complaint = blanked(failure->message, checked.source().text(), language.lexicon());
+    traits = {trait_of({failure->rule, failure->premise}),
+              {Trait::Kind::complaint, std::hash<std::string>()(complaint)}};
+  }
+  if (const Forms* forms = language.forms()) {
+    Places places(*forms);
+    places.load(checked.program()->root);
+    for (const PlacedTrait& each : traits_of(places, failure ? std::optional(failure->span) : std::nullopt))
+      traits.push_back(each.trait);
+  }
+  std::vector<bool> used(language.catalogue().rules.size());
+  for (const RuleId rule : checked.judge().trail()) used[rule] = true;
+  add_rules(traits, used);
   return traits;
 }
 
@@ -49,16 +71,25 @@ Specimen Reference::examine(std::string text, std::uint64_t fuel) const {
     const Program program = *checked.program();
     specimen.size = language().size(program);
 
-    std::vector<bool> marks(trait_count());
-    for (const RuleId rule : checked.judge().trail()) marks[rule] = true;
     if (const auto& failure = checked.judge().failure()) {
       specimen.breach = {failure->rule, failure->premise};
-      marks.back() = true;
-      if (failure->premise) marks[catalogue().rules.size() + *failure->premise] = true;
       specimen.single_fault = failure->premise && accepts_without(*failure->premise, program);
     }
-    specimen.check_traits = marked(marks);
+    specimen.check_traits = check_traits(checked);
     if (runs_ && specimen.verdict == Verdict::accept) add_run(specimen, program);
+  } catch (const InputError&) {
+    specimen.verdict = Verdict::unknown;
+  }
+  return specimen;
+}
+
+Specimen Reference::glance_at(std::string text, std::uint64_t fuel) const {
+  Specimen specimen{.text = std::move(text), .fuel = fuel};
+  try {
+    const CheckedProgram checked(setup_, Source("program", specimen.text), {});
+    specimen.verdict = checked.verdict();
+    if (runs_ && specimen.verdict == Verdict::accept && language().runnable(*checked.program()))
+      specimen.run = run_named(setup_, *checked.program(), "program", fuel);
   } catch (const InputError&) {
     specimen.verdict = Verdict::unknown;
   }
@@ -70,8 +101,7 @@ void Reference::add_run(Specimen& specimen, Program program) const {
     specimen.run_left_out = "runs of programs with no entry point";
     return;
   }
-  std::vector<bool> marks(trait_count());
-  for (const Trait trait : specimen.check_traits) marks[trait] = true;
+  std::vector<bool> marks(catalogue().rules.size());
   const auto mark_step = [&](const Configuration& configuration, bool steps) {
     if (steps) configuration.for_each_rule(0, [&](RuleId rule) { marks[rule] = true; });
     for (const RuleId rule : configuration.side_rules()) marks[rule] = true;
@@ -79,7 +109,8 @@ void Reference::add_run(Specimen& specimen, Program program) const {
   const RunResult& run =
       specimen.run.emplace(run_named(setup_, program, "program", specimen.fuel, mark_step));
   if (run.rule) marks[*run.rule] = true;
-  specimen.run_traits = marked(marks);
+  specimen.run_traits = specimen.check_traits;
+  add_rules(specimen.run_traits, marks);
 
   if (run.outcome == Outcome::out_of_fuel) {
     specimen.run_left_out = "runs that reach a limit";

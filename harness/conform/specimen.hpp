@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include "harness/conform/implementation.hpp"
+#include "harness/conform/traits.hpp"
 #include "properties/examiner.hpp"
 
 namespace soundcheck {
@@ -20,13 +20,8 @@ struct Breach {
   friend auto operator<=>(const Breach&, const Breach&) = default;
 };
 
-/// A rule that a program uses; after the rules' numbers, a premise that it breaks; and last, being ill-typed.
-using Trait = std::size_t;
-/// Sorted, and without repeats.
-using Traits = std::vector<Trait>;
-
-inline bool has_all(const Traits& traits, const Traits& wanted) {
-  return std::includes(traits.begin(), traits.end(), wanted.begin(), wanted.end());
+inline Trait trait_of(const Breach& breach) {
+  return {Trait::Kind::breach, breach.rule.value_or(UINT16_MAX), breach.premise.value_or(UINT16_MAX)};
 }
 
 /// A program, with what the rules say of it.
@@ -35,6 +30,8 @@ struct Specimen {
   std::string origin{};
   std::size_t size = 0;
   std::uint64_t fuel = 0;
+  bool edited = false;      ///< It is from the stream of edited programs.
+  bool from_known = false;  ///< A line of the known file gave it.
 
   Verdict verdict = Verdict::unknown;
   std::optional<Breach> breach{};
@@ -67,14 +64,12 @@ class Reference {
   [[nodiscard]] Specimen examine(std::string text) const {
     return examine(std::move(text), setup_.limits.fuel);
   }
+  /// Only the verdict and the run.
+  [[nodiscard]] Specimen glance_at(std::string text, std::uint64_t fuel) const;
   /// Whether the rules accept the program once the premise is switched off.
   [[nodiscard]] bool accepts_without(SwitchId premise, Program program) const;
   /// The run of an ill-typed program, if it gets stuck.
   [[nodiscard]] std::optional<RunResult> stuck_run(const std::string& text) const;
-
-  [[nodiscard]] std::size_t trait_count() const {
-    return catalogue().rules.size() + catalogue().switches.size() + 1;
-  }
 
  private:
   void add_run(Specimen& specimen, Program program) const;

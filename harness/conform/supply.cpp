@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "harness/conform/schedule.hpp"
+#include "properties/edit_walk.hpp"
 #include "syntax/errors.hpp"
 
 namespace soundcheck {
@@ -14,12 +15,16 @@ namespace {
 /// So many near misses are made for each that is wanted.
 constexpr std::size_t surplus = 6;
 constexpr std::size_t most_in_stock = 100;
+constexpr std::size_t programs_for_an_edited_one = 4;
+/// The programs of one walk are much alike, so it gives no more than this of either verdict.
+constexpr std::size_t most_from_a_walk = 3;
 
 struct Draft {
   std::string text;
   std::string origin;
   std::uint64_t fuel;
   bool printed = true;  ///< By us, from a tree.
+  bool from_known = false;
 };
 
 std::vector<SharedSpecimen> examine_all(const Reference& reference, std::vector<Draft> drafts,
@@ -30,9 +35,20 @@ std::vector<SharedSpecimen> examine_all(const Reference& reference, std::vector<
     // Such a text is ambiguous in a user's grammar, so an implementation may read it either way.
     if (drafts[i].printed && specimen.verdict == Verdict::syntax_error) specimen.verdict = Verdict::unknown;
     specimen.origin = std::move(drafts[i].origin);
+    specimen.from_known = drafts[i].from_known;
     specimens[i] = std::make_shared<const Specimen>(std::move(specimen));
   });
   return specimens;
+}
+
+/// Spreads the edited programs among the others, since time may run out before the last.
+std::vector<SharedSpecimen> mixed(std::vector<SharedSpecimen> built,
+                                  const std::vector<SharedSpecimen>& edited) {
+  for (std::size_t i = 0; i < edited.size(); ++i) {
+    const std::size_t place = std::min(built.size(), (i + 1) * programs_for_an_edited_one - 1);
+    built.insert(built.begin() + static_cast<std::ptrdiff_t>(place), edited[i]);
+  }
+  return built;
 }
 
 /// The program with its includes in place. Empty if it has a syntax error that should not be sent.
@@ -96,11 +112,21 @@ std::vector<SharedSpecimen> Supply::from_corpus(const Corpus& corpus, bool with_
   return examine_all(reference_, std::move(drafts), plan_.jobs);
 }
 
+std::vector<SharedSpecimen> Supply::from_known(const std::vector<std::string>& programs) {
+  std::vector<Draft> drafts;
+  for (const std::string& text : programs) {
+    if (is_new(text))
+      drafts.push_back({text, "the known file", reference_.language().run_limits().fuel, false, true});
+  }
+  return examine_all(reference_, std::move(drafts), plan_.jobs);
+}
+
 std::vector<SharedSpecimen> Supply::well_typed(std::size_t count) {
+  const std::vector<SharedSpecimen> edited = take_edited(Verdict::accept, count / programs_for_an_edited_one);
   const Setup& setup = reference_.setup();
   std::vector<Draft> drafts;
   Arena arena;
-  for (std::size_t i = 0; i < count; ++i) {
+  for (std::size_t i = edited.size(); i < count; ++i) {
     arena.reset();
     const ProgramId id{plan_.seed, plan_.program_at(next_program_++)};
     std::string text = setup.language->text(generate(setup, id, arena).program);
@@ -108,18 +134,16 @@ std::vector<SharedSpecimen> Supply::well_typed(std::size_t count) {
       drafts.push_back(
           {std::move(text), fmt::format("program {} of seed {}", id.index, id.seed), setup.limits.fuel});
   }
-  return examine_all(reference_, std::move(drafts), plan_.jobs);
+  return mixed(examine_all(reference_, std::move(drafts), plan_.jobs), edited);
 }
 
-std::vector<SharedSpecimen> Supply::near_misses(std::size_t count,
-                                                const std::function<bool(const Breach&)>& wanted) {
+std::vector<SharedSpecimen> Supply::near_misses(std::size_t count) {
+  const std::vector<SharedSpecimen> edited = take_edited(Verdict::reject, count / programs_for_an_edited_one);
   restock(count * surplus);
   std::vector<Aim*> open;
-  for (auto& [breach, aim] : aims_) {
-    if (wanted(breach)) open.push_back(&aim);
-  }
+  for (auto& [breach, aim] : aims_) open.push_back(&aim);
   std::vector<Draft> drafts;
-  while (drafts.size() < count) {
+  while (drafts.size() + edited.size() < count) {
     std::erase_if(open, [](const Aim* aim) { return aim->stock.empty(); });
     if (open.empty()) break;
     Aim& least_tried = **std::min_element(open.begin(), open.end(),
@@ -129,7 +153,38 @@ std::vector<SharedSpecimen> Supply::near_misses(std::size_t count,
     ++least_tried.taken;
     drafts.push_back({std::move(best.text), std::move(best.origin), reference_.setup().limits.fuel});
   }
-  return examine_all(reference_, std::move(drafts), plan_.jobs);
+  return mixed(examine_all(reference_, std::move(drafts), plan_.jobs), edited);
+}
+
+std::vector<SharedSpecimen> Supply::take_edited(Verdict verdict, std::size_t count) {
+  std::vector<SharedSpecimen>& stock = edited_[verdict];
+  for (std::size_t walks = 0; walks < count && stock.size() < count && reference_.setup().edits > 0; ++walks)
+    walk();
+  const auto end = stock.begin() + static_cast<std::ptrdiff_t>(std::min(count, stock.size()));
+  std::vector<SharedSpecimen> taken(stock.begin(), end);
+  stock.erase(stock.begin(), end);
+  return taken;
+}
+
+void Supply::walk() {
+  Setup setup = reference_.setup();
+  setup.edits = 100 * EditWalk::length;  // One walk for each number.
+  const std::uint64_t index = plan_.program_at(next_walk_++);
+  EditWalk walk(setup);
+  walk.start(plan_.seed, index);
+  std::map<Verdict, std::size_t> taken;
+  while (const std::optional<Program> program = interrupted() ? std::nullopt : walk.next()) {
+    std::string text = setup.language->text(*program);
+    const Verdict verdict = reference_.only_for(Request::check).glance_at(text, 0).verdict;
+    if (setup.rules.repaired()) walk.tell(verdict);
+    if (taken[verdict] == most_from_a_walk || edited_[verdict].size() >= most_in_stock) continue;
+    Specimen specimen = reference_.examine(std::move(text));
+    if ((verdict != Verdict::accept && !specimen.single_fault) || !is_new(specimen.text)) continue;
+    ++taken[verdict];
+    specimen.origin = fmt::format("an edited program of number {} of seed {}", index, plan_.seed);
+    specimen.edited = true;
+    edited_[verdict].push_back(std::make_shared<const Specimen>(std::move(specimen)));
+  }
 }
 
 void Supply::restock(std::size_t count) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <string>
 #include <unordered_map>
@@ -39,12 +38,13 @@ class Supply {
   /// Each case's program, as one file. What is expected of it comes from the reference and not from the case,
   /// which may be about other rules or arguments.
   std::vector<SharedSpecimen> from_corpus(const Corpus& corpus, bool with_syntax_errors, LeftOut& left_out);
-  /// The next `count` random programs, less any that came before.
+  /// The programs of the known file's lines.
+  std::vector<SharedSpecimen> from_known(const std::vector<std::string>& programs);
+  /// The next `count` random programs, less any that came before. Up to a quarter are edited ones.
   std::vector<SharedSpecimen> well_typed(std::size_t count);
-  /// Up to `count` near misses. Making one is cheap and asking about it is not, so it makes many, and takes
-  /// the wanted premises in turn, the least tried first.
-  std::vector<SharedSpecimen> near_misses(std::size_t count,
-                                          const std::function<bool(const Breach&)>& wanted);
+  /// Up to `count` ill-typed programs, of which up to a quarter are edited ones. Making a near miss is cheap
+  /// and asking about it is not, so it makes many, and takes the premises in turn, the least tried first.
+  std::vector<SharedSpecimen> near_misses(std::size_t count);
 
  private:
   struct Aim {
@@ -53,12 +53,15 @@ class Supply {
   };
 
   bool is_new(const std::string& text) { return seen_.insert(std::hash<std::string>()(text)).second; }
+  std::vector<SharedSpecimen> take_edited(Verdict verdict, std::size_t count);
+  void walk();
   void restock(std::size_t count);
   NearMiss take_best(Aim& aim);
 
   const Reference& reference_;
   const Plan& plan_;
-  std::uint64_t next_program_ = 0, next_near_miss_ = 0;
+  std::uint64_t next_program_ = 0, next_near_miss_ = 0, next_walk_ = 0;
+  std::map<Verdict, std::vector<SharedSpecimen>> edited_;
   std::unordered_set<std::size_t> seen_;
   std::map<Breach, Aim> aims_;
   std::unordered_map<std::size_t, std::uint64_t> complaints_taken_;

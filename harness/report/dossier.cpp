@@ -54,9 +54,18 @@ std::string text_at(const Json& json, const char* key) {
   return json.contains(key) && !json.at(key).is_null() ? json.at(key).get<std::string>() : "";
 }
 
-ConformanceRun read_conformance(const Json& answer, const std::string& path) {
+ConformanceRun read_conformance(const Json& answer, const std::string& path, const Catalogue& catalogue) {
   ConformanceRun run{path, count_at(answer, "programs"),
                      answer.value("interrupted", false) ? "interrupted" : text_at(answer, "stopped")};
+  if (run.stopped.empty() && !answer.value("finished", true)) run.stopped = "the comparison was not finished";
+  run.warnings = answer.value("warnings", std::vector<std::string>());
+  if (answer.contains("rule_set")) run.facts.emplace_back("rules", answer.at("rule_set"));
+  for (const std::string& name : answer.value("switches", std::vector<std::string>())) {
+    const auto id = catalogue.find_switch(name);
+    if (!id) throw InputError(unknown_name("switch", name, names_in(catalogue.switches)));
+    run.switches.push_back(*id);
+    run.facts.emplace_back("with", name);
+  }
   const Json commands = answer.value("commands", Json::object());
   for (const auto& command : commands.items()) {
     if (!command.value().is_null()) run.facts.emplace_back(command.key() + " command", command.value());
@@ -70,7 +79,8 @@ ConformanceRun read_conformance(const Json& answer, const std::string& path) {
     run.departures.push_back({each.at("kind"), text_at(each, "rule"), each.at("program"),
                               text_at(each, "expected"), text_at(each, "observed"), text_at(each, "switch"),
                               text_at(each.value("goes_wrong", Json()), "program"),
-                              each.value("count", std::uint64_t{1}), each.value("known", false)});
+                              each.value("count", std::uint64_t{1}), each.value("known", false),
+                              each.value("guess", false), text_at(each, "control")});
   }
   return run;
 }
@@ -178,10 +188,11 @@ void Evidence::read(const std::string& path, const Product& product) {
           failures.push_back(failure);
       }
     } else if (!answer.contains("disagreements") && !answer.contains("results")) {
-      throw InputError("it has no results");
+      throw InputError(answer.contains("error") ? "its run failed: " + text_at(answer.at("error"), "message")
+                                                : "it has no results");
     } else if (Dossier* dossier = admit(reported_language(answer, path, product))) {
       if (answer.contains("disagreements")) {
-        dossier->conformance.push_back(read_conformance(answer, path));
+        dossier->conformance.push_back(read_conformance(answer, path, dossier->language->catalogue()));
       } else {
         for (const Json& each : answer.at("results"))
           dossier->add(read_hunt(each, dossier->language->catalogue()));

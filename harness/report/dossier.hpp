@@ -19,6 +19,8 @@ struct ConformanceRun {
     std::string stuck_program;  ///< One that it wrongly accepts, and that gets stuck.
     std::uint64_t count = 1;
     bool known = false;
+    bool is_guess = false;
+    std::string control{};  ///< A program like it, on which the implementation is right.
   };
   struct RuleStatus {
     std::string rule, status;
@@ -28,6 +30,8 @@ struct ConformanceRun {
   std::uint64_t programs = 0;
   std::string stopped{};  ///< Why it ended early, if it did.
   std::vector<std::pair<std::string, std::string>> facts{};
+  std::vector<std::string> warnings{};
+  std::vector<SwitchId> switches{};  ///< Of the rules that it was held to.
   std::vector<RuleStatus> rules{};
   std::vector<Departure> departures{};
 };

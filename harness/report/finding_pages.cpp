@@ -121,8 +121,9 @@ Html our_share(const Chapter& chapter, const RuleSet& rules) {
       " It need not show a fault in the text, since what goes wrong by {} depends on our additions.", links);
 }
 
-Html departure(const Chapter& chapter, const ConformanceRun::Departure& found) {
+Html departure(const Chapter& chapter, const ConformanceRun& run, const ConformanceRun::Departure& found) {
   Setup setup(*chapter.dossier.language);
+  for (const SwitchId id : run.switches) setup.rules = setup.rules.with(id);
   const std::string name = inline_program_name("disagreement", *setup.language);
   const SourceFile program{name, found.program};
   const SourceFile stuck_program{name, found.stuck_program};
@@ -134,6 +135,10 @@ Html departure(const Chapter& chapter, const ConformanceRun::Departure& found) {
   if (like)
     drawn += html("<p>It behaves as the rules do with {}.</p>",
                   chapter.switch_link(chapter.catalogue.switches[*like]));
+  if (found.is_guess) drawn += html("<p>The rule is a guess: no experiment singles it out.</p>");
+  const SourceFile control_program{name, found.control};
+  const Html control =
+      found.control.empty() ? Html() : Exhibit(chapter, setup, control_program, {}).listing();
   Html harm;
   if (!found.stuck_program.empty()) {
     const Exhibit stuck(chapter, setup, stuck_program, {Exhibit::Run::always});
@@ -142,11 +147,12 @@ Html departure(const Chapter& chapter, const ConformanceRun::Departure& found) {
   return html(R"(<article class="card"><header><h3>{}</h3>{}{}<span class="aside">{}</span></header>)"
               R"({}{}<div class="sides"><div class="side"><h4>By the rules</h4><p class="said">{}</p></div>)"
               R"(<div class="side"><h4>The implementation</h4><p class="said">{}</p></div></div>)"
-              R"({}{}{}</article>)",
+              R"({}{}{}{}</article>)",
               rule ? chapter.rule_link(*rule) : Html(found.rule.empty() ? "No one rule" : found.rule),
               badge(found.known ? Tone::doubt : Tone::bad, found.kind),
               found.known ? badge(Tone::plain, "known") : Html(), counted(found.count, "program"), drawn,
               exhibit.listing(), found.expected, found.observed,
+              folded("A program like it that is handled rightly", control),
               folded("How such a program goes wrong", harm), folded("Step through its run", exhibit.trace()),
               folded("How the rules accept it", exhibit.proof()));
 }
@@ -154,6 +160,7 @@ Html departure(const Chapter& chapter, const ConformanceRun::Departure& found) {
 Html conformance_summary(const ConformanceRun& run) {
   Html facts = html("<dt>compared</dt><dd>{}, with {}</dd>", counted(run.programs, "program"),
                     counted(run.departures.size(), "disagreement"));
+  for (const std::string& warning : run.warnings) facts += html("<dt>warning</dt><dd>{}</dd>", warning);
   for (const auto& [label, text] : run.facts)
     facts += html("<dt>{}</dt><dd><code>{}</code></dd>", label, text);
   for (const auto& [status, tone] : {std::pair("fail", "bad"), std::pair("known", "doubt"),
@@ -249,7 +256,7 @@ Html conformance_page(const Chapter& chapter) {
   for (const ConformanceRun& run : chapter.dossier.conformance) {
     runs += html("<h2>{}</h2>{}", run.source, conformance_summary(run));
     for (const ConformanceRun::Departure& each : run.departures)
-      runs += html("{}\n", departure(chapter, each));
+      runs += html("{}\n", departure(chapter, run, each));
   }
   return html(R"(<h1>Conformance</h1><p class="lead">Where an outside implementation departs from the )"
               R"(rules.</p>{})",

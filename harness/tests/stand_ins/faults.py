@@ -84,7 +84,7 @@ SET_ASIDE = {
     ],
     "minisail": [
         Fault("for-body-unseen", "INFER_E_FOR", "check", "For", "as For index=index order=order from=from to=to stride=stride",
-              minisail("foreach (i from 0 to 1 by 1 in inc) ()")),
+              minisail("for (i from 0 to 1 by 1 in inc) ()")),
         Fault("throw-refused", "CHECK_E_THROW", "check", "Jump kind=throw_", "reject", "Exceptions are not supported"),
         Fault("arms-tried-backwards", "STEP_MATCH_HIT STEP_MATCH_MISS", "run", "Match", "reverse arms"),
         Fault("negation-dropped", "STEP_OPERATOR", "run", "Operation head.op=negate", "become operands.0"),
