@@ -28,13 +28,22 @@ bool stands(const std::vector<Study>& studies, const Trait& trait) {
   });
 }
 
-/// The rules under suspicion, the likeliest first. For a run, those of its steps come before those of typing.
-std::vector<Trait> suspected_rules(const Cause& cause, const Catalogue& catalogue) {
-  std::vector<Trait> rules = ranked(cause.suspicion);
-  std::erase_if(rules, [](const Trait& each) { return each.kind != Trait::Kind::rule; });
-  std::stable_partition(rules.begin(), rules.end(), [&](const Trait& rule) {
-    return catalogue.rules[rule.first].family->phase == Phase::reduction && stands(cause.studies, rule);
-  });
+/// The rules of one phase, by how well each goes with the key and how much it is itself suspected. For a run,
+/// those are the rules of its steps.
+Suspicion suspected_rules(const Cause& cause, const Ledger& ledger) {
+  constexpr double least_suspicion = 0.15, least_company = 0.001;
+  const Request request = cause.example.request;
+  const std::vector<double> company = ledger.company_of(request, *cause.key);
+  Suspicion rules;
+  double most = 0;
+  for (std::size_t rule = 0; rule < company.size(); ++rule) {
+    const bool is_typing = ledger.catalogue().rules[rule].family->phase == Phase::typing;
+    const Trait trait{Trait::Kind::rule, rule};
+    if (is_typing == (request == Request::check) && (company[rule] > 0 || cause.suspicion.contains(trait)))
+      most = std::max(most, rules[trait] = weight_of(trait, cause.suspicion));
+  }
+  for (auto& [rule, weight] : rules)
+    weight = (least_company + company[rule.first]) * (least_suspicion + (most > 0 ? weight / most : 0));
   return rules;
 }
 
@@ -46,6 +55,60 @@ SharedSpecimen control_of(const Cause& cause) {
     }
   }
   return nullptr;
+}
+
+Attribution attribute(const Cause& cause, const Ledger& ledger) {
+  constexpr std::size_t most_suspects = 3;
+  constexpr double rivalry = 0.8;
+  const std::vector<Study>& studies = cause.studies;
+  Attribution result{.control = control_of(cause)};
+  if (cause.model) {
+    const SwitchInfo& info = ledger.catalogue().switches[*cause.model];
+    result.concerns = {info.rule, info.kind == SwitchKind::premise ? cause.model : std::nullopt};
+    return result;
+  }
+  if (!cause.key) return result;
+  const std::optional<Breach>& breach = cause.example.specimen->breach;
+  const Suspicion weights = suspected_rules(cause, ledger);
+  const std::vector<Trait> rules = ranked(weights);
+  if (breach && stands(studies, trait_of(*breach)) &&
+      (cause.is_missed_premise() || cause.key == trait_of(*breach))) {
+    result.concerns = *breach;
+    result.is_guess = !all_need(studies, trait_of(*breach));
+  } else if (!rules.empty()) {
+    result.concerns.rule = static_cast<RuleId>(rules[0].first);
+    result.is_guess = !all_need(studies, rules[0]) ||
+                      (rules.size() > 1 && weights.at(rules[1]) >= rivalry * weights.at(rules[0]));
+  }
+  for (const Trait& rule : ranked(cause.suspicion)) {
+    if (rule.kind == Trait::Kind::rule && rule.first != result.concerns.rule && stands(studies, rule) &&
+        result.suspects.size() < most_suspects) {
+      result.suspects.push_back(static_cast<RuleId>(rule.first));
+    }
+  }
+  return result;
+}
+
+/// Whether the general cause's key accounts for the other cause too.
+bool covers(const Cause& general, const Cause& other, bool says_otherwise) {
+  constexpr double near = 0.4, nearer = 0.8;
+  const double weight = weight_of(*general.key, other.suspicion);
+  // A fault with a message of its own, and a key that never works, is more than a case of a wider one.
+  if (says_otherwise && !other.key_ever_works) return weight >= nearer;
+  const bool has_same_rule = general.attribution.concerns.rule == other.attribution.concerns.rule;
+  return weight >= near || (has_same_rule && all_need(other.studies, *general.key));
+}
+
+/// Whether a third trait does about as well as either key, each of which is then only how the fault came to
+/// show.
+bool share_a_trait(const Cause& left, const Cause& right) {
+  constexpr double near = 0.6;
+  return left.key_ever_works && right.key_ever_works &&
+         std::any_of(left.suspicion.begin(), left.suspicion.end(), [&](const auto& entry) {
+           const auto& [trait, weight] = entry;
+           return std::min(weight, weight_of(trait, right.suspicion)) >= near &&
+                  all_need(left.studies, trait) && all_need(right.studies, trait);
+         });
 }
 
 }  // namespace
@@ -87,19 +150,19 @@ void Cause::review(const Ledger& ledger) {
   const double most = key ? suspicion[*key] : 1;
   for (auto& [trait, weight] : suspicion)
     weight = std::pow(weight / most, 1 / static_cast<double>(studies.size()));
+  key_ever_works = key && std::any_of(studies.begin(), studies.end(), [&](const Study& each) {
+                     return ledger.of(each.example.setting(), *key).agreed > 0;
+                   });
+  attribution = attribute(*this, ledger);
 }
 
-// Two causes are one if the key of either explains the other nearly as well as its own does. Where the
-// implementation has different things to say about them, it must come nearer.
 bool Cause::is_same_fault_as(const Cause& other) const {
-  constexpr double near = 0.4, nearer = 0.7;
   if (scope != other.scope) return false;
   if (scope != Scope::trait) return example.resembles(other.example);
   if (model && other.model) return model == other.model;
   if (!key || !other.key) return false;
   const bool differs = has_shown_as(other.example) && !has_said(other.example);
-  return std::max(weight_of(*key, other.suspicion), weight_of(*other.key, suspicion)) >=
-         (differs ? nearer : near);
+  return covers(*this, other, differs) || covers(other, *this, differs) || share_a_trait(*this, other);
 }
 
 void Cause::absorb(Cause other, const Ledger& ledger) {
@@ -113,37 +176,6 @@ void Cause::absorb(Cause other, const Ledger& ledger) {
   symptoms.insert(symptoms.end(), other.symptoms.begin(), other.symptoms.end());
   from_known.insert(from_known.end(), other.from_known.begin(), other.from_known.end());
   review(ledger);
-}
-
-Attribution Cause::attribution(const Catalogue& catalogue) const {
-  constexpr std::size_t most_suspects = 3;
-  constexpr double rivalry = 0.8;
-  Attribution result{.control = control_of(*this)};
-  if (model) {
-    const SwitchInfo& info = catalogue.switches[*model];
-    result.concerns = {info.rule, info.kind == SwitchKind::premise ? model : std::nullopt};
-    return result;
-  }
-  const std::optional<Breach>& breach = example.specimen->breach;
-  const std::vector<Trait> rules = suspected_rules(*this, catalogue);
-  if (scope == Scope::trait && breach && stands(studies, trait_of(*breach)) &&
-      (is_missed_premise() || key == trait_of(*breach))) {
-    result.concerns = *breach;
-    result.is_guess = !all_need(studies, trait_of(*breach));
-  } else if (!rules.empty()) {
-    const Trait& chief = rules.front();
-    const auto is_rival = [&](const Trait& other) {
-      return catalogue.rules[other.first].family->phase == catalogue.rules[chief.first].family->phase &&
-             suspicion.at(other) >= rivalry * suspicion.at(chief);
-    };
-    result.concerns.rule = static_cast<RuleId>(chief.first);
-    result.is_guess = !all_need(studies, chief) || std::any_of(rules.begin() + 1, rules.end(), is_rival);
-  }
-  for (const Trait& rule : rules) {
-    if (rule.first != result.concerns.rule && stands(studies, rule) && result.suspects.size() < most_suspects)
-      result.suspects.push_back(static_cast<RuleId>(rule.first));
-  }
-  return result;
 }
 
 }  // namespace soundcheck

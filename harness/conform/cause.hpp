@@ -33,6 +33,8 @@ struct Cause {
   std::optional<SwitchId> model{};  ///< A switch that predicts it, and that no reply refutes.
   Suspicion suspicion{};            ///< Over the traits that all the studies share.
   std::optional<Trait> key{};       ///< The likeliest of those.
+  bool key_ever_works = false;  ///< Whether the implementation was right about some program that has the key.
+  Attribution attribution{};
 
   std::uint64_t count = 0;                ///< The programs that it was shown to account for.
   std::uint64_t alike = 0;                ///< Those that have the key, and were put to no experiment.
@@ -48,11 +50,10 @@ struct Cause {
   [[nodiscard]] std::optional<Trait> handle() const;
 
   void account_for(const Observation& seen);
-  /// Brings the model, the suspicion and the key up to date with the ledger.
+  /// Brings the model, the key and the attribution up to date with the ledger.
   void review(const Ledger& ledger);
   [[nodiscard]] bool is_same_fault_as(const Cause& other) const;
   void absorb(Cause other, const Ledger& ledger);
-  [[nodiscard]] Attribution attribution(const Catalogue& catalogue) const;
 };
 
 }  // namespace soundcheck

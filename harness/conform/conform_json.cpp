@@ -11,7 +11,7 @@ Json to_json(const Disagreement& disagreement, const Catalogue& catalogue) {
   const Cause& cause = disagreement.cause;
   const Observation& example = cause.example;
   const auto& [rule, premise] = disagreement.concerns();
-  const SharedSpecimen& control = disagreement.attribution.control;
+  const SharedSpecimen& control = cause.attribution.control;
   const std::optional<GoingWrong>& wrong = disagreement.goes_wrong;
   return {{"kind", name_of(*example.kind)},
           {"request", name_of(example.request)},
@@ -20,7 +20,7 @@ Json to_json(const Disagreement& disagreement, const Catalogue& catalogue) {
           {"switch", cause.model ? Json(catalogue.switches[*cause.model].name) : Json()},
           {"cause", disagreement.name},
           {"known_line", disagreement.line},
-          {"guess", disagreement.attribution.is_guess},
+          {"guess", cause.attribution.is_guess},
           {"control", control ? Json(control->text) : Json()},
           {"known", disagreement.known},
           {"program", example.specimen->text},

@@ -33,7 +33,7 @@ void show_disagreement(const Disagreement& disagreement, const Catalogue& catalo
   if (disagreement.known) return;
   out().print("\n").block(cause.example.specimen->text, 4).print("\n");
   for (const auto& [label, text] : disagreement.particulars(catalogue)) show_row(label, text);
-  if (const SharedSpecimen& control = disagreement.attribution.control) {
+  if (const SharedSpecimen& control = cause.attribution.control) {
     show_row("but", "it is right about");
     out().print("\n").block(control->text, 4).print("\n");
   }
@@ -139,8 +139,8 @@ std::string_view name_of(RuleStatus status) {
 
 std::vector<std::string_view> Disagreement::suspects(const Catalogue& catalogue) const {
   std::vector<std::string_view> names;
-  names.reserve(attribution.suspects.size());
-  for (const RuleId rule : attribution.suspects) names.push_back(catalogue.rules[rule].name);
+  names.reserve(cause.attribution.suspects.size());
+  for (const RuleId rule : cause.attribution.suspects) names.push_back(catalogue.rules[rule].name);
   return names;
 }
 
@@ -157,7 +157,7 @@ std::vector<std::pair<std::string_view, std::string>> Disagreement::particulars(
     const SwitchInfo& model = catalogue.switches[*cause.model];
     rows.emplace_back("like", fmt::format("--with {}: {}", model.name, model.summary));
   }
-  if (attribution.is_guess) rows.emplace_back("guess", "no experiment singles this rule out");
+  if (cause.attribution.is_guess) rows.emplace_back("guess", "no experiment singles this rule out");
   if (const auto others = suspects(catalogue); !others.empty())
     rows.emplace_back("also uses", fmt::format("{}", fmt::join(others, ", ")));
   if (const std::string_view note = note_on(cause.scope); !note.empty()) rows.emplace_back("note", note);

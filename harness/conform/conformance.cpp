@@ -251,7 +251,7 @@ class Conformance {
           wrong->accepted.specimen->size > example.specimen->size)
         continue;
       example = wrong->accepted;
-      disagreement.attribution.control = nullptr;
+      disagreement.cause.attribution.control = nullptr;
     }
   }
 

@@ -62,7 +62,7 @@ std::vector<std::optional<GoingWrong>> find_going_wrong(const Inquiry& inquiry, 
     if (!cause.is_missed_premise() || cause.scope != Cause::Scope::trait) continue;
     found[i] = going_wrong(inquiry.reference, cause.example);
     // Near misses are sorted by their premises, so they are of no use where the fault lies elsewhere.
-    const Breach concerns = cause.attribution(catalogue).concerns;
+    const Breach concerns = cause.attribution.concerns;
     if (!cause.model && concerns != cause.example.specimen->breach) continue;
     if (!concerns.premise || catalogue.switches[*concerns.premise].harmless.empty())
       quests.push_back({&cause, &found[i]});

@@ -52,7 +52,7 @@ bool has_kind(const std::vector<Observation>& seen, DisagreementKind kind) {
 std::vector<Disagreement> disagreements_of(const std::vector<Cause>& causes, const Catalogue& catalogue) {
   std::vector<Disagreement> all;
   for (const Cause& cause : causes) {
-    Disagreement& each = all.emplace_back(Disagreement{cause, cause.attribution(catalogue)});
+    Disagreement& each = all.emplace_back(Disagreement{cause});
     each.name = line_of(*cause.example.kind, each.concerns(), std::nullopt, catalogue);
     const bool is_shown_by_program =
         cause.scope == Cause::Scope::trait || cause.scope == Cause::Scope::syntax;
@@ -130,7 +130,7 @@ bool KnownDisagreements::Entry::fits(const Disagreement& disagreement) const {
 
 bool KnownDisagreements::Entry::nearly_fits(const Disagreement& disagreement) const {
   const Cause& cause = disagreement.cause;
-  const std::vector<RuleId>& suspects = disagreement.attribution.suspects;
+  const std::vector<RuleId>& suspects = cause.attribution.suspects;
   return !program && kind != DisagreementKind::accepts_ill_typed && cause.example.kind == kind &&
          !disagreement.known && std::find(suspects.begin(), suspects.end(), concerns.rule) != suspects.end();
 }

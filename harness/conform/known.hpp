@@ -11,14 +11,13 @@ namespace soundcheck {
 /// A finding, as it is reported.
 struct Disagreement {
   Cause cause;
-  Attribution attribution;
   std::string name{};  ///< "KIND RULE/premise", or as much as there is. Its `line`, if another has that name.
   std::string line{};  ///< For a known file: that and its program, which tell it from any other fault.
   bool known = false;
   std::optional<GoingWrong> goes_wrong{};
   std::optional<std::string> saved{};
 
-  [[nodiscard]] const Breach& concerns() const { return attribution.concerns; }
+  [[nodiscard]] const Breach& concerns() const { return cause.attribution.concerns; }
   [[nodiscard]] std::vector<std::string_view> suspects(const Catalogue& catalogue) const;
   /// All but the programs, as labelled lines.
   [[nodiscard]] std::vector<std::pair<std::string_view, std::string>> particulars(

@@ -25,8 +25,11 @@ class Ledger {
 
   void add(const Observation& seen);
 
+  [[nodiscard]] const Catalogue& catalogue() const { return reference_.catalogue(); }
   [[nodiscard]] Tally of(Setting setting) const { return totals_[static_cast<std::size_t>(setting)]; }
   [[nodiscard]] Tally of(Setting setting, const Trait& trait) const;
+  /// For each rule, how well its use goes with the trait in the programs that were sent: from 0 up to 1.
+  [[nodiscard]] std::vector<double> company_of(Request request, const Trait& trait) const;
   /// Whether some reply shows that the implementation does not have the switch's fault.
   [[nodiscard]] bool refutes(Request request, SwitchId id) const;
 
@@ -40,7 +43,7 @@ class Ledger {
   const Comparison& comparison_;
   std::array<Tally, setting_count> totals_{};
   std::array<std::map<Trait, Tally>, setting_count> by_trait_;
-  std::vector<Observation> first_agreements_;
+  std::vector<Observation> earliest_;
   mutable std::map<std::pair<Request, SwitchId>, Trial> trials_;
 };
 

@@ -173,7 +173,7 @@ Suspicion Study::suspicion(const Ledger& ledger) const {
   double most = 0;
   for (const auto& [trait, seen] : evidence) {
     const double weight = share(ledger.of(example.setting(), trait), doubt_of_search) *
-                          share(seen.with, doubt_of_variants) *
+                          std::sqrt(share(seen.with, doubt_of_variants)) *
                           std::pow(left_by_an_alibi, static_cast<double>(seen.without.disagreed));
     most = std::max(most, suspicion[trait] = weight);
   }

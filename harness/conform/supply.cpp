@@ -16,6 +16,7 @@ namespace {
 constexpr std::size_t surplus = 6;
 constexpr std::size_t most_in_stock = 100;
 constexpr std::size_t programs_for_an_edited_one = 4;
+constexpr std::size_t programs_for_a_spoiled_one = 3;
 /// The programs of one walk are much alike, so it gives no more than this of either verdict.
 constexpr std::size_t most_from_a_walk = 3;
 
@@ -44,8 +45,9 @@ std::vector<SharedSpecimen> examine_all(const Reference& reference, std::vector<
 /// Spreads the edited programs among the others, since time may run out before the last.
 std::vector<SharedSpecimen> mixed(std::vector<SharedSpecimen> built,
                                   const std::vector<SharedSpecimen>& edited) {
+  const std::size_t total = built.size() + edited.size();
   for (std::size_t i = 0; i < edited.size(); ++i) {
-    const std::size_t place = std::min(built.size(), (i + 1) * programs_for_an_edited_one - 1);
+    const std::size_t place = (i + 1) * total / edited.size() - 1;
     built.insert(built.begin() + static_cast<std::ptrdiff_t>(place), edited[i]);
   }
   return built;
@@ -138,7 +140,9 @@ std::vector<SharedSpecimen> Supply::well_typed(std::size_t count) {
 }
 
 std::vector<SharedSpecimen> Supply::near_misses(std::size_t count) {
-  const std::vector<SharedSpecimen> edited = take_edited(Verdict::reject, count / programs_for_an_edited_one);
+  const std::vector<SharedSpecimen> edited =
+      mixed(spoiled(count / programs_for_a_spoiled_one),
+            take_edited(Verdict::reject, count / programs_for_an_edited_one / 2));
   restock(count * surplus);
   std::vector<Aim*> open;
   for (auto& [breach, aim] : aims_) open.push_back(&aim);
@@ -164,6 +168,23 @@ std::vector<SharedSpecimen> Supply::take_edited(Verdict verdict, std::size_t cou
   std::vector<SharedSpecimen> taken(stock.begin(), end);
   stock.erase(stock.begin(), end);
   return taken;
+}
+
+std::vector<SharedSpecimen> Supply::spoiled(std::size_t count) {
+  const Setup& setup = reference_.setup();
+  std::vector<SharedSpecimen> made;
+  for (std::size_t tries = 0; tries < 3 * count && made.size() < count && setup.edits > 0 && !interrupted();
+       ++tries) {
+    Arena arena;
+    const ProgramId id{plan_.seed, plan_.program_at(next_spoiled_++)};
+    std::optional<Specimen> specimen =
+        variation_.spoiled(setup.language->text(generate(setup, id, arena).program));
+    if (!specimen || !is_new(specimen->text)) continue;
+    specimen->origin = fmt::format("program {} of seed {}, with an error put in", id.index, id.seed);
+    specimen->edited = true;
+    made.push_back(std::make_shared<const Specimen>(std::move(*specimen)));
+  }
+  return made;
 }
 
 void Supply::walk() {

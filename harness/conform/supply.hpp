@@ -9,6 +9,7 @@
 
 #include "harness/campaign/search.hpp"
 #include "harness/conform/comparison.hpp"
+#include "harness/conform/variation.hpp"
 #include "harness/corpus/case.hpp"
 
 namespace soundcheck {
@@ -42,7 +43,7 @@ class Supply {
   std::vector<SharedSpecimen> from_known(const std::vector<std::string>& programs);
   /// The next `count` random programs, less any that came before. Up to a quarter are edited ones.
   std::vector<SharedSpecimen> well_typed(std::size_t count);
-  /// Up to `count` ill-typed programs, of which up to a quarter are edited ones. Making a near miss is cheap
+  /// Up to `count` ill-typed programs, of which up to a half are edited ones. Making a near miss is cheap
   /// and asking about it is not, so it makes many, and takes the premises in turn, the least tried first.
   std::vector<SharedSpecimen> near_misses(std::size_t count);
 
@@ -55,12 +56,15 @@ class Supply {
   bool is_new(const std::string& text) { return seen_.insert(std::hash<std::string>()(text)).second; }
   std::vector<SharedSpecimen> take_edited(Verdict verdict, std::size_t count);
   void walk();
+  std::vector<SharedSpecimen> spoiled(std::size_t count);
   void restock(std::size_t count);
   NearMiss take_best(Aim& aim);
 
   const Reference& reference_;
   const Plan& plan_;
-  std::uint64_t next_program_ = 0, next_near_miss_ = 0, next_walk_ = 0;
+  Deadline never_{std::nullopt};
+  Variation variation_{reference_, never_};
+  std::uint64_t next_program_ = 0, next_near_miss_ = 0, next_walk_ = 0, next_spoiled_ = 0;
   std::map<Verdict, std::vector<SharedSpecimen>> edited_;
   std::unordered_set<std::size_t> seen_;
   std::map<Breach, Aim> aims_;

@@ -64,7 +64,7 @@ void add_surroundings(const Places& places, Span error, std::vector<PlacedTrait>
     if (covers(places[id], error)) innermost = id;
   }
   for (PlaceId id = innermost; id != 0; id = places[id].parent) {
-    traits.push_back({position(Trait::Kind::within, places, id), id});
+    traits.push_back({within(places, id), id});
     if (id + 1 < places[id].end && places[id + 1].sort().kind == Kind::tag)
       traits.push_back({tag(Trait::Kind::operand, places, id + 1), id + 1});
   }
@@ -110,6 +110,8 @@ std::vector<PlacedTrait> traits_of(const Places& places, std::optional<Span> err
   if (error) add_surroundings(places, *error, traits);
   return traits;
 }
+
+Trait within(const Places& places, PlaceId id) { return position(Trait::Kind::within, places, id); }
 
 std::string blanked(std::string_view message, std::string_view program, const Lexicon& lexicon) {
   constexpr std::size_t longest = 2000;

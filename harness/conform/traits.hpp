@@ -56,6 +56,9 @@ struct PlacedTrait {
 /// The traits of a tree, once for each place. `error` is where the rules reject it, if they do.
 std::vector<PlacedTrait> traits_of(const Places& places, std::optional<Span> error);
 
+/// What a program has if its ill-typed phrase is at this place, or further in.
+Trait within(const Places& places, PlaceId id);
+
 /// The start of a message about a program, with `_` for each number, path and name of the program's.
 std::string blanked(std::string_view message, std::string_view program, const Lexicon& lexicon);
 

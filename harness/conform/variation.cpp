@@ -1,6 +1,6 @@
 #include "harness/conform/variation.hpp"
 
-#include <map>
+#include <cmath>
 #include <memory>
 #include <unordered_set>
 
@@ -38,6 +38,7 @@ class Variation::Tree {
     if (checked_.program()) places_.load(checked_.program()->root);
   }
 
+  [[nodiscard]] Verdict verdict() const { return checked_.verdict(); }
   [[nodiscard]] const Places& places() const { return places_; }
 
   [[nodiscard]] bool is_judged_like(const Tree& other) const {
@@ -219,6 +220,33 @@ std::optional<std::string> Variation::without(const std::string& text, const Tra
     }
   }
   return result;
+}
+
+std::optional<Specimen> Variation::spoiled(const std::string& text) {
+  constexpr std::size_t most_tries = 8;
+  Tree tree(reference_.setup(), text);
+  if (tree.verdict() != Verdict::accept) return std::nullopt;
+  const Places& places = tree.places();
+  const std::span<const PlaceId> phrases = places.editable(Editable::subtree);
+  if (phrases.size() < 2) return std::nullopt;
+  // A place is as new as the newest position on the way to it, and the others settle a tie.
+  std::vector<double> novelty(places[0].end);
+  for (PlaceId id = 1; id < places[0].end; ++id) {
+    const double own = std::pow(1 + static_cast<double>(spoiled_within_[within(places, id)]), -3);
+    novelty[id] = std::max(own, novelty[places[id].parent]) + std::min(own, novelty[places[id].parent]) / 8;
+  }
+  const PlaceId chosen = *std::max_element(phrases.begin(), phrases.end(),
+                                           [&](PlaceId a, PlaceId b) { return novelty[a] < novelty[b]; });
+  for (PlaceId id = chosen; id != 0; id = places[id].parent) ++spoiled_within_[within(places, id)];
+  const std::vector<Edit> edits = tree.edits_at(chosen, stock());
+  for (std::size_t tries = 0; tries < std::min(most_tries, edits.size()); ++tries) {
+    std::optional<std::string> edited = tree.text_after(edits[spoilings_++ % edits.size()]);
+    if (!edited) continue;
+    if (Specimen specimen = reference_.only_for(Request::check).examine(std::move(*edited));
+        specimen.single_fault)
+      return specimen;
+  }
+  return std::nullopt;
 }
 
 }  // namespace soundcheck

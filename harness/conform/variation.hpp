@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,6 +23,9 @@ class Variation {
   /// The program without the trait, by the smallest edits that leave the rules' verdict and broken premise as
   /// they are. Empty if none are found.
   std::optional<std::string> without(const std::string& text, const Trait& trait);
+  /// The well-typed program with one error put in, at a position that earlier calls have used least. So a
+  /// checker that never looks in some position is sent an error there. Empty if no edit there makes one.
+  std::optional<Specimen> spoiled(const std::string& text);
 
  private:
   class Tree;
@@ -34,6 +37,8 @@ class Variation {
   const Deadline& deadline_;
   Arena samples_;
   std::vector<std::vector<const void*>> stock_;
+  std::map<Trait, std::size_t> spoiled_within_;
+  std::size_t spoilings_ = 0;
 };
 
 }  // namespace soundcheck

@@ -102,7 +102,7 @@ class StandIn {
   Json answer(const std::string& request, const std::string& text) {
     Setup setup(language_);
     setup.limits = language_.run_limits();
-    setup.limits.fuel = 3'000'000;
+    setup.limits.fuel = 300'000;
     arena_.reset();
     sources_.clear();
     Node tree = parse(text);
