@@ -34,27 +34,32 @@ Suspicion suspected_rules(const Cause& cause, const Ledger& ledger) {
   constexpr double least_suspicion = 0.15, least_company = 0.001;
   const Request request = cause.example.request;
   const std::vector<double> company = ledger.company_of(request, *cause.key);
+  std::vector<double> suspicion(company.size());
+  for (const Study& study : cause.studies) {
+    for (const auto& [trait, weight] : study.suspicion(ledger)) {
+      if (trait.kind == Trait::Kind::rule) suspicion[trait.first] += weight / static_cast<double>(cause.studies.size());
+    }
+  }
   Suspicion rules;
-  double most = 0;
   for (std::size_t rule = 0; rule < company.size(); ++rule) {
     const bool is_typing = ledger.catalogue().rules[rule].family->phase == Phase::typing;
-    const Trait trait{Trait::Kind::rule, rule};
-    if (is_typing == (request == Request::check) && (company[rule] > 0 || cause.suspicion.contains(trait)))
-      most = std::max(most, rules[trait] = weight_of(trait, cause.suspicion));
+    if (is_typing == (request == Request::check) && company[rule] + suspicion[rule] > 0)
+      rules[{Trait::Kind::rule, rule}] = (least_company + company[rule]) * (least_suspicion + suspicion[rule]);
   }
-  for (auto& [rule, weight] : rules)
-    weight = (least_company + company[rule.first]) * (least_suspicion + (most > 0 ? weight / most : 0));
   return rules;
 }
 
 SharedSpecimen control_of(const Cause& cause) {
+  SharedSpecimen larger;
   for (const Study& study : cause.studies) {
     if (study.example.specimen != cause.example.specimen || !cause.key) continue;
     for (const Observation& control : study.controls) {
-      if (!has(control.traits(), *cause.key)) return control.specimen;
+      if (has(control.traits(), *cause.key)) continue;
+      if (control.specimen->size <= cause.example.specimen->size) return control.specimen;
+      if (!larger) larger = control.specimen;
     }
   }
-  return nullptr;
+  return larger;
 }
 
 Attribution attribute(const Cause& cause, const Ledger& ledger) {
@@ -71,7 +76,7 @@ Attribution attribute(const Cause& cause, const Ledger& ledger) {
   const std::optional<Breach>& breach = cause.example.specimen->breach;
   const Suspicion weights = suspected_rules(cause, ledger);
   const std::vector<Trait> rules = ranked(weights);
-  if (breach && stands(studies, trait_of(*breach)) &&
+  if (breach && stands(studies, trait_of(*breach)) && has(cause.shared, trait_of(*breach)) &&
       (cause.is_missed_premise() || cause.key == trait_of(*breach))) {
     result.concerns = *breach;
     result.is_guess = !all_need(studies, trait_of(*breach));
@@ -90,20 +95,24 @@ Attribution attribute(const Cause& cause, const Ledger& ledger) {
 }
 
 /// Whether the general cause's key accounts for the other cause too.
-bool covers(const Cause& general, const Cause& other, bool says_otherwise) {
-  constexpr double near = 0.4, nearer = 0.8;
+bool covers(const Cause& general, const Cause& other) {
+  constexpr double near = 0.4, near_if_needed = 0.25;
   const double weight = weight_of(*general.key, other.suspicion);
-  // A fault with a message of its own, and a key that never works, is more than a case of a wider one.
-  if (says_otherwise && !other.key_ever_works) return weight >= nearer;
   const bool has_same_rule = general.attribution.concerns.rule == other.attribution.concerns.rule;
-  return weight >= near || (has_same_rule && all_need(other.studies, *general.key));
+  return weight >= near || ((has_same_rule || weight >= near_if_needed) && all_need(other.studies, *general.key));
+}
+
+/// A fault with a message of its own, and a decisive key of its own, is more than a case of a wider one.
+bool stands_apart(const Cause& cause, const Cause& other) {
+  return cause.key_is_decisive && !other.suspicion.contains(*cause.key) && other.has_shown_as(cause.example) &&
+         !other.has_said(cause.example);
 }
 
 /// Whether a third trait does about as well as either key, each of which is then only how the fault came to
 /// show.
 bool share_a_trait(const Cause& left, const Cause& right) {
   constexpr double near = 0.6;
-  return left.key_ever_works && right.key_ever_works &&
+  return !left.key_is_decisive && !right.key_is_decisive &&
          std::any_of(left.suspicion.begin(), left.suspicion.end(), [&](const auto& entry) {
            const auto& [trait, weight] = entry;
            return std::min(weight, weight_of(trait, right.suspicion)) >= near &&
@@ -120,7 +129,7 @@ bool Cause::has_shown_as(const Observation& seen) const {
 
 bool Cause::has_said(const Observation& seen) const {
   return std::any_of(symptoms.begin(), symptoms.end(), [&](const Observation& each) {
-    return each.resembles(seen) && (each.says_part_of(seen) || seen.says_part_of(each));
+    return each.resembles(seen) && each.gist == seen.gist;
   });
 }
 
@@ -132,7 +141,8 @@ std::optional<Trait> Cause::handle() const {
 }
 
 void Cause::account_for(const Observation& seen) {
-  ++count;
+  if (count++ == 0) shared = seen.traits();
+  std::erase_if(shared, [&](const Trait& trait) { return !has(seen.traits(), trait); });
   if (!has_said(seen)) symptoms.push_back(seen);
   if (seen.specimen->from_known) from_known.push_back(seen);
 }
@@ -150,9 +160,7 @@ void Cause::review(const Ledger& ledger) {
   const double most = key ? suspicion[*key] : 1;
   for (auto& [trait, weight] : suspicion)
     weight = std::pow(weight / most, 1 / static_cast<double>(studies.size()));
-  key_ever_works = key && std::any_of(studies.begin(), studies.end(), [&](const Study& each) {
-                     return ledger.of(each.example.setting(), *key).agreed > 0;
-                   });
+  key_is_decisive = key && std::all_of(studies.begin(), studies.end(), [&](const Study& each) { return each.is_decisive(*key, ledger); });
   attribution = attribute(*this, ledger);
 }
 
@@ -161,14 +169,15 @@ bool Cause::is_same_fault_as(const Cause& other) const {
   if (scope != Scope::trait) return example.resembles(other.example);
   if (model && other.model) return model == other.model;
   if (!key || !other.key) return false;
-  const bool differs = has_shown_as(other.example) && !has_said(other.example);
-  return covers(*this, other, differs) || covers(other, *this, differs) || share_a_trait(*this, other);
+  if (stands_apart(*this, other) || stands_apart(other, *this)) return false;
+  return covers(*this, other) || covers(other, *this) || share_a_trait(*this, other);
 }
 
 void Cause::absorb(Cause other, const Ledger& ledger) {
   // A switch stands for the whole only if it predicts more of it than it leaves over.
   if (!model || !other.model) model = count >= other.count ? model : other.model;
   if (rank(other) < rank(*this)) std::tie(example, shrunk) = std::pair(other.example, other.shrunk);
+  std::erase_if(shared, [&](const Trait& trait) { return !has(other.shared, trait); });
   count += other.count;
   alike += other.alike;
   second_looks += other.second_looks;

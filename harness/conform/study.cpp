@@ -13,11 +13,17 @@ constexpr std::size_t most_questions_on_a_hang = 12;
 /// A trait stands once so many variants have done without it.
 constexpr std::size_t tries_for_a_trait = 8;
 constexpr std::size_t chief_suspects = 5;
+constexpr std::uint64_t several = 3;
 
 /// The share of disagreements, as if there had been `doubt` more agreements. So a few programs prove little.
 double share(const Tally& tally, double doubt) {
   const double disagreed = static_cast<double>(tally.disagreed) + 0.2;
   return disagreed / (disagreed + static_cast<double>(tally.agreed) + doubt);
+}
+
+/// A rule has no place, so it cannot be taken out, and a trait of two places is often there by chance.
+double prior(Trait::Kind kind) {
+  return kind == Trait::Kind::rule || kind >= Trait::Kind::nesting ? 0.8 : 1;
 }
 
 class Experimenter {
@@ -44,6 +50,8 @@ class Experimenter {
       if (!variant || inquiry_.deadline.passed()) return;
       const Observation seen = inquiry_.comparison.observe(variant, example().request);
       if (!seen.answered()) return;
+      // A second error gives the implementation a second reason to reject a program.
+      if (!seen.kind && example().specimen->single_fault && !variant->single_fault) continue;
       if (!seen.kind) study_.controls.push_back(seen);
       seen.kind && !seen.resembles(example()) ? strays.push_back(seen) : note(seen);
     }
@@ -66,6 +74,11 @@ class Experimenter {
     return trait.kind <= Trait::Kind::tag && tally.disagreed > 1 + 4 * tally.agreed;
   }
 
+  [[nodiscard]] bool has_never_worked(const Trait& trait) const {
+    const Study::Evidence& evidence = study_.evidence.at(trait);
+    return evidence.with.agreed + evidence.without.disagreed + inquiry_.ledger.of(example().setting(), trait).agreed == 0;
+  }
+
   void gather_variants() {
     const Specimen& own = *example().specimen;
     const Reference reference = inquiry_.reference.only_for(example().request);
@@ -73,8 +86,7 @@ class Experimenter {
       if (inquiry_.deadline.passed()) return;
       Specimen variant = reference.examine(std::move(text), own.fuel);
       const Traits& traits = variant.traits(example().request);
-      // A second error would give the implementation a second reason to reject it.
-      if (variant.verdict != own.verdict || (own.single_fault && !variant.single_fault) ||
+      if (variant.verdict != own.verdict || 
           !inquiry_.comparison.obstacle(variant, example().request).empty() ||
           std::any_of(traits.begin(), traits.end(), [&](const Trait& each) { return is_unsafe(each); })) {
         continue;
@@ -90,7 +102,7 @@ class Experimenter {
     std::size_t rules = 0, others = 0;
     for (const Trait& suspect : ranked(suspicion)) {
       const std::size_t rank = suspect.kind == Trait::Kind::rule ? rules++ : others++;
-      const bool is_chief = rank < chief_suspects || suspect.kind == Trait::Kind::breach;
+      const bool is_chief = rank < chief_suspects || suspect.kind == Trait::Kind::breach || has_never_worked(suspect);
       if (!is_chief || tries_[suspect] == tries_for_a_trait || study_.evidence[suspect].without.disagreed > 2)
         continue;
       if (SharedSpecimen variant = take_nearest_without(suspect, suspicion)) {
@@ -165,6 +177,11 @@ bool Study::needs(const Trait& trait) const {
   return found != evidence.end() && found->second.without.disagreed == 0 && found->second.without.agreed > 0;
 }
 
+bool Study::is_decisive(const Trait& trait, const Ledger& ledger) const {
+  return needs(trait) && evidence.at(trait).with.disagreed >= several && evidence.at(trait).with.agreed == 0 &&
+         ledger.of(example.setting(), trait).agreed == 0;
+}
+
 // A disagreement without the trait all but clears it. Of the traits that are left, the likeliest is the one
 // with which the implementation is wrong most often, both near the example and in the search.
 Suspicion Study::suspicion(const Ledger& ledger) const {
@@ -172,7 +189,9 @@ Suspicion Study::suspicion(const Ledger& ledger) const {
   Suspicion suspicion;
   double most = 0;
   for (const auto& [trait, seen] : evidence) {
-    const double weight = share(ledger.of(example.setting(), trait), doubt_of_search) *
+    Tally in_search = ledger.of(example.setting(), trait);
+    if (!example.gist.empty() && is_decisive(trait, ledger)) in_search.disagreed = std::max(in_search.disagreed, several);
+    const double weight = prior(trait.kind) * share(in_search, doubt_of_search) *
                           std::sqrt(share(seen.with, doubt_of_variants)) *
                           std::pow(left_by_an_alibi, static_cast<double>(seen.without.disagreed));
     most = std::max(most, suspicion[trait] = weight);

@@ -36,6 +36,8 @@ struct Study {
 
   /// Whether the disagreement went away each time that the trait did, and that was tried.
   [[nodiscard]] bool needs(const Trait& trait) const;
+  /// Whether the trait is needed, and brought the disagreement in several variants and never failed to.
+  [[nodiscard]] bool is_decisive(const Trait& trait, const Ledger& ledger) const;
   [[nodiscard]] Suspicion suspicion(const Ledger& ledger) const;
 };
 

@@ -152,7 +152,7 @@ class Servers(Outside):
     def test_a_wrong_kind_of_error(self):
         server = self.server("if answer.get('outcome') == 'error': answer['error']['kind'] = 'other'")
         answer = self.answer(1, *CONFORM, *server, env=self.env)
-        self.assertEqual([each["rule"] for each in answer["disagreements"]], ["E-HdNil", "E-TlNil"])
+        self.assertEqual([each["rule"] for each in answer["disagreements"]], ["E-HdNil"])
 
     def test_breaking_the_protocol_is_a_set_up_problem(self):
         for fault, message in [("print('hello')", "one JSON object"), ("answer['id'] += 1", '"id"'),

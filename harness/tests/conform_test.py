@@ -121,7 +121,7 @@ class Habits(ProductTest):
 
     def test_errors_with_status_0(self):
         command = ["conform", "stlc", "--seed", 1, "--count", 1, "--run-cmd", script('"$0" run "$1"; true')]
-        self.assertEqual(causes(self.answer(1, *command)), ["wrong-result E-HdNil", "wrong-result E-TlNil"])
+        self.assertEqual(causes(self.answer(1, *command)), ["wrong-result E-HdNil"])
         self.expect(0, *command, "--error-text", "empty-list")
 
     def test_extension(self):

@@ -34,6 +34,10 @@ def oat(statement):
     return f"unit f() {{ {statement} return; }}"
 
 
+def oat2(statement):
+    return f"void f() {{ {statement} return; }}"
+
+
 def minisail(expression):
     return f"let x = {expression}"
 
@@ -59,6 +63,12 @@ FAULTS = {
         Fault("literal-built-backwards", "E_ARRAY", "run", "ArrayLiteral", "reverse elements"),
         Fault("cast-skips-else", "E_CAST_ELSE E_CAST_NULL", "run", "Cast parts.otherwise.0", "keep parts.otherwise 0"),
     ],
+    "oat2": [
+        Fault("while-condition-unseen", "typ_while", "check", "While", "as While body=body", oat2("while (true) {}")),
+        Fault("length-refused", "typ_length", "check", "Length", "reject", "Unbound function length"),
+        Fault("or-runs-as-and", "E_LOGIC", "run", "Binary op=logical_or", "set op logical_and"),
+        Fault("ifq-skips-else", "E_IFQ_NULL", "run", "IfNull", "keep otherwise.statements 0"),
+    ],
     "minisail": [
         Fault("loop-body-unseen", "INFER_E_LOOP", "check", "Loop", "as Loop until=until condition=condition", minisail("while true do ()")),
         Fault("assert-message-unseen", "INFER_E_ASSERT", "check", "Assert", "as Assert condition=condition", minisail('assert(true, "")')),
@@ -81,6 +91,11 @@ SET_ASIDE = {
         Fault("constructor-body-unseen", "CTOR_BASE CTOR_INHERITANCE", "check", "Constructor body.statements.0", "keep body.statements 0"),
         Fault("shift-operands-swapped", "E_SHIFT", "run", "Binary op=shift_left", "swap left right"),
         Fault("while-runs-once", "E_WHILE_TRUE", "run", "While", "as If condition=condition then=body", oat("if (true) {}")),
+    ],
+    "oat2": [
+        Fault("index-unseen", "typ_index", "check", "Index", "as Index array=array", oat2("var x = a[0];")),
+        Fault("for-body-unseen", "typ_for", "check", "For", "keep body.statements 0"),
+        Fault("shift-runs-unsigned", "E_SHIFT", "run", "Binary op=shift_right_unsigned", "set op shift_right"),
     ],
     "minisail": [
         Fault("for-body-unseen", "INFER_E_FOR", "check", "For", "as For index=index order=order from=from to=to stride=stride",
