@@ -102,10 +102,17 @@ bool covers(const Cause& general, const Cause& other) {
   return weight >= near || ((has_same_rule || weight >= near_if_needed) && all_need(other.studies, *general.key));
 }
 
-/// A fault with a message of its own, and a decisive key of its own, is more than a case of a wider one.
+/// A fault with a message of its own is more than a case of a wider one, if its key is decisive. A wrong value of
+/// a shape of its own is so if it needs a form that the wider one does not.
 bool stands_apart(const Cause& cause, const Cause& other) {
-  return cause.key_is_decisive && !other.suspicion.contains(*cause.key) && other.has_shown_as(cause.example) &&
-         !other.has_said(cause.example);
+  if (!other.has_shown_as(cause.example) || other.has_said(cause.example)) return false;
+  const auto is_its_own_form = [&](const auto& entry) {
+    const Trait& trait = entry.first;
+    return trait.kind == Trait::Kind::form && all_need(cause.studies, trait) && !other.suspicion.contains(trait);
+  };
+  return (cause.key_is_decisive && !other.suspicion.contains(*cause.key)) ||
+         (cause.example.reply.response == Response::success && !cause.example.gist.empty() &&
+          std::any_of(cause.suspicion.begin(), cause.suspicion.end(), is_its_own_form));
 }
 
 /// Whether a third trait does about as well as either key, each of which is then only how the fault came to

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <sstream>
 
 #include "harness/conform/schedule.hpp"
 
@@ -23,6 +25,45 @@ std::string in_words(const RunResult& run) {
     parts.push_back(run.store->empty() ? "no variables" : "the variables " + out.str());
   }
   return fmt::format("{}", fmt::join(parts, ", then "));
+}
+
+/// The words on each line of a run's value and variables, and of what was printed after the `output` that the
+/// rules call for. Quoted text and truth values are data, as numbers are.
+std::map<std::string, Gist> words_by_line(const RunResult& run, std::string_view output, std::string_view program,
+                                          const Lexicon& lexicon) {
+  std::string text = run.output.substr(output.size()) + '\n' + run.value.value_or("");
+  for (const auto& [name, value] : run.store.value_or(PrintedStore())) text += fmt::format("\n{} = {}", name, value);
+  std::map<std::string, Gist> lines;
+  std::istringstream stream(text);
+  for (std::string line; std::getline(stream, line) && lines.size() < 100;) {
+    Gist& words = lines[line] = words_of(blanked(line.substr(0, line.find('"')), program, lexicon));
+    words.erase("true");
+    words.erase("false");
+  }
+  return lines;
+}
+
+/// The words that a wrong result has in the place of the right ones, such as `undefined` for `null`.
+Gist gist_of_result(const Specimen& specimen, const RunResult& told, const Lexicon& lexicon) {
+  const RunResult& right = *specimen.run;
+  if (right.outcome != Outcome::value || !told.output.starts_with(right.output)) return {};
+  auto expected = words_by_line(right, right.output, specimen.text, lexicon);
+  Gist gist;
+  for (auto& [line, words] : words_by_line(told, right.output, specimen.text, lexicon)) {
+    if (expected.erase(line) == 0) gist.merge(words);
+  }
+  for (const auto& [line, words] : expected) std::erase_if(gist, [&words = words](const std::string& word) { return words.contains(word); });
+  return gist;
+}
+
+/// What a command prints as it accepts a program, or before it is stopped, is no explanation.
+Gist gist_of(const Specimen& specimen, Request request, const Reply& reply, const Lexicon& lexicon) {
+  if (reply.response == Response::success && request == Request::run) return gist_of_result(specimen, reply.result, lexicon);
+  if (reply.response == Response::success || reply.response == Response::timeout) return {};
+  const bool explains_on_output = reply.message.empty() && request == Request::check && reply.response == Response::failure;
+  Gist gist = words_of(blanked(explains_on_output ? reply.result.output : reply.message, specimen.text, lexicon));
+  for (const std::string_view keyword : lexicon.keywords) gist.erase(std::string(keyword));
+  return gist;
 }
 
 }  // namespace
@@ -79,13 +120,7 @@ Observation Comparison::observe(SharedSpecimen specimen, Request request, Patien
     ++pace.answers;
   }
   const auto kind = kind_of(*specimen, request, reply);
-  const bool explains_on_output =
-      reply.message.empty() && request == Request::check && reply.response == Response::failure;
-  Gist gist =
-      kind ? gist_of(explains_on_output ? reply.result.output : reply.message, specimen->text, lexicon_)
-           : Gist();
-  // What a command prints as it accepts a program, or before it is stopped, is no explanation.
-  if (reply.response == Response::success || reply.response == Response::timeout) gist.clear();
+  Gist gist = kind ? gist_of(*specimen, request, reply, lexicon_) : Gist();
   const bool was_hurried = reply.response == Response::timeout && caps.seconds < caps_.seconds;
   return {std::move(specimen), request, std::move(reply), kind, std::move(gist), was_hurried};
 }

@@ -53,7 +53,9 @@ class Experimenter {
       // A second error gives the implementation a second reason to reject a program.
       if (!seen.kind && example().specimen->single_fault && !variant->single_fault) continue;
       if (!seen.kind) study_.controls.push_back(seen);
-      seen.kind && !seen.resembles(example()) ? strays.push_back(seen) : note(seen);
+      // A message changes with the phrase that it is about, but a wrong value of another shape is another matter.
+      const bool has_other_shape = seen.reply.response == Response::success && seen.gist != example().gist;
+      seen.kind && (!seen.resembles(example()) || has_other_shape) ? strays.push_back(seen) : note(seen);
     }
   }
 
@@ -196,7 +198,12 @@ Suspicion Study::suspicion(const Ledger& ledger) const {
                           std::pow(left_by_an_alibi, static_cast<double>(seen.without.disagreed));
     most = std::max(most, suspicion[trait] = weight);
   }
-  for (auto& [trait, weight] : suspicion) weight /= most;
+  for (auto& [trait, weight] : suspicion) {
+    // A fault that hides an error in some part may spoil a program that merely has that part.
+    const auto hidden = suspicion.find({Trait::Kind::within, trait.first, trait.second});
+    if (trait.kind == Trait::Kind::item && hidden != suspicion.end()) weight = std::max(weight, 0.8 * hidden->second);
+    weight /= most;
+  }
   return suspicion;
 }
 

@@ -127,11 +127,10 @@ std::string blanked(std::string_view message, std::string_view program, const Le
   return text;
 }
 
-Gist gist_of(std::string_view message, std::string_view program, const Lexicon& lexicon) {
-  const std::string text = blanked(message, program, lexicon);
+Gist words_of(std::string_view text) {
   Gist gist;
   for (const std::string_view piece : pieces_of(text)) {
-    if (piece.size() > 1 && !is_keyword(piece, lexicon)) gist.emplace(piece);
+    if (piece.size() > 1) gist.emplace(piece);
   }
   return gist;
 }

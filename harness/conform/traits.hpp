@@ -62,8 +62,8 @@ Trait within(const Places& places, PlaceId id);
 /// The start of a message about a program, with `_` for each number, path and name of the program's.
 std::string blanked(std::string_view message, std::string_view program, const Lexicon& lexicon);
 
-/// The words that are left of such a message, without the language's keywords.
+/// The words that are left of such a message.
 using Gist = std::set<std::string>;
-Gist gist_of(std::string_view message, std::string_view program, const Lexicon& lexicon);
+Gist words_of(std::string_view text);
 
 }  // namespace soundcheck
