@@ -31,20 +31,22 @@ bool stands(const std::vector<Study>& studies, const Trait& trait) {
 /// The rules of one phase, by how well each goes with the key and how much it is itself suspected. For a run,
 /// those are the rules of its steps.
 Suspicion suspected_rules(const Cause& cause, const Ledger& ledger) {
-  constexpr double least_suspicion = 0.15, least_company = 0.001;
+  constexpr double least_suspicion = 0.15, least_company = 0.001, close_company = 0.3;
   const Request request = cause.example.request;
   const std::vector<double> company = ledger.company_of(request, *cause.key);
   std::vector<double> suspicion(company.size());
   for (const Study& study : cause.studies) {
     for (const auto& [trait, weight] : study.suspicion(ledger)) {
-      if (trait.kind == Trait::Kind::rule) suspicion[trait.first] += weight / static_cast<double>(cause.studies.size());
+      if (trait.kind == Trait::Kind::rule)
+        suspicion[trait.first] += weight / static_cast<double>(cause.studies.size());
     }
   }
   Suspicion rules;
   for (std::size_t rule = 0; rule < company.size(); ++rule) {
     const bool is_typing = ledger.catalogue().rules[rule].family->phase == Phase::typing;
-    if (is_typing == (request == Request::check) && company[rule] + suspicion[rule] > 0)
-      rules[{Trait::Kind::rule, rule}] = (least_company + company[rule]) * (least_suspicion + suspicion[rule]);
+    if (is_typing == (request == Request::check) && (suspicion[rule] > 0 || company[rule] >= close_company))
+      rules[{Trait::Kind::rule, rule}] =
+          (least_company + company[rule]) * (least_suspicion + suspicion[rule]);
   }
   return rules;
 }
@@ -99,18 +101,20 @@ bool covers(const Cause& general, const Cause& other) {
   constexpr double near = 0.4, near_if_needed = 0.25;
   const double weight = weight_of(*general.key, other.suspicion);
   const bool has_same_rule = general.attribution.concerns.rule == other.attribution.concerns.rule;
-  return weight >= near || ((has_same_rule || weight >= near_if_needed) && all_need(other.studies, *general.key));
+  return weight >= near ||
+         ((has_same_rule || weight >= near_if_needed) && all_need(other.studies, *general.key));
 }
 
-/// A fault with a message of its own is more than a case of a wider one, if its key is decisive. A wrong value of
-/// a shape of its own is so if it needs a form that the wider one does not.
+/// A fault with a message of its own is more than a case of a wider one, if it has a decisive trait of its
+/// own. A wrong value of a shape of its own is so if it needs a form that the wider one does not.
 bool stands_apart(const Cause& cause, const Cause& other) {
   if (!other.has_shown_as(cause.example) || other.has_said(cause.example)) return false;
+  const auto is_its_own = [&](const Trait& trait) { return !other.suspicion.contains(trait); };
   const auto is_its_own_form = [&](const auto& entry) {
     const Trait& trait = entry.first;
-    return trait.kind == Trait::Kind::form && all_need(cause.studies, trait) && !other.suspicion.contains(trait);
+    return trait.kind == Trait::Kind::form && all_need(cause.studies, trait) && is_its_own(trait);
   };
-  return (cause.key_is_decisive && !other.suspicion.contains(*cause.key)) ||
+  return std::any_of(cause.decisive.begin(), cause.decisive.end(), is_its_own) ||
          (cause.example.reply.response == Response::success && !cause.example.gist.empty() &&
           std::any_of(cause.suspicion.begin(), cause.suspicion.end(), is_its_own_form));
 }
@@ -119,12 +123,11 @@ bool stands_apart(const Cause& cause, const Cause& other) {
 /// show.
 bool share_a_trait(const Cause& left, const Cause& right) {
   constexpr double near = 0.6;
-  return !left.key_is_decisive && !right.key_is_decisive &&
-         std::any_of(left.suspicion.begin(), left.suspicion.end(), [&](const auto& entry) {
-           const auto& [trait, weight] = entry;
-           return std::min(weight, weight_of(trait, right.suspicion)) >= near &&
-                  all_need(left.studies, trait) && all_need(right.studies, trait);
-         });
+  return std::any_of(left.suspicion.begin(), left.suspicion.end(), [&](const auto& entry) {
+    const auto& [trait, weight] = entry;
+    return std::min(weight, weight_of(trait, right.suspicion)) >= near && all_need(left.studies, trait) &&
+           all_need(right.studies, trait);
+  });
 }
 
 }  // namespace
@@ -135,9 +138,8 @@ bool Cause::has_shown_as(const Observation& seen) const {
 }
 
 bool Cause::has_said(const Observation& seen) const {
-  return std::any_of(symptoms.begin(), symptoms.end(), [&](const Observation& each) {
-    return each.resembles(seen) && each.gist == seen.gist;
-  });
+  return std::any_of(symptoms.begin(), symptoms.end(),
+                     [&](const Observation& each) { return each.resembles(seen) && each.gist == seen.gist; });
 }
 
 std::optional<Trait> Cause::handle() const {
@@ -155,6 +157,7 @@ void Cause::account_for(const Observation& seen) {
 }
 
 void Cause::review(const Ledger& ledger) {
+  constexpr double least_decisive = 0.3;
   if (model && ledger.refutes(example.request, *model)) model.reset();
   if (studies.empty()) return;
   suspicion = studies.front().suspicion(ledger);
@@ -167,7 +170,12 @@ void Cause::review(const Ledger& ledger) {
   const double most = key ? suspicion[*key] : 1;
   for (auto& [trait, weight] : suspicion)
     weight = std::pow(weight / most, 1 / static_cast<double>(studies.size()));
-  key_is_decisive = key && std::all_of(studies.begin(), studies.end(), [&](const Study& each) { return each.is_decisive(*key, ledger); });
+  decisive.clear();
+  for (const auto& entry : suspicion) {
+    const auto is_decisive = [&](const Study& each) { return each.is_decisive(entry.first, ledger); };
+    if (entry.second >= least_decisive && std::all_of(studies.begin(), studies.end(), is_decisive))
+      decisive.push_back(entry.first);
+  }
   attribution = attribute(*this, ledger);
 }
 

@@ -33,14 +33,14 @@ struct Cause {
   std::optional<SwitchId> model{};  ///< A switch that predicts it, and that no reply refutes.
   Suspicion suspicion{};            ///< Over the traits that all the studies share.
   std::optional<Trait> key{};       ///< The likeliest of those.
-  bool key_is_decisive = false;  ///< In every study.
+  Traits decisive{};                ///< Those that are so in every study, and are under some suspicion.
   Attribution attribution{};
 
   std::uint64_t count = 0;                ///< The programs that it was shown to account for.
   std::uint64_t alike = 0;                ///< Those that have the key, and were put to no experiment.
   std::vector<Observation> symptoms{};    ///< One of the former for each kind and message.
   std::vector<Observation> from_known{};  ///< Those of the former that the known file gave.
-  Traits shared{};  ///< What all of the former have.
+  Traits shared{};                        ///< What all of the former have.
   std::size_t second_looks = 0;
 
   [[nodiscard]] bool is_missed_premise() const { return example.kind == DisagreementKind::accepts_ill_typed; }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <tuple>
 #include <utility>
-#include "harness/checked_program.hpp" //DEBUGLINE
 
 namespace soundcheck {
 namespace {
@@ -178,8 +177,10 @@ Cause Causes::diagnose(const Observation& seen) {
 
   Cause cause{reduction.about_syntax ? Scope::syntax : Scope::trait, reduction.smallest, reduction.complete};
   const Setting setting = cause.example.setting();
-  const bool is_never_right = inquiry_.ledger.of(setting).agreed == 0 &&
-      std::none_of(reduction.agreed.begin(), reduction.agreed.end(), [&](const Observation& each) { return each.setting() == setting; });
+  const bool is_never_right =
+      inquiry_.ledger.of(setting).agreed == 0 &&
+      std::none_of(reduction.agreed.begin(), reduction.agreed.end(),
+                   [&](const Observation& each) { return each.setting() == setting; });
   if (cause.scope == Scope::trait && is_never_right && !cause.is_missed_premise())
     cause.scope = Scope::everything;
   if (cause.scope == Scope::trait) {
@@ -194,23 +195,7 @@ Cause Causes::diagnose(const Observation& seen) {
   return cause;
 }
 
-//DEBUG
-static void debug(const Cause& c, const Inquiry& q) {
-  if (!getenv("CFDEBUG") || !c.key || !q.reference.language().forms()) return;
-  CheckedProgram cp(q.reference.setup(), Source("p", c.example.specimen->text));
-  Places pl(*q.reference.language().forms()); pl.load(cp.program()->root);
-  auto ts = traits_of(pl, cp.judge().failure() ? std::optional(cp.judge().failure()->span) : std::nullopt);
-  fprintf(stderr, "== %s n=%d model=%d\n%s%s\n", name_of(*c.example.kind).data(), (int)c.studies.size(), c.model.value_or(-1), c.example.specimen->text.c_str(), c.example.reply.message.c_str());
-  int n = 0; const char* K[] = {"breach","complaint","rule","form","tag","item","number","within","operand","nesting","same"};
-  for (auto t : ranked(c.suspicion)) { if (++n > 9) break; std::string d;
-    if (t.kind == Trait::Kind::rule) d = q.reference.catalogue().rules[t.first].name;
-    int k = 0; for (auto& e : ts) if (e.trait == t && k++ < 2) { std::string p; int m = 0; for (PlaceId i = e.place; i && m < 3; i = pl[i].parent) { auto& s = pl[pl[i].parent].sort(); if (s.kind == Sort::Kind::record) { p = s.name + "." + s.parts[pl[i].slot].name + " " + p; ++m; } } d += p + "| "; }
-    auto y = q.ledger.of(c.example.setting(), t); auto& ev = c.studies.back().evidence.at(t);
-    fprintf(stderr, "   %.2f %s %d %s bg %d/%d with %d/%d without %d/%d\n", c.suspicion.at(t), K[(int)t.kind], (int)(t.second%1000), d.c_str(), (int)y.disagreed, (int)y.agreed, (int)ev.with.disagreed, (int)ev.with.agreed, (int)ev.without.disagreed, (int)ev.without.agreed); }
-}
-//ENDDEBUG
 void Causes::add(Cause cause, const Observation& seen) {
-  debug(cause, inquiry_); //DEBUGLINE
   cause.symptoms.push_back(cause.example);
   cause.account_for(seen);
   causes_.push_back(std::move(cause));
@@ -226,7 +211,6 @@ void Causes::merge() {
       continue;
     }
     same->absorb(std::move(*later), inquiry_.ledger);
-    if (getenv("CFDEBUG")) fprintf(stderr, "MERGED into %d\n", (int)(same - causes_.begin())); //DEBUGLINE
     causes_.erase(later);
     later = causes_.begin();
   }

@@ -29,10 +29,11 @@ std::string in_words(const RunResult& run) {
 
 /// The words on each line of a run's value and variables, and of what was printed after the `output` that the
 /// rules call for. Quoted text and truth values are data, as numbers are.
-std::map<std::string, Gist> words_by_line(const RunResult& run, std::string_view output, std::string_view program,
-                                          const Lexicon& lexicon) {
+std::map<std::string, Gist> words_by_line(const RunResult& run, std::string_view output,
+                                          std::string_view program, const Lexicon& lexicon) {
   std::string text = run.output.substr(output.size()) + '\n' + run.value.value_or("");
-  for (const auto& [name, value] : run.store.value_or(PrintedStore())) text += fmt::format("\n{} = {}", name, value);
+  for (const auto& [name, value] : run.store.value_or(PrintedStore()))
+    text += fmt::format("\n{} = {}", name, value);
   std::map<std::string, Gist> lines;
   std::istringstream stream(text);
   for (std::string line; std::getline(stream, line) && lines.size() < 100;) {
@@ -52,16 +53,20 @@ Gist gist_of_result(const Specimen& specimen, const RunResult& told, const Lexic
   for (auto& [line, words] : words_by_line(told, right.output, specimen.text, lexicon)) {
     if (expected.erase(line) == 0) gist.merge(words);
   }
-  for (const auto& [line, words] : expected) std::erase_if(gist, [&words = words](const std::string& word) { return words.contains(word); });
+  for (const auto& [line, words] : expected)
+    std::erase_if(gist, [&words = words](const std::string& word) { return words.contains(word); });
   return gist;
 }
 
 /// What a command prints as it accepts a program, or before it is stopped, is no explanation.
 Gist gist_of(const Specimen& specimen, Request request, const Reply& reply, const Lexicon& lexicon) {
-  if (reply.response == Response::success && request == Request::run) return gist_of_result(specimen, reply.result, lexicon);
+  if (reply.response == Response::success && request == Request::run)
+    return gist_of_result(specimen, reply.result, lexicon);
   if (reply.response == Response::success || reply.response == Response::timeout) return {};
-  const bool explains_on_output = reply.message.empty() && request == Request::check && reply.response == Response::failure;
-  Gist gist = words_of(blanked(explains_on_output ? reply.result.output : reply.message, specimen.text, lexicon));
+  const bool explains_on_output =
+      reply.message.empty() && request == Request::check && reply.response == Response::failure;
+  Gist gist =
+      words_of(blanked(explains_on_output ? reply.result.output : reply.message, specimen.text, lexicon));
   for (const std::string_view keyword : lexicon.keywords) gist.erase(std::string(keyword));
   return gist;
 }

@@ -22,9 +22,7 @@ double share(const Tally& tally, double doubt) {
 }
 
 /// A rule has no place, so it cannot be taken out, and a trait of two places is often there by chance.
-double prior(Trait::Kind kind) {
-  return kind == Trait::Kind::rule || kind >= Trait::Kind::nesting ? 0.8 : 1;
-}
+double prior(Trait::Kind kind) { return kind == Trait::Kind::rule || kind >= Trait::Kind::nesting ? 0.8 : 1; }
 
 class Experimenter {
  public:
@@ -53,7 +51,8 @@ class Experimenter {
       // A second error gives the implementation a second reason to reject a program.
       if (!seen.kind && example().specimen->single_fault && !variant->single_fault) continue;
       if (!seen.kind) study_.controls.push_back(seen);
-      // A message changes with the phrase that it is about, but a wrong value of another shape is another matter.
+      // A message changes with the phrase that it is about, but a wrong value of another shape is another
+      // matter.
       const bool has_other_shape = seen.reply.response == Response::success && seen.gist != example().gist;
       seen.kind && (!seen.resembles(example()) || has_other_shape) ? strays.push_back(seen) : note(seen);
     }
@@ -78,7 +77,9 @@ class Experimenter {
 
   [[nodiscard]] bool has_never_worked(const Trait& trait) const {
     const Study::Evidence& evidence = study_.evidence.at(trait);
-    return evidence.with.agreed + evidence.without.disagreed + inquiry_.ledger.of(example().setting(), trait).agreed == 0;
+    return evidence.with.agreed + evidence.without.disagreed +
+               inquiry_.ledger.of(example().setting(), trait).agreed ==
+           0;
   }
 
   void gather_variants() {
@@ -88,7 +89,7 @@ class Experimenter {
       if (inquiry_.deadline.passed()) return;
       Specimen variant = reference.examine(std::move(text), own.fuel);
       const Traits& traits = variant.traits(example().request);
-      if (variant.verdict != own.verdict || 
+      if (variant.verdict != own.verdict ||
           !inquiry_.comparison.obstacle(variant, example().request).empty() ||
           std::any_of(traits.begin(), traits.end(), [&](const Trait& each) { return is_unsafe(each); })) {
         continue;
@@ -104,7 +105,8 @@ class Experimenter {
     std::size_t rules = 0, others = 0;
     for (const Trait& suspect : ranked(suspicion)) {
       const std::size_t rank = suspect.kind == Trait::Kind::rule ? rules++ : others++;
-      const bool is_chief = rank < chief_suspects || suspect.kind == Trait::Kind::breach || has_never_worked(suspect);
+      const bool is_chief =
+          rank < chief_suspects || suspect.kind == Trait::Kind::breach || has_never_worked(suspect);
       if (!is_chief || tries_[suspect] == tries_for_a_trait || study_.evidence[suspect].without.disagreed > 2)
         continue;
       if (SharedSpecimen variant = take_nearest_without(suspect, suspicion)) {
@@ -180,8 +182,8 @@ bool Study::needs(const Trait& trait) const {
 }
 
 bool Study::is_decisive(const Trait& trait, const Ledger& ledger) const {
-  return needs(trait) && evidence.at(trait).with.disagreed >= several && evidence.at(trait).with.agreed == 0 &&
-         ledger.of(example.setting(), trait).agreed == 0;
+  return needs(trait) && evidence.at(trait).with.disagreed >= several &&
+         evidence.at(trait).with.agreed == 0 && ledger.of(example.setting(), trait).agreed == 0;
 }
 
 // A disagreement without the trait all but clears it. Of the traits that are left, the likeliest is the one
@@ -192,7 +194,8 @@ Suspicion Study::suspicion(const Ledger& ledger) const {
   double most = 0;
   for (const auto& [trait, seen] : evidence) {
     Tally in_search = ledger.of(example.setting(), trait);
-    if (!example.gist.empty() && is_decisive(trait, ledger)) in_search.disagreed = std::max(in_search.disagreed, several);
+    if (!example.gist.empty() && is_decisive(trait, ledger))
+      in_search.disagreed = std::max(in_search.disagreed, several);
     const double weight = prior(trait.kind) * share(in_search, doubt_of_search) *
                           std::sqrt(share(seen.with, doubt_of_variants)) *
                           std::pow(left_by_an_alibi, static_cast<double>(seen.without.disagreed));
@@ -201,7 +204,8 @@ Suspicion Study::suspicion(const Ledger& ledger) const {
   for (auto& [trait, weight] : suspicion) {
     // A fault that hides an error in some part may spoil a program that merely has that part.
     const auto hidden = suspicion.find({Trait::Kind::within, trait.first, trait.second});
-    if (trait.kind == Trait::Kind::item && hidden != suspicion.end()) weight = std::max(weight, 0.8 * hidden->second);
+    if (trait.kind == Trait::Kind::item && hidden != suspicion.end())
+      weight = std::max(weight, 0.8 * hidden->second);
     weight /= most;
   }
   return suspicion;
