@@ -30,10 +30,9 @@ bool stands(const std::vector<Study>& studies, const Trait& trait) {
 
 /// The rules of one phase, by how well each goes with the key and how much it is itself suspected. For a run,
 /// those are the rules of its steps.
-Suspicion suspected_rules(const Cause& cause, const Ledger& ledger) {
+Suspicion suspected_rules(const Cause& cause, const std::vector<double>& company, const Ledger& ledger) {
   constexpr double least_suspicion = 0.15, least_company = 0.001, close_company = 0.3;
   const Request request = cause.example.request;
-  const std::vector<double> company = ledger.company_of(request, *cause.key);
   std::vector<double> suspicion(company.size());
   for (const Study& study : cause.studies) {
     for (const auto& [trait, weight] : study.suspicion(ledger)) {
@@ -41,12 +40,18 @@ Suspicion suspected_rules(const Cause& cause, const Ledger& ledger) {
         suspicion[trait.first] += weight / static_cast<double>(cause.studies.size());
     }
   }
+  // A check may stop before it comes to the key's own rule, so for a form that rule need not be in the
+  // example.
+  const bool is_form = cause.key->kind == Trait::Kind::form || cause.key->kind == Trait::Kind::tag;
   Suspicion rules;
   for (std::size_t rule = 0; rule < company.size(); ++rule) {
-    const bool is_typing = ledger.catalogue().rules[rule].family->phase == Phase::typing;
-    if (is_typing == (request == Request::check) && (suspicion[rule] > 0 || company[rule] >= close_company))
-      rules[{Trait::Kind::rule, rule}] =
-          (least_company + company[rule]) * (least_suspicion + suspicion[rule]);
+    const RuleInfo& info = ledger.catalogue().rules[rule];
+    if ((info.family->phase == Phase::typing) != (request == Request::check)) continue;
+    if (suspicion[rule] == 0 && (!is_form || company[rule] < close_company)) continue;
+    // Of two rules that always come together, the one with more premises has more to get wrong.
+    const double bulk = 1 + 0.02 * static_cast<double>(info.text.premises.size());
+    rules[{Trait::Kind::rule, rule}] =
+        (least_company + company[rule]) * (least_suspicion + suspicion[rule]) * bulk;
   }
   return rules;
 }
@@ -66,7 +71,7 @@ SharedSpecimen control_of(const Cause& cause) {
 
 Attribution attribute(const Cause& cause, const Ledger& ledger) {
   constexpr std::size_t most_suspects = 3;
-  constexpr double rivalry = 0.8;
+  constexpr double rivalry = 0.8, loose_company = 0.03;
   const std::vector<Study>& studies = cause.studies;
   Attribution result{.control = control_of(cause)};
   if (cause.model) {
@@ -76,7 +81,8 @@ Attribution attribute(const Cause& cause, const Ledger& ledger) {
   }
   if (!cause.key) return result;
   const std::optional<Breach>& breach = cause.example.specimen->breach;
-  const Suspicion weights = suspected_rules(cause, ledger);
+  const std::vector<double> company = ledger.company_of(cause.example.request, *cause.key);
+  const Suspicion weights = suspected_rules(cause, company, ledger);
   const std::vector<Trait> rules = ranked(weights);
   if (breach && stands(studies, trait_of(*breach)) && has(cause.shared, trait_of(*breach)) &&
       (cause.is_missed_premise() || cause.key == trait_of(*breach))) {
@@ -84,7 +90,7 @@ Attribution attribute(const Cause& cause, const Ledger& ledger) {
     result.is_guess = !all_need(studies, trait_of(*breach));
   } else if (!rules.empty()) {
     result.concerns.rule = static_cast<RuleId>(rules[0].first);
-    result.is_guess = !all_need(studies, rules[0]) ||
+    result.is_guess = !all_need(studies, rules[0]) || company[rules[0].first] < loose_company ||
                       (rules.size() > 1 && weights.at(rules[1]) >= rivalry * weights.at(rules[0]));
   }
   for (const Trait& rule : ranked(cause.suspicion)) {

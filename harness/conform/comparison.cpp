@@ -46,7 +46,8 @@ std::map<std::string, Gist> words_by_line(const RunResult& run, std::string_view
 
 /// The words that a wrong result has in the place of the right ones, such as `undefined` for `null`.
 Gist gist_of_result(const Specimen& specimen, const RunResult& told, const Lexicon& lexicon) {
-  const RunResult& right = *specimen.run;
+  RunResult right = *specimen.run;
+  if (told.store && !told.value) right.value.reset();
   if (right.outcome != Outcome::value || !told.output.starts_with(right.output)) return {};
   auto expected = words_by_line(right, right.output, specimen.text, lexicon);
   Gist gist;

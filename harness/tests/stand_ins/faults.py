@@ -81,13 +81,13 @@ FAULTS = {
     ],
 }
 
-# These were not run while `conform` was being designed.
+# These were first run once the design was finished.
 SET_ASIDE = {
     "oat": [
         Fault("fail-message-unseen", "STMT_FAIL", "check", "Fail", "as Fail", oat('fail("");')),
         Fault("ifnull-else-unseen", "STMT_IFNULL OPT_STMT_SOME", "check", "IfNull parts.otherwise.0", "keep parts.otherwise 0"),
         Fault("complement-typed-as-not", "UTYP_NOT UTYP_LOGNOT", "check", "Unary op=complement", "set op logical_not"),
-        Fault("third-argument-refused", "CALL_FUNC", "check", "Call arguments.2", "reject", "Too many arguments"),
+        Fault("third-argument-refused", "CALL_FUNC CALL_BUILTIN", "check", "Call arguments.2", "reject", "Too many arguments"),
         Fault("constructor-body-unseen", "CTOR_BASE CTOR_INHERITANCE", "check", "Constructor body.statements.0", "keep body.statements 0"),
         Fault("shift-operands-swapped", "E_SHIFT", "run", "Binary op=shift_left", "swap left right"),
         Fault("while-runs-once", "E_WHILE_TRUE", "run", "While", "as If condition=condition then=body", oat("if (true) {}")),
