@@ -47,11 +47,15 @@ Suspicion suspected_rules(const Cause& cause, const std::vector<double>& company
   for (std::size_t rule = 0; rule < company.size(); ++rule) {
     const RuleInfo& info = ledger.catalogue().rules[rule];
     if ((info.family->phase == Phase::typing) != (request == Request::check)) continue;
+    // Which steps a run takes depends on its data, but a typing rule is there whenever its form is.
+    if (const Trait trait{Trait::Kind::rule, rule}; request == Request::check)
+      suspicion[rule] = weight_of(trait, cause.suspicion);
     if (suspicion[rule] == 0 && (!is_form || company[rule] < close_company)) continue;
+    const double spread = request == Request::run || has(cause.shared, {Trait::Kind::rule, rule}) ? 1 : 0.3;
     // Of two rules that always come together, the one with more premises has more to get wrong.
     const double bulk = 1 + 0.02 * static_cast<double>(info.text.premises.size());
     rules[{Trait::Kind::rule, rule}] =
-        (least_company + company[rule]) * (least_suspicion + suspicion[rule]) * bulk;
+        (least_company + company[rule]) * (least_suspicion + suspicion[rule]) * spread * bulk;
   }
   return rules;
 }
@@ -90,7 +94,8 @@ Attribution attribute(const Cause& cause, const Ledger& ledger) {
     result.is_guess = !all_need(studies, trait_of(*breach));
   } else if (!rules.empty()) {
     result.concerns.rule = static_cast<RuleId>(rules[0].first);
-    result.is_guess = !all_need(studies, rules[0]) || company[rules[0].first] < loose_company ||
+    result.is_guess = !all_need(studies, rules[0]) ||
+                      (cause.key->kind != Trait::Kind::within && company[rules[0].first] < loose_company) ||
                       (rules.size() > 1 && weights.at(rules[1]) >= rivalry * weights.at(rules[0]));
   }
   for (const Trait& rule : ranked(cause.suspicion)) {

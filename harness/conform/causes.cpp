@@ -186,7 +186,6 @@ Cause Causes::diagnose(const Observation& seen) {
   if (cause.scope == Scope::trait) {
     cause.model =
         cause.studies.emplace_back(study(inquiry_, seen, reduction, foreign, reduction.strays)).model;
-    cause.review(inquiry_.ledger);
   }
   for (const Observation& stray : reduction.strays) {
     const auto is_like = [&](const Observation& other) { return other.resembles(stray); };
@@ -198,6 +197,7 @@ Cause Causes::diagnose(const Observation& seen) {
 void Causes::add(Cause cause, const Observation& seen) {
   cause.symptoms.push_back(cause.example);
   cause.account_for(seen);
+  cause.review(inquiry_.ledger);
   causes_.push_back(std::move(cause));
   merge();
 }
