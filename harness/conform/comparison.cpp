@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <sstream>
 
 #include "harness/conform/schedule.hpp"
 
@@ -23,6 +25,51 @@ std::string in_words(const RunResult& run) {
     parts.push_back(run.store->empty() ? "no variables" : "the variables " + out.str());
   }
   return fmt::format("{}", fmt::join(parts, ", then "));
+}
+
+/// The words on each line of a run's value and variables, and of what was printed after the `output` that the
+/// rules call for. Quoted text and truth values are data, as numbers are.
+std::map<std::string, Gist> words_by_line(const RunResult& run, std::string_view output,
+                                          std::string_view program, const Lexicon& lexicon) {
+  std::string text = run.output.substr(output.size()) + '\n' + run.value.value_or("");
+  for (const auto& [name, value] : run.store.value_or(PrintedStore()))
+    text += fmt::format("\n{} = {}", name, value);
+  std::map<std::string, Gist> lines;
+  std::istringstream stream(text);
+  for (std::string line; std::getline(stream, line) && lines.size() < 100;) {
+    Gist& words = lines[line] = words_of(blanked(line.substr(0, line.find('"')), program, lexicon));
+    words.erase("true");
+    words.erase("false");
+  }
+  return lines;
+}
+
+/// The words that a wrong result has in the place of the right ones, such as `undefined` for `null`.
+Gist gist_of_result(const Specimen& specimen, const RunResult& told, const Lexicon& lexicon) {
+  RunResult right = *specimen.run;
+  if (told.store && !told.value) right.value.reset();
+  if (right.outcome != Outcome::value || !told.output.starts_with(right.output)) return {};
+  auto expected = words_by_line(right, right.output, specimen.text, lexicon);
+  Gist gist;
+  for (auto& [line, words] : words_by_line(told, right.output, specimen.text, lexicon)) {
+    if (expected.erase(line) == 0) gist.merge(words);
+  }
+  for (const auto& [line, words] : expected)
+    std::erase_if(gist, [&words = words](const std::string& word) { return words.contains(word); });
+  return gist;
+}
+
+/// What a command prints as it accepts a program, or before it is stopped, is no explanation.
+Gist gist_of(const Specimen& specimen, Request request, const Reply& reply, const Lexicon& lexicon) {
+  if (reply.response == Response::success && request == Request::run)
+    return gist_of_result(specimen, reply.result, lexicon);
+  if (reply.response == Response::success || reply.response == Response::timeout) return {};
+  const bool explains_on_output =
+      reply.message.empty() && request == Request::check && reply.response == Response::failure;
+  Gist gist =
+      words_of(blanked(explains_on_output ? reply.result.output : reply.message, specimen.text, lexicon));
+  for (const std::string_view keyword : lexicon.keywords) gist.erase(std::string(keyword));
+  return gist;
 }
 
 }  // namespace
@@ -67,7 +114,7 @@ Observation Comparison::observe(SharedSpecimen specimen, Request request, Patien
   Caps caps = caps_;
   if (const std::scoped_lock lock(mutex_); patience == Patience::brief && pace.hangs) {
     const double usual = pace.seconds / std::max(pace.answers, 1.0);
-    caps.seconds = std::min(caps.seconds, std::max(least_seconds, usual_times * usual));
+    caps.seconds = std::min(caps.seconds, std::max({least_seconds, usual_times * usual, 2 * pace.slowest}));
   }
   const Deadline clock(std::nullopt);
   Reply reply = implementation_.ask(request, specimen->text, caps);
@@ -75,10 +122,13 @@ Observation Comparison::observe(SharedSpecimen specimen, Request request, Patien
     pace.hangs = true;
   } else {
     pace.seconds += clock.elapsed();
+    pace.slowest = std::max(pace.slowest, clock.elapsed());
     ++pace.answers;
   }
   const auto kind = kind_of(*specimen, request, reply);
-  return {std::move(specimen), request, std::move(reply), kind};
+  Gist gist = kind ? gist_of(*specimen, request, reply, lexicon_) : Gist();
+  const bool was_hurried = reply.response == Response::timeout && caps.seconds < caps_.seconds;
+  return {std::move(specimen), request, std::move(reply), kind, std::move(gist), was_hurried};
 }
 
 std::optional<DisagreementKind> Comparison::kind_of(const Specimen& specimen, Request request,
@@ -94,8 +144,10 @@ std::optional<DisagreementKind> Comparison::kind_of(const Specimen& specimen, Re
 }
 
 bool Comparison::predicts(const Reference& rules, const Observation& observation) const {
-  const auto& [specimen, request, reply, kind] = observation;
-  const Specimen other = rules.only_for(request).examine(specimen->text, specimen->fuel);
+  const Request request = observation.request;
+  const Reply& reply = observation.reply;
+  const Specimen other =
+      rules.only_for(request).glance_at(observation.specimen->text, observation.specimen->fuel);
   if (other.verdict == Verdict::unknown) return false;
   if (request == Request::check) return !kind_of(other, request, reply);
   // A command that runs a program usually checks it first.
