@@ -104,6 +104,12 @@ class Proofs(EngineTest):
         self.define(language(FUNCTIONS, BOOLEANS, UNIT, subtyping(TRANSITIVE, "T1 <: T1 or T2", "T2 <: T1 or T2", types=["T1 or T2"])))
         self.assertIn(self.verdicts(r"(\x:(bool or Unit) or Unit. x) true")[0], ("accept", "unknown"))
 
+    def test_a_congruence_may_come_again_later_in_a_chain(self):
+        self.define(language(FUNCTIONS, BOOLEANS, subtyping(
+            TRANSITIVE, "T1 <: T2 ;; List T1 <: List T2", "A <: B", "List B <: Str", "Str <: List C", "C <: D",
+            types=["List T", "A", "B", "C", "D", "Str"])))
+        self.assertEqual(self.verdicts(r"\x:List A. ((\y:List D. y) x)", r"\x:List D. ((\y:List A. y) x)"), ["accept", "reject"])
+
     def test_a_bound_that_only_waits_is_no_proof(self):
         self.define(language(FUNCTIONS, BOOLEANS, PAIRS, SUMS, subtyping(
             TRANSITIVE, "T <: Top", "Bot <: T", ARROWS, "T1 <: T3 ;; T2 <: T4 ;; T1 * T2 <: T3 * T4",
@@ -143,6 +149,12 @@ class Scopes(EngineTest):
         self.assertEqual(self.verdicts(r"\x. /\X. (x as X)", r"(\f. true) (\x. /\X. (x as X))", r"/\X. \x. (x as X)"),
                          ["reject", "reject", "accept"])
 
+    def test_a_guessed_body_of_a_quantifier_does_not_capture(self):
+        self.define(language(FUNCTIONS, BOOLEANS, SUMS, TYPE_VARIABLES, POLYMORPHISM))
+        program = (r"case inr true of inl x => (if true then (case x of inl x => x | inr x => /\X1. inr true) [((all X1. X1) + bool) + bool]"
+                   " else inl x) | inr x => inr x")
+        self.assertIn(self.verdicts(program)[0], ("reject", "unknown"))
+
     def test_the_second_of_two_substitutions_does_not_capture(self):
         splitting = {"terms": ["split e1 as x , y in e2 :: :: split (+ bind x in e2 +) (+ bind y in e2 +)"],
                      "typing": ["G |- e1 : T1 * T2 ;; G , x : T1 , y : T2 |- e2 : T ;; G |- split e1 as x , y in e2 : T"],
@@ -177,6 +189,45 @@ class Honesty(EngineTest):
                              steps=["pick e --> e", "bool grows ;; pick e --> yes"],
                              defns=defn("T grows", "grows", f"{deep} grows", "bool -> T grows ;; T grows")))
         self.assertEqual([each["property"] for each in self.trial(1, "pick 0")["counterexamples"]], ["preservation"])
+
+    def test_a_step_that_needs_an_unlikely_number_is_not_passed_over(self):
+        self.define(calculus(terms=["pick e"], formulas=["x : T in G", "n > 5000000"], typing=["G |- e : T ;; G |- pick e : T"],
+                             steps=["pick e --> e", "n > 5000000 ;; pick e --> n"]))
+        self.assertGreater(self.trial(2, "pick yes")["undecided_steps"], 0)
+
+    def test_a_step_that_may_choose_a_large_number_is_tried_with_one(self):
+        self.define(calculus(terms=["pick", "small n"], formulas=["x : T in G", "n > 0", "n < 3"],
+                             typing=["G |- pick : nat", "n < 3 ;; G |- small n : nat"], steps=["n > 0 ;; pick --> small n", "small n --> n"]))
+        self.assertEqual([each["property"] for each in self.trial(1, "pick")["counterexamples"]], ["preservation"])
+
+    def test_a_second_store_is_typed_too(self):
+        def cells(key, store, typing):
+            return sort(store, "empty", f"{store} , {key} |-> v") + sort(typing, "empty", f"{typing} , {key} : T")
+        self.define("metavar l ::=\nmetavar k ::=\ngrammar\n" + sort("T", "Unit", "Bool", "Ref T", "Box T")
+                    + sort("e", "unit", "true", "l", "k", "wrap e") + sort("v", "unit", "true", "l", "k") + cells("l", "s", "S") + cells("k", "h", "H")
+                    + sort("formula", "judgement :: :: judgement", "l : T in S", "k : T in H", "k notin dom h")
+                    + "subrules v <:: e\ndefns J :: '' ::=\n"
+                    + defn("S ; H |- e : T", "typing", "S ; H |- unit : Unit", "S ; H |- true : Bool", "l : T in S ;; S ; H |- l : Ref T",
+                           "k : T in H ;; S ; H |- k : Box T", "S ; H |- e : T ;; S ; H |- wrap e : Box T")
+                    + defn("S ; H |- s ok", "store", "S ; H |- empty ok", "S ; H |- s ok ;; l : T in S ;; S ; H |- v : T ;; S ; H |- s , l |-> v ok")
+                    + defn("e / s / h --> e' / s' / h'", "step", "k notin dom h ;; wrap v / s / h --> k / s / h , k |-> unit"))
+        self.keeps_its_type("wrap unit")
+        self.assertEqual([each["property"] for each in self.trial(1, "wrap true")["counterexamples"]], ["preservation"])
+
+    def test_more_successors_than_are_tried_leave_the_step_undecided(self):
+        self.define(calculus(terms=["pick"], typing=["G |- pick : nat"], steps=[f"pick --> {n}" for n in range(64)] + ["pick --> yes"]))
+        self.assertGreater(self.trial(2, "pick")["undecided_steps"], 0)
+
+    def test_a_denial_covers_what_it_stands_before_and_no_more(self):
+        def less(formula, premise):
+            self.define(calculus(terms=["less n1 n2"], formulas=["x : T in G", "n1 < n2", "n1 = n2", formula],
+                                 typing=[f"{premise} ;; G |- less n1 n2 : bool"], steps=["less n1 n2 --> yes"]))
+        less("not ( formula1 or formula2 )", "not ( n2 < n1 or n1 = n2 )")
+        self.assertEqual(self.verdicts("less 1 2", "less 2 1", "less 1 1"), ["accept", "reject", "reject"])
+        less("not ( formula1 ) and ( formula2 )", "not ( n2 < n1 ) and ( n1 < n2 )")
+        self.assertIn("has no meaning that can be run", self.search(2))
+        less("formula1 and not formula2", "n1 < n2 and not n1 = n2")
+        self.assertIn("has no meaning that can be run", self.search(2))
 
     def test_a_grammar_with_no_finite_type_is_not_held(self):
         self.define(language(BARE_FUNCTIONS))

@@ -122,18 +122,19 @@ bool Solver::guess(const Goal& like, const Term* unknown) {
     std::vector<ProductionId> productions = signature.constructors(sort);
     std::ranges::stable_sort(productions, {},
                              [&](ProductionId each) { return signature.form(each).parts.size(); });
-    for (const ProductionId production : productions) {
-      const auto open = [&](const Element* part) { return terms_.unknown(signature.sort_of(*part)); };
-      const List<const Term*> parts = terms_.arena().map(signature.form(production).parts, open);
-      shapes.push(terms_.make(production, Terms(parts.begin(), parts.size())));
-    }
+    for (const ProductionId production : productions)
+      shapes.push(terms_.open_node(production, signature.form(production).parts));
   } else {
     // Names and numbers are endless, so trying a few of them refutes nothing.
     or_else(&helper(Builtin::give_up, like, nullptr));
     if (sort == any_sort) return false;
     for (std::size_t i = 0; i < 3; ++i)
       shapes.push(guide_ != nullptr ? guide_->atom(sort) : signature.stock(sort, i, terms_.arena()));
-    if (signature.is_name(sort)) shapes.push(terms_.new_name(sort));
+    if (signature.is_name(sort)) {
+      shapes.push(terms_.new_name(sort));
+    } else if (guide_ == nullptr) {
+      for (const std::int64_t large : {10, 1'000'000}) shapes.push(terms_.number(sort, large));
+    }
   }
   return one_of(like, unknown, shapes.items());
 }
