@@ -72,6 +72,18 @@ std::string save_case(const std::string& folder, Setup setup, const Disagreement
   return path;
 }
 
+/// Replaces the file if it has the `mark` of an earlier report. Any other file may be an input of this run.
+void withdraw_report(const std::string& path, std::string_view mark, const std::string& replacement) {
+  try {
+    std::error_code missing;
+    if (std::filesystem::is_regular_file(path, missing) && read_text(path).find(mark) != std::string::npos)
+      write_file(path, replacement);
+  } catch (const InputError&) {
+    // The other report must be withdrawn all the same. This path is refused as the run starts.
+    return;
+  }
+}
+
 class ConformCommand final : public Command {
  public:
   ConformCommand() : Command("conform", "Test someone else's checker or interpreter against the rules") {}
@@ -81,6 +93,7 @@ class ConformCommand final : public Command {
     flags.text("--check-cmd", "CMD", check_, "Type-checks the file {}; it is run without a shell");
     flags.text("--run-cmd", "CMD", run_, "Runs the file {}, and prints its output and then its result");
     flags.text("--server", "CMD", server_, "Instead, a long-lived process that speaks the line protocol");
+    declare_reports(flags);
     outside_.declare(flags);
     declare_habits(flags);
     flags.list("--corpus", "PATH", corpus_paths_, "Also send the programs of this corpus file or folder");
@@ -90,8 +103,6 @@ class ConformCommand final : public Command {
     flags.text("--known", "FILE", known_file_, "Disagreements that are not to fail the run, one a line");
     flags.flag("--fail-fast", fail_fast_, "Stop after the first round that finds a disagreement");
     flags.flag("--table", whole_table_, "Show every rule in the table, and not only those that fail");
-    flags.text("--junit", "FILE", junit_file_, "Write JUnit XML there, with a test case for each rule");
-    flags.text("--report", "FILE", report_file_, "Also write the JSON there");
     flags.text("--save", "DIR", save_to_, "Write each disagreement there, as a corpus case");
     search_.declare(flags, "How long to search; by default, 20 s after the corpus");
     rules_.declare(flags);
@@ -104,22 +115,22 @@ class ConformCommand final : public Command {
     for (const std::string& path : corpus_paths_) outputs_.protect(path);
     if (junit_file_) {
       outputs_.try_file(*junit_file_);
-      write_file(*junit_file_, junit_error(language, unfinished));
+      write_file(*junit_file_, junit_error(language.name(), unfinished));
     }
     if (report_file_) {
       if (const auto folder = std::filesystem::path(*report_file_).parent_path(); !folder.empty())
         make_folder(folder);
       outputs_.try_file(*report_file_);
-      // Written first, so that an earlier pass does not outlive a failed run.
-      write_file(*report_file_, json_error(language, unfinished));
+      write_file(*report_file_, json_error(language.name(), unfinished));
     }
     ExitStatus status = ExitStatus::not_done;
     try {
       status = compare(language, product);
     } catch (const InputError& error) {
-      if (junit_file_) outputs_.write([&] { write_file(*junit_file_, junit_error(language, error.what())); });
+      if (junit_file_)
+        outputs_.write([&] { write_file(*junit_file_, junit_error(language.name(), error.what())); });
       if (report_file_)
-        outputs_.write([&] { write_file(*report_file_, json_error(language, error.what())); });
+        outputs_.write([&] { write_file(*report_file_, json_error(language.name(), error.what())); });
       throw;
     }
     outputs_.finish();
@@ -127,6 +138,22 @@ class ConformCommand final : public Command {
   }
 
  private:
+  /// Flags are set in the order of their declaration. These come before any that can be refused, so that an
+  /// earlier pass does not outlive a usage error or a definition that does not load.
+  void declare_reports(Flags& flags) {
+    const auto set_junit = [this](const std::string& path) {
+      junit_file_ = path;
+      withdraw_report(path, R"(<testsuite name="conform.)", junit_error(language_, unfinished));
+    };
+    const auto set_report = [this](const std::string& path) {
+      report_file_ = path;
+      withdraw_report(path, R"("unseen_known":)", json_error(language_, unfinished));
+    };
+    flags.option("--junit", "FILE", Flags::Count::optional, set_junit,
+                 "Write JUnit XML there, with a test case for each rule");
+    flags.option("--report", "FILE", Flags::Count::optional, set_report, "Also write the JSON there");
+  }
+
   void declare_habits(Flags& flags) {
     const auto habit = [&](const std::string& flag, const std::string& value, Flags::Count count,
                            const Flags::Setter& set, const std::string& help) {

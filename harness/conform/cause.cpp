@@ -28,6 +28,24 @@ bool stands(const std::vector<Study>& studies, const Trait& trait) {
   });
 }
 
+/// Whether the implementation is mostly right about programs near the example that have the key. So it is
+/// with a limit on length or depth, where the removal of any part is a cure.
+bool has_weak_key(const Cause& cause) {
+  constexpr std::uint64_t far_more = 2;
+  return std::all_of(cause.studies.begin(), cause.studies.end(), [&](const Study& each) {
+    const Tally& with = each.evidence.at(*cause.key).with;
+    return with.agreed > far_more * with.disagreed;
+  });
+}
+
+bool gave_no_answer(const Cause& cause) {
+  return cause.example.kind == DisagreementKind::crash || cause.example.kind == DisagreementKind::timeout;
+}
+
+void add_once(std::vector<Breach>& breaches, const Breach& breach) {
+  if (std::find(breaches.begin(), breaches.end(), breach) == breaches.end()) breaches.push_back(breach);
+}
+
 /// The rules of one phase, by how well each goes with the key and how much it is itself suspected. For a run,
 /// those are the rules of its steps.
 Suspicion suspected_rules(const Cause& cause, const std::vector<double>& company, const Ledger& ledger) {
@@ -94,7 +112,7 @@ Attribution attribute(const Cause& cause, const Ledger& ledger) {
     result.is_guess = !all_need(studies, trait_of(*breach));
   } else if (!rules.empty()) {
     result.concerns.rule = static_cast<RuleId>(rules[0].first);
-    result.is_guess = !all_need(studies, rules[0]) ||
+    result.is_guess = !all_need(studies, rules[0]) || has_weak_key(cause) ||
                       (cause.key->kind != Trait::Kind::within && company[rules[0].first] < loose_company) ||
                       (rules.size() > 1 && weights.at(rules[1]) >= rivalry * weights.at(rules[0]));
   }
@@ -153,6 +171,14 @@ bool Cause::has_said(const Observation& seen) const {
                      [&](const Observation& each) { return each.resembles(seen) && each.gist == seen.gist; });
 }
 
+std::vector<const Observation*> Cause::faces() const {
+  std::vector<const Observation*> all{&example};
+  for (const Study& study : studies) {
+    if (!model || study.model != model) all.push_back(&study.example);
+  }
+  return all;
+}
+
 std::optional<Trait> Cause::handle() const {
   const std::vector<Trait> traits = ranked(suspicion);
   const auto found =
@@ -165,6 +191,7 @@ void Cause::account_for(const Observation& seen) {
   std::erase_if(shared, [&](const Trait& trait) { return !has(seen.traits(), trait); });
   if (!has_said(seen)) symptoms.push_back(seen);
   if (seen.specimen->from_known) from_known.push_back(seen);
+  if (seen.kind == DisagreementKind::accepts_ill_typed) add_once(overlooked, *seen.specimen->breach);
 }
 
 void Cause::review(const Ledger& ledger) {
@@ -192,9 +219,15 @@ void Cause::review(const Ledger& ledger) {
 
 bool Cause::is_same_fault_as(const Cause& other) const {
   if (scope != other.scope) return false;
+  if (scope == Scope::syntax) return example.sounds_like(other.example);
+  if (scope == Scope::unrepeated) return has_said(other.example);
   if (scope != Scope::trait) return example.resembles(other.example);
   if (model && other.model) return model == other.model;
   if (!key || !other.key) return false;
+  if (example.kind != other.example.kind && (gave_no_answer(*this) || gave_no_answer(other))) return false;
+  if (has_weak_key(*this) && has_weak_key(other) && !example.gist.empty() && has_said(other.example) &&
+      attribution.concerns == other.attribution.concerns)
+    return true;
   if (stands_apart(*this, other) || stands_apart(other, *this)) return false;
   return covers(*this, other) || covers(other, *this) || share_a_trait(*this, other);
 }
@@ -210,6 +243,7 @@ void Cause::absorb(Cause other, const Ledger& ledger) {
   std::move(other.studies.begin(), other.studies.end(), std::back_inserter(studies));
   symptoms.insert(symptoms.end(), other.symptoms.begin(), other.symptoms.end());
   from_known.insert(from_known.end(), other.from_known.begin(), other.from_known.end());
+  for (const Breach& breach : other.overlooked) add_once(overlooked, breach);
   review(ledger);
 }
 

@@ -40,6 +40,7 @@ struct Cause {
   std::uint64_t alike = 0;                ///< Those that have the key, and were put to no experiment.
   std::vector<Observation> symptoms{};    ///< One of the former for each kind and message.
   std::vector<Observation> from_known{};  ///< Those of the former that the known file gave.
+  std::vector<Breach> overlooked{};       ///< What the wrongly accepted among them break.
   Traits shared{};                        ///< What all of the former have.
   std::size_t second_looks = 0;
 
@@ -47,6 +48,9 @@ struct Cause {
   /// Whether it has shown as this kind of disagreement; and with such a message too.
   [[nodiscard]] bool has_shown_as(const Observation& seen) const;
   [[nodiscard]] bool has_said(const Observation& seen) const;
+  /// The example, and the small programs of the causes that it absorbed, unless its switch predicts those.
+  /// Each might be a fault of its own.
+  [[nodiscard]] std::vector<const Observation*> faces() const;
   /// The likeliest trait that has a place in a tree, and so can be taken out of one.
   [[nodiscard]] std::optional<Trait> handle() const;
 

@@ -41,7 +41,9 @@ void Causes::account_for(std::vector<Observation> disagreements) {
   merge();
   for (const Observation& each : disagreements) {
     const std::vector<Cause*> suspected = suspected_of(each);
-    suspected.empty() ? add({Scope::undiagnosed, each}, each) : void(++suspected.front()->alike);
+    const auto alike = std::find_if(suspected.begin(), suspected.end(),
+                                    [&](const Cause* cause) { return cause->has_shown_as(each); });
+    alike == suspected.end() ? add({Scope::undiagnosed, each}, each) : void(++(*alike)->alike);
   }
 }
 
@@ -55,6 +57,8 @@ std::vector<Cause*> Causes::suspected_of(const Observation& seen) {
   for (Cause& cause : causes_) {
     if (cause.key && has(seen.traits(), *cause.key)) suspected.push_back(&cause);
   }
+  std::stable_partition(suspected.begin(), suspected.end(),
+                        [&](const Cause* each) { return each->has_shown_as(seen); });
   std::stable_partition(suspected.begin(), suspected.end(),
                         [&](const Cause* each) { return each->has_said(seen); });
   return suspected;
@@ -125,9 +129,9 @@ bool Causes::place(const Observation& seen) {
 
 void Causes::look_again(const Observation& seen) {
   const std::vector<Cause*> suspected = suspected_of(seen);
-  if (suspected.empty()) return investigate(seen);
+  if (suspected.empty() || !suspected.front()->has_shown_as(seen)) return investigate(seen);
   Cause& cause = *suspected.front();
-  const bool is_due = !cause.has_shown_as(seen) || seen.specimen->from_known ||
+  const bool is_due = seen.specimen->from_known ||
                       cause.second_looks < (cause.has_said(seen) ? most_second_looks / 3 : most_second_looks);
   if (inquiry_.deadline.passed() || (!is_due && !passes_())) {
     ++cause.alike;
@@ -153,6 +157,7 @@ bool Causes::repeats(const Observation& seen) {
   if (!again.answered() || again.resembles(seen)) return true;
   // The implementation is not to blame if it was given less than its time.
   if (!seen.was_hurried) add({Scope::unrepeated, seen}, seen);
+  if (seen.was_hurried && 2 * again.seconds < seen.seconds) ++possible_hangs_;
   if (again.kind) strays_.push_back(again);
   return false;
 }
@@ -163,7 +168,7 @@ Cause Causes::diagnose(const Observation& seen) {
   Keep keep;
   for (const Cause& cause : causes_) {
     if (cause.key && !has(seen.traits(), *cause.key)) foreign.push_back(*cause.key);
-    keep.text = keep.text || (cause.scope == Scope::syntax && cause.has_shown_as(seen));
+    keep.text = keep.text || (cause.scope == Scope::syntax && cause.example.sounds_like(seen));
   }
   std::sort(foreign.begin(), foreign.end());
   keep.before_asking = [&](const Specimen& each) {
@@ -188,7 +193,7 @@ Cause Causes::diagnose(const Observation& seen) {
         cause.studies.emplace_back(study(inquiry_, seen, reduction, foreign, reduction.strays)).model;
   }
   for (const Observation& stray : reduction.strays) {
-    const auto is_like = [&](const Observation& other) { return other.resembles(stray); };
+    const auto is_like = [&](const Observation& other) { return other.sounds_like(stray); };
     if (std::none_of(strays_.begin(), strays_.end(), is_like)) strays_.push_back(stray);
   }
   return cause;

@@ -26,6 +26,8 @@ class Causes {
   void add_total_failure(const std::vector<Observation>& failures);
 
   [[nodiscard]] const std::vector<Cause>& all() const { return causes_; }
+  /// How many programs outlasted a shortened wait, and then were answered at once. Each may have been a hang.
+  [[nodiscard]] std::uint64_t possible_hangs() const { return possible_hangs_; }
 
  private:
   /// The causes whose key the program has.
@@ -46,6 +48,7 @@ class Causes {
   Inquiry inquiry_;
   std::function<bool()> passes_;
   std::vector<Cause> causes_;
+  std::uint64_t possible_hangs_ = 0;
   std::vector<Observation> strays_;  ///< Disagreements that turned up in experiments on others.
 };
 

@@ -74,6 +74,13 @@ Gist gist_of(const Specimen& specimen, Request request, const Reply& reply, cons
 
 }  // namespace
 
+bool Observation::sounds_like(const Observation& other) const {
+  if (!resembles(other)) return false;
+  const auto common = static_cast<std::size_t>(std::count_if(
+      gist.begin(), gist.end(), [&](const std::string& word) { return other.gist.contains(word); }));
+  return gist == other.gist || 2 * common > std::min(gist.size(), other.gist.size());
+}
+
 std::string Observation::expected(const Catalogue& catalogue) const {
   if (request == Request::run) return in_words(*specimen->run);
   if (!specimen->breach) return "accept";
@@ -118,17 +125,18 @@ Observation Comparison::observe(SharedSpecimen specimen, Request request, Patien
   }
   const Deadline clock(std::nullopt);
   Reply reply = implementation_.ask(request, specimen->text, caps);
+  const double seconds = clock.elapsed();
   if (const std::scoped_lock lock(mutex_); reply.response == Response::timeout) {
     pace.hangs = true;
   } else {
-    pace.seconds += clock.elapsed();
-    pace.slowest = std::max(pace.slowest, clock.elapsed());
+    pace.seconds += seconds;
+    pace.slowest = std::max(pace.slowest, seconds);
     ++pace.answers;
   }
   const auto kind = kind_of(*specimen, request, reply);
   Gist gist = kind ? gist_of(*specimen, request, reply, lexicon_) : Gist();
   const bool was_hurried = reply.response == Response::timeout && caps.seconds < caps_.seconds;
-  return {std::move(specimen), request, std::move(reply), kind, std::move(gist), was_hurried};
+  return {std::move(specimen), request, std::move(reply), kind, std::move(gist), was_hurried, seconds};
 }
 
 std::optional<DisagreementKind> Comparison::kind_of(const Specimen& specimen, Request request,

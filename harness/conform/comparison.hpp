@@ -43,6 +43,7 @@ struct Observation {
   std::optional<DisagreementKind> kind;  ///< Empty if they agree, and after an interrupt.
   Gist gist{};                           ///< Of what the implementation said, if they disagree.
   bool was_hurried = false;              ///< It timed out in less than the full time.
+  double seconds = 0;
 
   [[nodiscard]] bool answered() const { return reply.response != Response::interrupted; }
   [[nodiscard]] const Traits& traits() const { return specimen->traits(request); }
@@ -61,6 +62,8 @@ struct Observation {
     return gist.empty() == other.gist.empty() &&
            std::includes(other.gist.begin(), other.gist.end(), gist.begin(), gist.end());
   }
+  /// Whether it resembles the other, and most words of the shorter message are in the longer.
+  [[nodiscard]] bool sounds_like(const Observation& other) const;
   /// What the rules say and what the implementation did, in words.
   [[nodiscard]] std::string expected(const Catalogue& catalogue) const;
   [[nodiscard]] std::string observed() const;

@@ -1,3 +1,6 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "harness/conform/conform_report.hpp"
 #include "harness/definitions.hpp"
 #include "harness/json.hpp"
@@ -19,7 +22,7 @@ Json to_json(const Disagreement& disagreement, const Catalogue& catalogue) {
           {"premise", premise ? Json(catalogue.switches[*premise].premise) : Json()},
           {"switch", cause.model ? Json(catalogue.switches[*cause.model].name) : Json()},
           {"cause", disagreement.name},
-          {"known_line", disagreement.line},
+          {"known_line", fmt::to_string(fmt::join(disagreement.lines, "\n"))},
           {"guess", cause.attribution.is_guess},
           {"control", control ? Json(control->text) : Json()},
           {"known", disagreement.known},
@@ -88,9 +91,9 @@ std::string conform_json(const ConformReport& report) {
   return json_text(answer) + "\n";
 }
 
-std::string json_error(const Language& language, std::string_view message) {
+std::string json_error(std::string_view language, std::string_view message) {
   Json answer = json_answer();
-  answer.update({{"language", language.name()}, {"finished", false}, {"error", {{"message", message}}}});
+  answer.update({{"language", language}, {"finished", false}, {"error", {{"message", message}}}});
   return json_text(answer) + "\n";
 }
 

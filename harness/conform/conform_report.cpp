@@ -163,7 +163,9 @@ std::vector<std::pair<std::string_view, std::string>> Disagreement::particulars(
   if (const std::string_view note = note_on(cause.scope); !note.empty()) rows.emplace_back("note", note);
   if (!cause.shrunk) rows.emplace_back("note", "the program may not be minimal");
   rows.emplace_back("from", cause.example.specimen->origin);
-  if (cause.scope != Cause::Scope::undiagnosed) rows.emplace_back("known as", line);
+  if (cause.scope != Cause::Scope::undiagnosed) {
+    for (const std::string& line : lines) rows.emplace_back("known as", line);
+  }
   if (saved) rows.emplace_back("saved", *saved);
   return rows;
 }

@@ -57,7 +57,7 @@ std::string conform_json(const ConformReport& report);
 /// One test case for each rule.
 std::string conform_junit(const ConformReport& report);
 /// For a run that gave no report.
-std::string junit_error(const Language& language, std::string_view message);
-std::string json_error(const Language& language, std::string_view message);
+std::string junit_error(std::string_view language, std::string_view message);
+std::string json_error(std::string_view language, std::string_view message);
 
 }  // namespace soundcheck

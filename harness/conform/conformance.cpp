@@ -269,6 +269,10 @@ class Conformance {
     if (checks && ledger_.of(Setting::well_typed).agreed == 0)
       gap("it was seen to accept no well-typed program");
     if (runs && ledger_.of(Setting::run).agreed == 0) gap("no run was seen to give the right result");
+    if (causes_.possible_hangs() > 0 && passes()) {
+      gap(fmt::format("{} got no answer in a shortened wait, but a quick one later; that may be another hang",
+                      counted(causes_.possible_hangs(), "program")));
+    }
     for (const Disagreement& each : report_.disagreements) {
       if (each.known && each.cause.alike > 0 && passes()) {
         gap(fmt::format("{} like '{}' could not be examined, and may show another fault; give it more --time",

@@ -29,7 +29,7 @@ std::string escaped(std::string_view raw) {
 
 class Suite {
  public:
-  explicit Suite(const Language& language) : name_(fmt::format("conform.{}", escaped(language.name()))) {}
+  explicit Suite(std::string_view language) : name_(fmt::format("conform.{}", escaped(language))) {}
 
   void pass(std::string_view name) { add(name, ""); }
   void fail(std::string_view name, std::string_view message, std::string_view details) {
@@ -100,7 +100,7 @@ bool add_disagreements(Suite& suite, const ConformReport& report, std::optional<
 }  // namespace
 
 std::string conform_junit(const ConformReport& report) {
-  Suite suite(*report.language);
+  Suite suite(report.language->name());
   if (!report.switches.empty()) {
     suite.property("rule_set", report.rule_set);
     suite.property("switches", fmt::format("{}", fmt::join(report.switches, ",")));
@@ -117,7 +117,7 @@ std::string conform_junit(const ConformReport& report) {
   return suite.document(report.seconds);
 }
 
-std::string junit_error(const Language& language, std::string_view message) {
+std::string junit_error(std::string_view language, std::string_view message) {
   Suite suite(language);
   suite.error(message);
   return suite.document(0);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <sstream>
 
 #include "harness/json.hpp"
@@ -47,6 +48,17 @@ bool has_kind(const std::vector<Observation>& seen, DisagreementKind kind) {
   return std::any_of(seen.begin(), seen.end(), [&](const Observation& each) { return each.kind == kind; });
 }
 
+bool is_suspected(const Cause& cause, const Breach& breach) {
+  const std::vector<RuleId>& suspects = cause.attribution.suspects;
+  return std::find(suspects.begin(), suspects.end(), breach.rule) != suspects.end();
+}
+
+std::string line_for(const Cause& cause, const Observation& face, const Catalogue& catalogue) {
+  const bool is_shown_by_program = cause.scope == Cause::Scope::trait || cause.scope == Cause::Scope::syntax;
+  return line_of(*face.kind, cause.attribution.concerns,
+                 is_shown_by_program ? std::optional(face.specimen->text) : std::nullopt, catalogue);
+}
+
 }  // namespace
 
 std::vector<Disagreement> disagreements_of(const std::vector<Cause>& causes, const Catalogue& catalogue) {
@@ -54,9 +66,13 @@ std::vector<Disagreement> disagreements_of(const std::vector<Cause>& causes, con
   for (const Cause& cause : causes) {
     Disagreement& each = all.emplace_back(Disagreement{cause});
     each.name = line_of(*cause.example.kind, each.concerns(), std::nullopt, catalogue);
-    const bool is_shown_by_program =
-        cause.scope == Cause::Scope::trait || cause.scope == Cause::Scope::syntax;
-    each.line = is_shown_by_program ? each.name + ' ' + json_text(cause.example.specimen->text) : each.name;
+    std::vector<const Observation*> listed;
+    for (const Observation* face : cause.faces()) {
+      const auto is_like = [&](const Observation* other) { return other->sounds_like(*face); };
+      if (std::any_of(listed.begin(), listed.end(), is_like)) continue;
+      listed.push_back(face);
+      each.lines.push_back(line_for(cause, *face, catalogue));
+    }
   }
   std::stable_sort(all.begin(), all.end(), [](const Disagreement& a, const Disagreement& b) {
     return std::pair(a.cause.example.kind, a.concerns()) < std::pair(b.cause.example.kind, b.concerns());
@@ -65,7 +81,7 @@ std::vector<Disagreement> disagreements_of(const std::vector<Cause>& causes, con
     const auto is_namesake = [&](const Disagreement& other) {
       return other.cause.example.kind == each.cause.example.kind && other.concerns() == each.concerns();
     };
-    if (std::count_if(all.begin(), all.end(), is_namesake) > 1) each.name = each.line;
+    if (std::count_if(all.begin(), all.end(), is_namesake) > 1) each.name = each.lines.front();
   }
   return all;
 }
@@ -114,68 +130,159 @@ std::vector<std::string> KnownDisagreements::programs() const {
   return texts;
 }
 
+bool KnownDisagreements::Entry::names(const Breach& breach) const {
+  return concerns.rule == breach.rule && (!concerns.premise || concerns.premise == breach.premise);
+}
+
+bool KnownDisagreements::Entry::stands_for(const Breach& breach) const { return !program && names(breach); }
+
+const Observation* KnownDisagreements::Entry::reply_under(const Cause& cause) const {
+  const auto found = std::find_if(
+      cause.from_known.begin(), cause.from_known.end(),
+      [&](const Observation& each) { return each.kind == kind && each.specimen->text == program; });
+  return found != cause.from_known.end() ? &*found : nullptr;
+}
+
 bool KnownDisagreements::Entry::fits(const Disagreement& disagreement) const {
   const Cause& cause = disagreement.cause;
   // These may be any number of faults.
   if (cause.scope == Cause::Scope::undiagnosed) return false;
-  if (program) {
-    return std::any_of(cause.from_known.begin(), cause.from_known.end(), [&](const Observation& each) {
-      return each.kind == kind && each.specimen->text == *program;
-    });
-  }
-  const auto& [rule, premise] = disagreement.concerns();
-  return has_kind(cause.symptoms, kind) && concerns.rule == rule &&
-         (!concerns.premise || concerns.premise == premise);
+  if (!program) return has_kind(cause.symptoms, kind) && names(disagreement.concerns());
+  // Another seed may guess another rule. But a fault in a premise would have been named by it again.
+  const bool may_be_meant = !concerns.premise && cause.attribution.is_guess && is_suspected(cause, concerns);
+  return reply_under(cause) != nullptr && (names(disagreement.concerns()) || may_be_meant);
 }
 
 bool KnownDisagreements::Entry::nearly_fits(const Disagreement& disagreement) const {
-  const Cause& cause = disagreement.cause;
-  const std::vector<RuleId>& suspects = cause.attribution.suspects;
-  return !program && kind != DisagreementKind::accepts_ill_typed && cause.example.kind == kind &&
-         !disagreement.known && std::find(suspects.begin(), suspects.end(), concerns.rule) != suspects.end();
+  return !program && kind != DisagreementKind::accepts_ill_typed &&
+         has_kind(disagreement.cause.symptoms, kind) && is_suspected(disagreement.cause, concerns);
 }
 
-KnownDisagreements::Remarks KnownDisagreements::excuse(std::vector<Disagreement>& disagreements,
-                                                       const Catalogue& catalogue) const {
-  Remarks remarks;
-  const auto where = [&](const auto& holds) {
-    std::vector<Disagreement*> found;
-    for (Disagreement& each : disagreements) {
+bool KnownDisagreements::Entry::covers(const Cause& cause, const Observation& face) const {
+  // A switch is one fault, however it shows.
+  if (cause.model && &face == &cause.example) return true;
+  return program ? reply_under(cause)->sounds_like(face) : face.kind == kind;
+}
+
+/// Gives each line to the finding that it is about. A finding is known once its lines cover all its faces.
+class KnownDisagreements::Matching {
+ public:
+  Matching(std::vector<Disagreement>& findings, const Catalogue& catalogue)
+      : findings_(findings), catalogue_(catalogue) {}
+
+  Remarks match(const std::vector<Entry>& entries) {
+    std::vector<const Entry*> spare;
+    for (const Entry& entry : entries) {
+      if (!give_to_fitting(entry)) spare.push_back(&entry);
+    }
+    for (Disagreement& each : findings_) give_by_premises(each, spare);
+    for (const Entry* entry : spare) {
+      if (!give_to_nearest(*entry)) remarks_.unseen.push_back(text_of(*entry));
+    }
+    for (Disagreement& each : findings_) settle(each);
+    return std::move(remarks_);
+  }
+
+ private:
+  [[nodiscard]] std::string text_of(const Entry& entry) const {
+    return line_of(entry.kind, entry.concerns, entry.program, catalogue_);
+  }
+
+  void warn(const Entry& entry, std::string_view words) {
+    remarks_.warnings.push_back(fmt::format("the known line '{}' {}", text_of(entry), words));
+  }
+
+  template <typename Test>
+  [[nodiscard]] std::vector<const Disagreement*> where(const Test& holds) const {
+    std::vector<const Disagreement*> found;
+    for (const Disagreement& each : findings_) {
       if (holds(each)) found.push_back(&each);
     }
     return found;
-  };
-  std::vector<const Entry*> unmatched;
-  for (const Entry& entry : entries_) {
-    const std::vector<Disagreement*> fitting =
-        where([&](const Disagreement& each) { return entry.fits(each); });
-    if (fitting.empty()) unmatched.push_back(&entry);
-    for (Disagreement* each : fitting) {
+  }
+
+  /// Null if there is none.
+  const Observation* uncovered_face(const Disagreement& finding) {
+    const std::vector<const Entry*>& lines = given_[&finding];
+    for (const Observation* face : finding.cause.faces()) {
+      const auto covers = [&](const Entry* each) { return each->covers(finding.cause, *face); };
+      if (std::none_of(lines.begin(), lines.end(), covers)) return face;
+    }
+    return nullptr;
+  }
+
+  bool give_to_fitting(const Entry& entry) {
+    const auto fitting = where([&](const Disagreement& each) { return entry.fits(each); });
+    for (const Disagreement* each : fitting) {
       // A rule alone stands for a line for each of its premises.
       const auto is_rival = [&](const Disagreement* other) {
         return other != each && other->concerns() == each->concerns();
       };
       if (entry.program || std::none_of(fitting.begin(), fitting.end(), is_rival)) {
-        each->known = true;
+        entry.names(each->concerns()) ? given_[each].push_back(&entry) : take_to_mean(entry, *each);
       } else if (each == fitting.back()) {
-        remarks.warnings.push_back(
-            fmt::format("the known line '{}' fits more than one fault; give it its program",
-                        line_of(entry.kind, entry.concerns, entry.program, catalogue)));
+        const bool has_program = each->cause.scope != Cause::Scope::unrepeated;
+        warn(entry,
+             has_program ? "fits more than one fault; give it its program" : "fits more than one fault");
       }
     }
+    return !fitting.empty();
   }
-  for (const Entry* entry : unmatched) {
-    std::string line = line_of(entry->kind, entry->concerns, entry->program, catalogue);
-    const auto fitting = where([&](const Disagreement& each) { return entry->nearly_fits(each); });
-    if (fitting.size() != 1) {
-      remarks.unseen.push_back(std::move(line));
-      continue;
+
+  /// A fault that hides errors may be listed by the premises that it lets pass, if all of them are there.
+  void give_by_premises(const Disagreement& finding, std::vector<const Entry*>& spare) {
+    const Cause& cause = finding.cause;
+    if (cause.scope != Cause::Scope::trait || cause.overlooked.empty() || !uncovered_face(finding)) return;
+    std::vector<const Entry*> lines;
+    for (const Breach& breach : cause.overlooked) {
+      const auto found = std::find_if(spare.begin(), spare.end(), [&](const Entry* each) {
+        return each->kind == DisagreementKind::accepts_ill_typed && each->stands_for(breach);
+      });
+      if (found == spare.end()) return;
+      lines.push_back(*found);
     }
-    fitting.front()->known = true;
-    remarks.warnings.push_back(
-        fmt::format("the known line '{}' was taken to mean: {}", line, fitting.front()->line));
+    for (const Entry* line : lines) {
+      if (std::erase(spare, line) > 0) take_to_mean(*line, finding);
+    }
   }
-  return remarks;
+
+  bool give_to_nearest(const Entry& entry) {
+    const auto near = where([&](const Disagreement& each) {
+      return (entry.nearly_fits(each) || entry.reply_under(each.cause)) && uncovered_face(each);
+    });
+    if (near.size() != 1 || near.front()->cause.scope == Cause::Scope::undiagnosed) return false;
+    const Disagreement& finding = *near.front();
+    if (!entry.program && finding.cause.attribution.is_guess) {
+      take_to_mean(entry, finding);
+      return true;
+    }
+    warn(entry, "does not excuse a fault in another rule: " + finding.lines.front());
+    return false;
+  }
+
+  void take_to_mean(const Entry& entry, const Disagreement& finding) {
+    given_[&finding].push_back(&entry);
+    warn(entry, "was taken to mean: " + finding.lines.front());
+  }
+
+  void settle(Disagreement& finding) {
+    const Observation* face = uncovered_face(finding);
+    finding.known = face == nullptr;
+    if (finding.known || given_[&finding].empty()) return;
+    remarks_.warnings.push_back(fmt::format("'{}' is known only in part; no line excuses {}, which gave: {}",
+                                            finding.name, line_for(finding.cause, *face, catalogue_),
+                                            face->observed()));
+  }
+
+  std::vector<Disagreement>& findings_;
+  const Catalogue& catalogue_;
+  std::map<const Disagreement*, std::vector<const Entry*>> given_;
+  Remarks remarks_;
+};
+
+KnownDisagreements::Remarks KnownDisagreements::excuse(std::vector<Disagreement>& disagreements,
+                                                       const Catalogue& catalogue) const {
+  return Matching(disagreements, catalogue).match(entries_);
 }
 
 }  // namespace soundcheck

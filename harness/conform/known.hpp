@@ -11,8 +11,10 @@ namespace soundcheck {
 /// A finding, as it is reported.
 struct Disagreement {
   Cause cause;
-  std::string name{};  ///< "KIND RULE/premise", or as much as there is. Its `line`, if another has that name.
-  std::string line{};  ///< For a known file: that and its program, which tell it from any other fault.
+  std::string
+      name{};  ///< "KIND RULE/premise", or as much as there is. Its first line, if another has that name.
+  /// For a known file: one for each kind and message, with a program that tells it from any other fault.
+  std::vector<std::string> lines{};
   bool known = false;
   std::optional<GoingWrong> goes_wrong{};
   std::optional<std::string> saved{};
@@ -51,11 +53,20 @@ class KnownDisagreements {
     Breach concerns;
     std::optional<std::string> program;
 
+    /// Whether it has no program, and the breach is of its rule and premise.
+    [[nodiscard]] bool stands_for(const Breach& breach) const;
+    [[nodiscard]] bool names(const Breach& breach) const;
+    /// The wrong reply to its program, if that is of its kind and the cause accounts for it.
+    [[nodiscard]] const Observation* reply_under(const Cause& cause) const;
     [[nodiscard]] bool fits(const Disagreement& disagreement) const;
-    /// Whether it names a rule that the finding suspects, and might have named under another seed or release.
+    /// Whether it has no program, and names a rule that the finding only suspects.
     [[nodiscard]] bool nearly_fits(const Disagreement& disagreement) const;
+    /// For a cause that it fits: whether it speaks for this one of its faces.
+    [[nodiscard]] bool covers(const Cause& cause, const Observation& face) const;
     friend bool operator==(const Entry&, const Entry&) = default;
   };
+
+  class Matching;
 
   static Entry read_line(const std::string& line, const Catalogue& catalogue);
 

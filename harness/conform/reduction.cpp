@@ -79,15 +79,20 @@ class Reducer {
     return comparison_.observe(std::move(specimen), original_.request);
   }
 
+  [[nodiscard]] bool is_the_same(const Observation& seen) const {
+    return seen.resembles(original_) && seen.says_part_of(original_);
+  }
+
   bool agrees_on(const std::string& text) {
     const std::optional<Observation> seen = ask(text);
+    if (seen && seen->kind && !is_the_same(*seen)) result_.strays.push_back(*seen);
     return seen && seen->answered() && !seen->kind;
   }
 
   bool shows_it(const std::string& text) {
     std::optional<Observation> seen = ask(text);
     if (!seen || !seen->answered()) return false;
-    if (!seen->resembles(original_) || !seen->says_part_of(original_)) {
+    if (!is_the_same(*seen)) {
       (seen->kind ? result_.strays : result_.agreed).push_back(std::move(*seen));
       return false;
     }

@@ -154,6 +154,89 @@ class NoFalsePass(ProductTest):
         self.assertEqual([each["known"] for each in found if "null" in each["program"]], [False])
 
 
+# A checker of stlc that counts the calls, and first does the fault. The program is $p.
+WRAPPER = """#!/bin/sh
+p=$(cat "$1")
+echo >>{folder}/calls
+calls=$(wc -l <{folder}/calls)
+refuse() {{ echo "$1" >&2; exit 1; }}
+check() {{ {binary} check "$1"; }}
+{fault}
+check "$1"
+"""
+
+
+class KnownLines(ProductTest):
+    HD = 'rejects-well-typed T-Hd "hd\\n"\n'
+
+    def conform(self, status, fault, known, *flags, count=30):
+        self.write("calls", "")
+        self.write("known", known)
+        self.write("tool", WRAPPER.format(folder=shlex.quote(str(self.folder)), binary=SELF, fault=fault)).chmod(0o755)
+        return self.answer(status, *STLC, "--count", count, "--no-corpus", "--check-cmd", "./tool", "--known", "known", *flags)
+
+    def new(self, *arguments, **options):
+        return [each for each in self.conform(1, *arguments, **options)["disagreements"] if not each["known"]]
+
+    def test_a_rejection_does_not_excuse_a_crash(self):
+        self.conform(0, "case $p in *hd*) refuse unsupported; esac", self.HD)
+        found = self.new('case $p in *hd*) check "$1" || kill -SEGV $$; refuse unsupported; esac', self.HD)
+        self.assertEqual({each["kind"] for each in found}, {"crash"})
+
+    def test_each_kind_needs_a_line(self):
+        fault = 'case $p in *hd*) check "$1" || exit 0; refuse unsupported; esac'
+        (found,) = self.new(fault, self.HD, count=40)
+        self.assertEqual(found["kind"], "accepts-ill-typed")
+        self.conform(0, fault, self.HD + found["known_line"], count=40)
+
+    def test_each_message_needs_a_line(self):
+        fault = 'case $p in *"(hd "*) refuse "error: unsupported";; *hd*) refuse "error: bare primitive"; esac'
+        line = 'rejects-well-typed T-Hd "(hd nil)\\n"\n'
+        (found,) = self.new(fault, line)
+        self.assertIn(self.HD.strip(), found["known_line"].split("\n"))
+        self.conform(0, fault, line + self.HD)
+
+    def test_a_hang_does_not_excuse_one_that_was_cut_short(self):
+        fault = '[ "$p" != hd ] || exec sleep 99; [ $calls != 20 ] || exec sleep 99'
+        answer = self.conform(2, fault, 'timeout T-Hd "hd\\n"\n', "--timeout", 1, count=15)
+        self.assertIn("may be another hang", answer["warnings"][-1])
+
+    def test_a_rule_does_not_excuse_a_fault_that_only_uses_it(self):
+        answer = self.conform(1, 'case $p in *"(hd "*) refuse unsupported; esac', "rejects-well-typed T-App\n", count=40)
+        self.assertEqual(summary(answer), [("rejects-well-typed", "T-Hd")])
+        self.assertIn("another rule", answer["warnings"][0])
+
+    def test_a_program_does_not_excuse_a_fault_in_another_rule(self):
+        for fault, line, rule in [("*nil*) refuse unknown", 'rejects-well-typed T-Hd "(hd nil)\\n"', "T-Nil"),
+                                  ("*+*) exit 0", 'accepts-ill-typed T-App/argument "(+ +)\\n"', "T-Plus")]:
+            self.assertEqual([each["rule"] for each in self.new(f"case $p in {fault}; esac", line)], [rule])
+
+    def test_flaky_crashes_are_told_apart_by_their_messages(self):
+        fault = 'case $calls in 5) echo out of memory >&2; kill -ABRT $$;; 15|20) echo failed in unify >&2; kill -ABRT $$; esac'
+        self.assertCountEqual([each["count"] for each in self.new(fault, "crash\n", count=15)], [1, 2])
+
+    def test_faults_of_syntax_are_told_apart_by_their_messages(self):
+        self.write("tab.yaml", 'format: 1\nlanguage: stlc\ncases:\n- {name: tab, program: "((+\\t2) 4)", check: accept}')
+        fault = 'case $p in *"  "*) refuse "double space";; *"\t"*) refuse "illegal character"; esac'
+        (found,) = self.new(fault, 'rejects-well-typed "((+  2)3)"\n', "--corpus", "tab.yaml", count=5)
+        self.assertIn("illegal character", found["observed"])
+
+    def test_a_crash_on_the_reprinted_program_is_kept(self):
+        fault = 'case $p in "(hd ((cons 41) nil))") kill -SEGV $$;; *hd*) refuse unsupported; esac'
+        found = self.new(fault, 'rejects-well-typed T-Hd "(hd  ((cons 41) nil))\\n"\n', count=20)
+        self.assertEqual([each["kind"] for each in found], ["crash"])
+
+    def test_a_fault_that_hides_errors_may_be_listed_by_their_premises(self):
+        fault = "case $p in *λ*) exit 0; esac"
+        lines = [f"accepts-ill-typed {name}\n" for name in ("T-Var/bound", "T-App/function", "T-App/argument")]
+        answer = self.conform(0, fault, "".join(lines))
+        self.assertEqual((summary(answer), answer["unseen_known"]), ([("accepts-ill-typed", "T-Abs")], []))
+        self.conform(1, fault, "".join(lines[1:]))
+
+    def test_the_rule_for_a_limit_on_length_is_a_guess(self):
+        self.assertEqual([each["guess"] for each in self.new('[ ${#p} -le 150 ] || refuse "too long"', "")], [True])
+
+
 class Files(ProductTest):
     FILES = ["--report", "out.json", "--junit", "out.xml"]
 
@@ -170,14 +253,24 @@ class Files(ProductTest):
         self.assertIn("<dt>with</dt><dd><code>T-Var/bound", page)
 
     def test_no_earlier_pass_survives_a_failed_run(self):
-        passing = [*STLC, "--count", 3, "--no-corpus", *self.FILES, "--check-cmd"]
-        for failing in ["false"], ["true", "--with", "no-such-switch"], ["true", "--known", "missing"]:
-            self.expect(0, *passing, f"{SELF} check {{}}")
+        def command(*flags, language="stlc", tool=f"{SELF} check {{}}"):
+            return ["conform", language, *flags, "--seed", 1, "--count", 3, "--no-corpus", *self.FILES, "--check-cmd", tool]
+        self.write("bad.lang.yaml", "[")
+        bad_flags = ["--with", "no-such-switch"], ["--known", "missing"], ["--timeout", "abc"], ["--result", "valu"], ["--bogus"]
+        for failing in [command(tool="false"), command(language="stcl"), command(language="bad.lang.yaml"),
+                        *(command(*flags) for flags in bad_flags)]:
+            self.expect(0, *command())
             self.assertTrue(json.loads((self.folder / "out.json").read_text())["finished"])
-            self.expect(2, *passing, *failing)
+            self.expect(2, *failing)
             self.assertFalse(json.loads((self.folder / "out.json").read_text())["finished"])
             self.assertIsNotNone(xml.parse(self.folder / "out.xml").find(".//error"))
         self.refused("its run failed", "report", "--out", "site", "out.json")
+
+    def test_a_bad_path_for_one_report_does_not_save_the_other(self):
+        passing = [*STLC, "--count", 3, "--no-corpus", "--check-cmd", f"{SELF} check {{}}", "--report", "out.json"]
+        self.expect(0, *passing)
+        self.expect(2, *passing, "--junit", "missing/out.xml")
+        self.assertFalse(json.loads((self.folder / "out.json").read_text())["finished"])
 
     def test_edited_programs_are_sent(self):
         command = [*STLC, "--count", 40, "--no-corpus", "--server", server(BINARY, "stlc")]
