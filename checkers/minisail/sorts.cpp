@@ -62,7 +62,7 @@ Sorts::Sort Sorts::new_sort(const Base& base) {
     case Form::primitive: return primitive_sort(base.kind);
     case Form::vector: {
       if (lengths_only_) return datatype("Vector", "(vector% (length% Int))");
-      const std::string element = part(base.parts[1]);
+      const std::string& element = part(base.parts[1]);
       if (element != "String" && !element.starts_with("(Seq "))
         return whole({fmt::format("(Seq {})", element)});
       // Z3 4.8.12 proves false claims about a sequence whose elements are bare sequences, and gives up on

@@ -86,7 +86,8 @@ SharedSpecimen Causes::without(const std::vector<Cause*>& causes, const Observat
   std::optional<std::string> text = seen.specimen->text;
   for (const Cause* cause : causes) {
     const std::optional<Trait> handle = cause->handle();
-    if (!handle || !(text = inquiry_.variation.without(*text, *handle))) return nullptr;
+    text = handle ? inquiry_.variation.without(*text, *handle) : std::nullopt;
+    if (!text) return nullptr;
   }
   Specimen rest = inquiry_.reference.only_for(seen.request).examine(std::move(*text), seen.specimen->fuel);
   const auto is_left = [&](const Cause* cause) { return has(rest.traits(seen.request), *cause->key); };

@@ -148,6 +148,7 @@ std::vector<SharedSpecimen> Supply::near_misses(std::size_t count) {
             take_edited(Verdict::reject, count / programs_for_an_edited_one / 2));
   restock(count * surplus);
   std::vector<Aim*> open;
+  open.reserve(aims_.size());
   for (auto& [breach, aim] : aims_) open.push_back(&aim);
   std::vector<Draft> drafts;
   while (drafts.size() + edited.size() < count) {
